@@ -1,0 +1,27 @@
+package unravel.imaging;
+
+import org.jspecify.annotations.Nullable;
+
+/** Frames that are read as they are needed. A frame is row-major, and NaN marks a pixel outside the field. */
+public interface FrameSource extends AutoCloseable {
+    int width();
+
+    int height();
+
+    int frameCount();
+
+    boolean isComplex();
+
+    Calibration calibration();
+
+    /** The file's own units per unit of {@link #read}: 1 unless its values do not fit a float. */
+    default double valueScale() {
+        return 1;
+    }
+
+    /** Fills the caller's arrays, from any thread. {@code imaginary} is given exactly when the frames are complex. */
+    void read(int frame, float[] real, float @Nullable [] imaginary);
+
+    @Override
+    default void close() {}
+}

@@ -1,0 +1,80 @@
+package unravel;
+
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
+import java.io.ObjectInputStream;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+
+class ArchitectureTest {
+    private static final List<String> LAYERS = Stream.of(
+                    "support",
+                    "geometry",
+                    "imaging",
+                    "settings",
+                    "curve",
+                    "preprocess",
+                    "solver",
+                    "analysis",
+                    "simulate",
+                    "io",
+                    "figure",
+                    "pipeline",
+                    "experiment",
+                    "cli",
+                    "ui")
+            .map(name -> "unravel." + name + "..")
+            .toList();
+    private static final JavaClasses CLASSES = new ClassFileImporter()
+            .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)
+            .importPackages("unravel");
+
+    @Test
+    void aPackageImportsOnlyThoseBeforeIt() {
+        for (int i = 0; i + 1 < LAYERS.size(); i++) {
+            noClasses()
+                    .that()
+                    .resideInAPackage(LAYERS.get(i))
+                    .should()
+                    .dependOnClassesThat()
+                    .resideInAnyPackage(LAYERS.subList(i + 1, LAYERS.size()).toArray(String[]::new))
+                    .allowEmptyShould(true)
+                    .check(CLASSES);
+        }
+    }
+
+    @Test
+    void everyClassBelongsToALayer() {
+        classes()
+                .that()
+                .resideOutsideOfPackage("unravel")
+                .should()
+                .resideInAnyPackage(LAYERS.toArray(String[]::new))
+                .check(CLASSES);
+    }
+
+    @Test
+    void javaFxStaysInsideTheWindow() {
+        noClasses()
+                .that()
+                .resideOutsideOfPackage("unravel.ui..")
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage("javafx..")
+                .check(CLASSES);
+    }
+
+    @Test
+    void nothingIsReadByJavaSerialisation() {
+        noClasses()
+                .should()
+                .dependOnClassesThat()
+                .areAssignableTo(ObjectInputStream.class)
+                .check(CLASSES);
+    }
+}
