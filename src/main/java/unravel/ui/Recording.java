@@ -1,0 +1,32 @@
+package unravel.ui;
+
+import java.nio.file.Path;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import unravel.curve.Track;
+import unravel.imaging.Calibration;
+import unravel.imaging.FrameSource;
+
+/**
+ * What is open in the window.
+ *
+ * @param file null for a built-in example
+ * @param frames null when a project's stack could not be found
+ * @param calibration the file's own
+ * @param truth an example's true tracks; empty for a real recording
+ */
+public record Recording(
+        String name,
+        @Nullable Path file,
+        @Nullable FrameSource frames,
+        int width,
+        int height,
+        int frameCount,
+        Calibration calibration,
+        List<Track> truth) {
+
+    public static Recording of(String name, @Nullable Path file, FrameSource frames, List<Track> truth) {
+        return new Recording(
+                name, file, frames, frames.width(), frames.height(), frames.frameCount(), frames.calibration(), truth);
+    }
+}
