@@ -49,6 +49,16 @@
       <version>2.0.1</version>
     </dependency>
     <dependency>
+      <groupId>org.commonmark</groupId>
+      <artifactId>commonmark</artifactId>
+      <version>0.33.0</version>
+    </dependency>
+    <dependency>
+      <groupId>org.commonmark</groupId>
+      <artifactId>commonmark-ext-gfm-tables</artifactId>
+      <version>0.33.0</version>
+    </dependency>
+    <dependency>
       <groupId>org.jfree</groupId>
       <artifactId>jfreechart</artifactId>
       <version>1.5.6</version>
@@ -175,6 +185,14 @@
     <resources>
       <resource>
         <directory>resources</directory>
+      </resource>
+      <resource>
+        <directory>docs</directory>
+        <targetPath>unravel/ui/help</targetPath>
+        <includes>
+          <include>tuning.md</include>
+          <include>first-reconstruction.md</include>
+        </includes>
       </resource>
     </resources>
     <plugins>
