@@ -1,0 +1,24 @@
+package unravel.simulate;
+
+import java.util.List;
+import unravel.curve.Track;
+import unravel.imaging.Stack;
+import unravel.settings.PsfSigma;
+
+/**
+ * A simulated stack with the sources that were drawn into it.
+ *
+ * @param required for each true track and each of its frames, whether a reconstruction has to find it; a source that
+ *     is fading in or out, or lies at the border, counts neither for nor against
+ * @param psfSigma the width of the PSF's main lobe at the middle row
+ * @param noise the root mean square of the noise at the middle row, both parts together when it is complex
+ * @param matchRadius how far, in pixels, a position may lie from the truth and still be right
+ */
+public record Simulation(
+        Stack stack, List<Track> truth, List<boolean[]> required, PsfSigma psfSigma, double noise, double matchRadius) {
+
+    /** The PSF's full width at half its maximum, averaged over both axes. */
+    double psfWidth() {
+        return Math.sqrt(2 * Math.log(2)) * (psfSigma.x() + psfSigma.y());
+    }
+}
