@@ -1,0 +1,28 @@
+package unravel.analysis;
+
+import unravel.settings.Choice;
+
+/** What a map's pixels hold. */
+public enum MapKind implements Choice {
+    /** How many tracks pass through the pixel. */
+    DENSITY("Density"),
+    /** Their mean speed; NaN where there is none. */
+    SPEED("Speed"),
+    /** Their number, positive where they move up the image on average and negative where down. */
+    FLOW("Up and down flow"),
+    /** Their mean true heading in degrees, from +x towards +y, between -180 and 180; NaN where there is none. */
+    DIRECTION("Heading"),
+    /** The mean power of the cleaned frames, in dB below the strongest pixel. It needs no tracks. */
+    DOPPLER("Power Doppler");
+
+    private final String label;
+
+    MapKind(String label) {
+        this.label = label;
+    }
+
+    @Override
+    public String label() {
+        return label;
+    }
+}
