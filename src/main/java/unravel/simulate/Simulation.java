@@ -17,6 +17,10 @@ import unravel.settings.PsfSigma;
 public record Simulation(
         Stack stack, List<Track> truth, List<boolean[]> required, PsfSigma psfSigma, double noise, double matchRadius) {
 
+    boolean isRequired(int source, int frame) {
+        return required.get(source)[frame - truth.get(source).firstFrame()];
+    }
+
     /** The PSF's full width at half its maximum, averaged over both axes. */
     double psfWidth() {
         return Math.sqrt(2 * Math.log(2)) * (psfSigma.x() + psfSigma.y());
