@@ -1,0 +1,16 @@
+package unravel.io;
+
+import java.util.List;
+import unravel.imaging.Calibration;
+
+/** What a format's reader found. Its size has passed {@link Limits}. */
+record StoredStack(
+        String format,
+        int width,
+        int height,
+        int frameCount,
+        SampleType type,
+        boolean complex,
+        Calibration calibration,
+        List<AmbiguousFileException.Answer> axisOrders,
+        Planes planes) {}
