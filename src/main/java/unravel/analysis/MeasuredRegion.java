@@ -9,8 +9,4 @@ public record MeasuredRegion(double x, double y, double width, double height) {
             throw new InputException("A measuring region needs a width and a height above zero.");
         }
     }
-
-    boolean contains(double column, double row) {
-        return column >= x && column < x + width && row >= y && row < y + height;
-    }
 }

@@ -1,0 +1,133 @@
+package unravel.analysis;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import unravel.curve.Track;
+
+/**
+ * Where tracks cross a line, and how fast. It is taken from the curves themselves, so a map's zoom does not enter.
+ *
+ * @param distance the middle of each bin, from the line's first end, in the fine length unit
+ * @param density the crossings in each bin
+ * @param speed their mean speed; NaN in an empty bin
+ * @param peak the strongest vessel on the line, in the fine length unit along it
+ * @param width that vessel's full width at half maximum, at right angles to its flow; NaN when there is no clear peak
+ * @param meanSpeed the mean over all crossings
+ */
+public record LineProfile(
+        Units units,
+        int crossings,
+        double[] distance,
+        double[] density,
+        double[] speed,
+        Peak peak,
+        double width,
+        double meanSpeed)
+        implements Measurement {
+
+    /** Where the smoothed density falls to half of its maximum on either side; NaN when it does not. */
+    public record Peak(double from, double to) {
+        static final Peak NONE = new Peak(Double.NaN, Double.NaN);
+    }
+
+    /** {@code along} is in pixel widths; {@code squareness} is the sine of the angle between track and line. */
+    private record Crossing(double along, double speed, double squareness) {}
+
+    public static LineProfile of(MeasuredLine line, List<Track> tracks, Units units, HeadingRange headings) {
+        Crossings found = new Crossings(line, units);
+        CurveTracer tracer = new CurveTracer(units, headings, 0.005);
+        for (Track track : tracks) {
+            found.previous = Double.NaN;
+            tracer.trace(track, found);
+        }
+        List<Crossing> all = found.all;
+        Peak peak = PeakFinder.find(all.stream().mapToDouble(Crossing::along).toArray(), found.length);
+        double squareness = all.stream()
+                .filter(crossing -> crossing.along >= peak.from && crossing.along <= peak.to)
+                .mapToDouble(Crossing::squareness)
+                .average()
+                .orElse(Double.NaN);
+        int bins = binCount(all.size(), found.length / (peak.to - peak.from));
+        double[] density = new double[bins];
+        double[] speed = new double[bins];
+        double[] distance = new double[bins];
+        for (Crossing crossing : all) {
+            int bin = Math.min(bins - 1, (int) (crossing.along / found.length * bins));
+            density[bin]++;
+            speed[bin] += crossing.speed * units.speed();
+        }
+        double meanSpeed = Arrays.stream(speed).sum() / all.size();
+        double fine = units.fineLength();
+        Arrays.setAll(speed, bin -> speed[bin] / density[bin]);
+        Arrays.setAll(distance, bin -> (bin + 0.5) / bins * found.length * fine);
+        return new LineProfile(
+                units,
+                all.size(),
+                distance,
+                density,
+                speed,
+                new Peak(peak.from * fine, peak.to * fine),
+                (peak.to - peak.from) * squareness * fine,
+                meanSpeed);
+    }
+
+    private static int binCount(int crossings, double peaksInLine) {
+        double wanted = Double.isNaN(peaksInLine) ? 2 * Math.sqrt(crossings) : peaksInLine * 1.3 * Math.cbrt(crossings);
+        return (int) Math.max(12, Math.min(160, wanted));
+    }
+
+    @Override
+    public List<Quantity> quantities() {
+        return List.of(
+                new Quantity("Vessel width (FWHM)", width, units.fineLengthUnit()),
+                new Quantity("Crossings", crossings, ""),
+                new Quantity("Mean speed", meanSpeed, units.speedUnit()));
+    }
+
+    @Override
+    public List<Series> curve() {
+        return List.of(
+                new Series("Distance along the line", units.fineLengthUnit(), distance),
+                new Series("Tracks", "", density),
+                new Series("Speed", units.speedUnit(), speed));
+    }
+
+    private static final class Crossings implements CurveTracer.Chords {
+        /** A track that wavers on the line crosses it once. */
+        private static final double SAME_PLACE = 1;
+
+        private final List<Crossing> all = new ArrayList<>();
+        private final MeasuredLine line;
+        private final double aspect;
+        private final double length;
+        private final double alongX;
+        private final double alongY;
+        private double previous;
+
+        Crossings(MeasuredLine line, Units units) {
+            this.line = line;
+            aspect = units.aspect();
+            length = units.norm(line.x2() - line.x1(), line.y2() - line.y1());
+            alongX = (line.x2() - line.x1()) / length;
+            alongY = (line.y2() - line.y1()) * aspect / length;
+        }
+
+        @Override
+        public void accept(double x0, double y0, double x1, double y1, double vx, double vy) {
+            double before = (x0 - line.x1()) * alongY - (y0 - line.y1()) * aspect * alongX;
+            double after = (x1 - line.x1()) * alongY - (y1 - line.y1()) * aspect * alongX;
+            if ((before < 0) == (after < 0)) {
+                return;
+            }
+            double share = before / (before - after);
+            double along = (x0 + share * (x1 - x0) - line.x1()) * alongX
+                    + (y0 + share * (y1 - y0) - line.y1()) * aspect * alongY;
+            if (along >= 0 && along <= length && !(Math.abs(along - previous) < SAME_PLACE)) {
+                double speed = Math.hypot(vx, vy);
+                all.add(new Crossing(along, speed, Math.abs(vx * alongY - vy * alongX) / speed));
+                previous = along;
+            }
+        }
+    }
+}
