@@ -1,0 +1,10 @@
+package unravel.figure;
+
+/** Takes the many short lines that tracks are made of. */
+@FunctionalInterface
+interface Pen {
+    void line(double u0, double v0, double u1, double v1, int rgb);
+
+    /** Puts what was collected on the picture. */
+    default void finish() {}
+}
