@@ -18,7 +18,8 @@ record Source(int firstFrame, double[] x, double[] y, double[] amplitude, boolea
         List<Track> truth = IntStream.range(0, sources.size())
                 .mapToObj(id -> sources.get(id).toTrack(id))
                 .toList();
-        return new Simulation(stack, truth, sources.stream().map(Source::required).toList(), psf, noise, matchRadius);
+        return new Simulation(
+                stack, truth, sources.stream().map(Source::required).toList(), psf, noise, matchRadius);
     }
 
     Source slice(int from, int to) {

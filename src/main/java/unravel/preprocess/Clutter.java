@@ -1,0 +1,108 @@
+package unravel.preprocess;
+
+import org.jspecify.annotations.Nullable;
+import unravel.imaging.Stack;
+import unravel.support.InputException;
+import unravel.support.Workers;
+
+/**
+ * The SVD clutter filter: the ways in which tissue changes over time, to be projected out of every pixel.
+ *
+ * @param vectors orthonormal, each with its real parts and then any imaginary parts
+ * @param singularValues in the file's units; scaled up from a sample of the pixels, which overstates those of noise
+ */
+record Clutter(double[][] vectors, double[] singularValues) {
+    private static final Clutter NONE = new Clutter(new double[0][], new double[0]);
+    /** The steps beyond the cut that it takes for the spectrum around the cut to settle. */
+    private static final int SPARE_STEPS = 24;
+
+    private static final int FIRST_GUESS = 3;
+    private static final int SHOWN_BEYOND_CUT = 12;
+    private static final int TILE_PIXELS = 1200;
+
+    /** Decides the rank from the stack when none is given. */
+    static Clutter find(Stack stack, @Nullable Integer givenRank, Workers workers) {
+        if (givenRank != null && givenRank >= stack.frameCount()) {
+            throw new InputException("Removing " + givenRank + " singular vectors would leave nothing of "
+                    + stack.frameCount() + " frames: choose a lower clutter rank.");
+        }
+        if (givenRank != null && givenRank == 0) {
+            return NONE;
+        }
+        PixelSample sample = PixelSample.of(stack, workers);
+        if (sample.size() == 0) {
+            return NONE;
+        }
+        Lanczos lanczos = new Lanczos(sample, workers);
+        TissueRank tissue = new TissueRank(sample);
+        int rank = givenRank == null ? FIRST_GUESS : givenRank;
+        Lanczos.Spectrum spectrum;
+        do {
+            spectrum = lanczos.after(rank + rank / 2 + SPARE_STEPS);
+            rank = givenRank == null ? tissue.in(spectrum) : givenRank;
+        } while (spectrum.size() < Math.min(rank + SPARE_STEPS, stack.frameCount()));
+
+        double[][] vectors = new double[rank][];
+        for (int index = 0; index < rank; index++) {
+            vectors[index] = spectrum.vector(index);
+        }
+        double[] values = new double[Math.min(spectrum.size(), rank + SHOWN_BEYOND_CUT)];
+        for (int index = 0; index < values.length; index++) {
+            values[index] = stack.valueScale() * Math.sqrt(spectrum.energy(index) * sample.pixelsPerSeries());
+        }
+        return new Clutter(vectors, values);
+    }
+
+    int rank() {
+        return vectors.length;
+    }
+
+    /** Writes to the stack, all of whose values must be finite. */
+    void removeFrom(Stack stack, Workers workers) {
+        int pixels = stack.width() * stack.height();
+        float[][] imageReal = new float[rank()][pixels];
+        float[][] imageImaginary = stack.isComplex() ? new float[rank()][pixels] : imageReal;
+        int tiles = (pixels + TILE_PIXELS - 1) / TILE_PIXELS;
+        workers.forEach(tiles, tile -> {
+            int from = (int) ((long) tile * pixels / tiles);
+            int to = (int) ((tile + 1L) * pixels / tiles);
+            for (int frame = 0; frame < stack.frameCount(); frame++) {
+                workers.cancellation().throwIfRequested();
+                addToImages(stack, frame, imageReal, imageImaginary, from, to);
+            }
+            for (int frame = 0; frame < stack.frameCount(); frame++) {
+                workers.cancellation().throwIfRequested();
+                subtractImages(stack, frame, imageReal, imageImaginary, from, to);
+            }
+        });
+    }
+
+    /** Each vector's image gains the frame times the conjugate of the vector's value there. */
+    private void addToImages(Stack stack, int frame, float[][] imageReal, float[][] imageImaginary, int from, int to) {
+        float[] real = stack.real()[frame];
+        float[][] imaginary = stack.imaginary();
+        for (int index = 0; index < vectors.length; index++) {
+            float re = (float) vectors[index][frame];
+            if (imaginary == null) {
+                Vectors.addScaled(imageReal[index], re, real, 0, real, from, to);
+            } else {
+                float im = (float) vectors[index][stack.frameCount() + frame];
+                Vectors.addScaled(imageReal[index], re, real, im, imaginary[frame], from, to);
+                Vectors.addScaled(imageImaginary[index], -im, real, re, imaginary[frame], from, to);
+            }
+        }
+    }
+
+    private void subtractImages(
+            Stack stack, int frame, float[][] imageReal, float[][] imageImaginary, int from, int to) {
+        float[][] imaginary = stack.imaginary();
+        for (int index = 0; index < vectors.length; index++) {
+            float re = (float) vectors[index][frame];
+            float im = imaginary == null ? 0 : (float) vectors[index][stack.frameCount() + frame];
+            Vectors.addScaled(stack.real()[frame], -re, imageReal[index], im, imageImaginary[index], from, to);
+            if (imaginary != null) {
+                Vectors.addScaled(imaginary[frame], -im, imageReal[index], -re, imageImaginary[index], from, to);
+            }
+        }
+    }
+}
