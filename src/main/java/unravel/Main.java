@@ -1,0 +1,33 @@
+package unravel;
+
+import java.awt.GraphicsEnvironment;
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+import unravel.cli.Terminal;
+import unravel.support.InputException;
+import unravel.ui.UnravelWindow;
+
+/** Starts a command or the window. JavaFX is loaded only for the window. */
+public final class Main {
+    private static final String WITHOUT_DISPLAY =
+            "On a machine without one, use \"unravel reconstruct\"; \"unravel --help\" lists the commands.";
+
+    private Main() {}
+
+    public static void main(String[] arguments) {
+        System.exit(Terminal.run(arguments, Main::openWindow));
+    }
+
+    private static void openWindow(@Nullable Path file) {
+        if (GraphicsEnvironment.isHeadless() && System.getProperty("glass.platform") == null) {
+            throw new InputException("There is no display for the window. " + WITHOUT_DISPLAY);
+        }
+        try {
+            UnravelWindow.launch(file);
+        } catch (UnsupportedOperationException toolkitFailure) {
+            throw new InputException(
+                    "The window needs a display and GTK 3 (" + toolkitFailure.getMessage() + "). " + WITHOUT_DISPLAY,
+                    toolkitFailure);
+        }
+    }
+}

@@ -1,0 +1,209 @@
+package unravel.pipeline;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.IntConsumer;
+import org.jspecify.annotations.Nullable;
+import unravel.imaging.Calibration;
+import unravel.imaging.Stack;
+import unravel.io.AmbiguousFileException;
+import unravel.io.OpenStack;
+import unravel.io.ReadOptions;
+import unravel.io.StackFiles;
+import unravel.settings.Settings;
+import unravel.solver.StopReason;
+import unravel.support.InputException;
+import unravel.support.Workers;
+
+/** One stack of any length, or many block files, to be solved part by part with the same settings. */
+public final class Acquisition implements AutoCloseable {
+    /** Measured frame rates differ a little from file to file. */
+    private static final double CALIBRATION_TOLERANCE = 0.005;
+
+    private final Plan plan;
+    /** The stack that was read last, kept because opening can cost as much as reading. */
+    private @Nullable OpenStack open;
+
+    private Acquisition(Plan plan, OpenStack open) {
+        this.plan = plan;
+        this.open = open;
+    }
+
+    /**
+     * @param stacks files, folders of numbered images, or folders of block files
+     * @throws InputException when no block can be read, or the selection misses the stack
+     */
+    public static Acquisition open(List<Path> stacks, ReadOptions options, Settings settings) {
+        List<Path> files = blockFiles(stacks);
+        OpenStack first = firstReadable(files, options);
+        try {
+            List<Excerpt> windows = Excerpt.windows(first, settings);
+            List<Plan.Part> parts = new ArrayList<>();
+            if (files.size() == 1) {
+                windows.forEach(
+                        window -> parts.add(new Plan.Part(files.get(0), 0, window.firstFrame(), window.lastFrame())));
+            } else {
+                files.forEach(file -> parts.add(new Plan.Part(file, parts.size(), 0, first.frameCount() - 1)));
+            }
+            Path origin = stacks.size() == 1 ? stacks.get(0) : first.path();
+            return new Acquisition(
+                    new Plan(
+                            origin,
+                            options,
+                            settings,
+                            first.width(),
+                            first.height(),
+                            first.frameCount(),
+                            first.calibration(),
+                            List.copyOf(parts)),
+                    first);
+        } catch (InputException refusal) {
+            first.close();
+            throw naming(first.path(), refusal);
+        }
+    }
+
+    public Plan plan() {
+        return plan;
+    }
+
+    /**
+     * Solves the shard's parts in turn. A part that fails is recorded, and the others go on. When stopped, it returns
+     * the parts that were finished.
+     *
+     * @param folder where finished parts are kept, so that a later run can resume; null keeps nothing
+     * @param listener called on this thread, when a part changes its status and a few times a second in between
+     */
+    public QueueState run(@Nullable Path folder, Shard shard, Consumer<QueueState> listener, Workers workers) {
+        return new QueueRun(this, folder == null ? null : new Checkpoints(folder, plan), shard, listener).run(workers);
+    }
+
+    @Override
+    public void close() {
+        OpenStack closing = open;
+        open = null;
+        if (closing != null) {
+            closing.close();
+        }
+    }
+
+    /** A block file that is itself long is solved in windows too. The result is partial when it was stopped. */
+    BlockResult solve(Plan.Part part, IntConsumer trackCount, Workers workers) {
+        try {
+            List<Excerpt> windows = Excerpt.windows(stack(part.file()), plan.settings());
+            Excerpt last = windows.get(windows.size() - 1);
+            WindowJoiner joiner = new WindowJoiner(plan.settings().model().mass());
+            BlockResult summary = null;
+            for (Excerpt window : windows) {
+                if (plan.blockCount() > 1 || window.firstFrame() == part.firstFrame()) {
+                    BlockResult result = window.placed(prepare(part.file(), window, window.equals(last), workers)
+                            .solve(
+                                    plan.settings().model(),
+                                    List.of(),
+                                    progress -> trackCount.accept(progress.trackCount()),
+                                    workers));
+                    joiner.add(window.firstFrame(), window.lastFrame(), result);
+                    summary = summary == null || result.stopReason() != StopReason.CERTIFICATE ? result : summary;
+                }
+            }
+            if (summary == null) {
+                throw new InputException("It has changed since the run began.");
+            }
+            return new BlockResult(
+                    joiner.tracks(), summary.estimates(), summary.stopReason(), summary.rounds(), summary.energy());
+        } catch (InputException refusal) {
+            throw naming(part.file(), refusal);
+        }
+    }
+
+    /** A method of its own, so that the raw frames are garbage while the solver runs. */
+    private PreparedBlock prepare(Path file, Excerpt window, boolean lastOfFile, Workers workers) {
+        Stack raw = window.load(stack(file), workers.cancellation());
+        if (lastOfFile) {
+            close();
+        }
+        return PreparedBlock.of(raw, plan.settings(), workers);
+    }
+
+    private OpenStack stack(Path file) {
+        if (open != null && open.path().equals(file)) {
+            return open;
+        }
+        close();
+        OpenStack stack = StackFiles.open(file, plan.options());
+        try {
+            requireLikeFirst(stack);
+        } catch (InputException misfit) {
+            stack.close();
+            throw misfit;
+        }
+        open = stack;
+        return stack;
+    }
+
+    private void requireLikeFirst(OpenStack stack) {
+        if (stack.width() != plan.width() || stack.height() != plan.height()) {
+            throw new InputException("Its frames have " + stack.width() + " x " + stack.height()
+                    + " pixels and those of the first block " + plan.width() + " x " + plan.height()
+                    + ", so their tracks cannot be pooled.");
+        }
+        Calibration own = plan.settings().calibration().orElse(stack.calibration());
+        Calibration first = plan.calibration();
+        Calibration.PixelSize size = own.pixelSize();
+        Calibration.PixelSize firstSize = first.pixelSize();
+        boolean samePixels = size == null || firstSize == null
+                ? Objects.equals(size, firstSize)
+                : near(size.xMm(), firstSize.xMm()) && near(size.yMm(), firstSize.yMm());
+        if (!samePixels || !near(own.frameRateHz(), first.frameRateHz())) {
+            throw new InputException("Its pixel size or frame rate is not that of the first block; "
+                    + "enter the calibration if their tracks are to be pooled.");
+        }
+    }
+
+    private static boolean near(@Nullable Double one, @Nullable Double other) {
+        return one == null || other == null
+                ? Objects.equals(one, other)
+                : Math.abs(one - other) <= CALIBRATION_TOLERANCE * other;
+    }
+
+    private static List<Path> blockFiles(List<Path> stacks) {
+        List<Path> files = stacks.stream()
+                .flatMap(stack -> StackFiles.blocks(stack).stream())
+                .toList();
+        Set<Path> seen = new HashSet<>();
+        for (Path file : files) {
+            if (!seen.add(file.toAbsolutePath().normalize())) {
+                throw new InputException(file + " is given twice, which would count its tracks twice.");
+            }
+        }
+        return files;
+    }
+
+    /** Opens the first of the files that can be opened; if none can, gives the most telling refusal. */
+    public static OpenStack firstReadable(List<Path> files, ReadOptions options) {
+        InputException first = null;
+        for (Path file : files) {
+            try {
+                return StackFiles.open(file, options);
+            } catch (InputException refusal) {
+                // A question can be answered, so it says more than the refusal of a stray file before it.
+                if (first == null
+                        || (refusal instanceof AmbiguousFileException && !(first instanceof AmbiguousFileException))) {
+                    first = refusal;
+                }
+            }
+        }
+        throw first == null ? new InputException("There is no stack to reconstruct.") : first;
+    }
+
+    /** The refusal itself if it names the file, and otherwise one that does. */
+    public static InputException naming(Path file, InputException refusal) {
+        String sentence = String.valueOf(refusal.getMessage());
+        return sentence.contains(file.toString()) ? refusal : new InputException(file + ": " + sentence, refusal);
+    }
+}

@@ -1,0 +1,82 @@
+package unravel.pipeline;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import unravel.io.AtomicFile;
+import unravel.support.InputException;
+import unravel.support.Version;
+
+/**
+ * The finished parts of a plan, in the folder {@code parts} of its results. A file's name is a digest of all that
+ * decides its tracks, so a run finds only what it would have computed itself, and overwrites no other run's work.
+ */
+final class Checkpoints {
+    private final Path folder;
+    private final Plan plan;
+    private final String settingsPrint;
+    private final List<String> stackPrints;
+
+    Checkpoints(Path results, Plan plan) {
+        this.folder = folderIn(results);
+        this.plan = plan;
+        settingsPrint = Fingerprint.of(List.of(
+                        Version.current(),
+                        plan.settings(),
+                        plan.options(),
+                        plan.width(),
+                        plan.height(),
+                        plan.fileCalibration())
+                .toString());
+        Map<Path, String> byFile = new HashMap<>();
+        stackPrints = plan.parts().stream()
+                .map(part -> byFile.computeIfAbsent(part.file(), Fingerprint::ofStack))
+                .toList();
+    }
+
+    static Path folderIn(Path results) {
+        return results.resolve("parts");
+    }
+
+    /** Equal for two runs exactly when they would give the same tracks from the same input. */
+    String settingsPrint() {
+        return settingsPrint;
+    }
+
+    String inputPrint() {
+        return Fingerprint.of(String.join(" ", stackPrints));
+    }
+
+    String fileName(int index) {
+        Plan.Part part = plan.parts().get(index);
+        String frames = plan.blockCount() == 1 ? part.firstFrame() + "-" + part.lastFrame() : "all";
+        return settingsPrint + "-" + Fingerprint.of(stackPrints.get(index) + " " + frames) + ".part";
+    }
+
+    /** Null when the part has to be solved, which is also so when its file is damaged. */
+    @Nullable
+    BlockResult find(int part) {
+        Path file = folder.resolve(fileName(part));
+        try {
+            return Files.exists(file) ? PartFile.read(file) : null;
+        } catch (InputException damaged) {
+            return null;
+        }
+    }
+
+    /** Refuses a file that was written to during the run: its tracks would be stored under the old file's name. */
+    void requireUnchanged(int part) {
+        Path file = plan.parts().get(part).file();
+        if (!Fingerprint.ofStack(file).equals(stackPrints.get(part))) {
+            throw new InputException(file + " has changed since the run began; run again to include it.");
+        }
+    }
+
+    void save(int part, BlockResult result) {
+        AtomicFile.createFolder(folder);
+        PartFile.write(folder.resolve(fileName(part)), result);
+    }
+}

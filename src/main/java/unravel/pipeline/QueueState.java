@@ -1,0 +1,68 @@
+package unravel.pipeline;
+
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import unravel.curve.Track;
+import unravel.pipeline.PartState.Status;
+
+/**
+ * An acquisition at one moment of its run. Immutable.
+ *
+ * @param parts in the plan's order
+ * @param timeLeft null until a part has been solved in this run
+ */
+public record QueueState(
+        Plan plan, List<PartState> parts, @Nullable Duration timeLeft) {
+
+    public int count(Status status) {
+        return (int) parts.stream().filter(part -> part.status() == status).count();
+    }
+
+    /** The parts that have a result. */
+    public int finished() {
+        return count(Status.DONE) + count(Status.RESTORED);
+    }
+
+    /** The parts that this run has yet to finish or give up; above 0 at the end of a run that was stopped. */
+    public int remaining() {
+        return count(Status.WAITING) + count(Status.RUNNING);
+    }
+
+    /** The time left in words, such as "3 min left"; empty while it is not known. */
+    public String timeLeftText() {
+        if (timeLeft == null || remaining() == 0) {
+            return "";
+        }
+        long seconds = Math.max(1, timeLeft.toSeconds());
+        long minutes = (seconds + 30) / 60;
+        if (seconds < 100) {
+            return seconds + " s left";
+        }
+        return minutes < 100 ? minutes + " min left" : minutes / 60 + " h " + minutes % 60 + " min left";
+    }
+
+    /** The tracks of the finished parts: joined across a stack's windows, and pooled as they are from block files. */
+    public List<Track> tracks() {
+        if (plan.blockCount() == 1) {
+            WindowJoiner joiner = new WindowJoiner(plan.settings().model().mass());
+            for (int i = 0; i < parts.size(); i++) {
+                BlockResult result = parts.get(i).result();
+                if (result != null) {
+                    Plan.Part window = plan.parts().get(i);
+                    joiner.add(window.firstFrame(), window.lastFrame(), result);
+                }
+            }
+            return joiner.tracks();
+        }
+        List<Track> pooled = new ArrayList<>();
+        for (int block = 0; block < parts.size(); block++) {
+            BlockResult result = parts.get(block).result();
+            for (Track track : result == null ? List.<Track>of() : result.tracks()) {
+                pooled.add(track.renumbered(pooled.size(), block));
+            }
+        }
+        return List.copyOf(pooled);
+    }
+}

@@ -1,0 +1,60 @@
+package unravel.pipeline;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import unravel.analysis.FieldOfView;
+import unravel.analysis.MapKind;
+import unravel.curve.Track;
+import unravel.figure.MapFiles;
+import unravel.io.AtomicFile;
+import unravel.io.TrackFormat;
+import unravel.support.InputException;
+import unravel.support.Workers;
+
+/** The folder that receives a run's tracks, in each of the given forms, its project and its maps. */
+public record ResultFolder(Path folder, Set<TrackFormat> forms) {
+    public static final String PROJECT = "result.unravel";
+
+    /** Makes the folder, and refuses now whatever would fail or do harm at the end of a long run. */
+    public void prepare(Plan plan) {
+        try {
+            forms.forEach(form -> form.requireCalibration(plan.calibration()));
+        } catch (InputException refusal) {
+            throw Acquisition.naming(plan.origin(), refusal);
+        }
+        if (same(folder, plan.origin()) && Files.isDirectory(folder)) {
+            throw new InputException("The results cannot go into " + folder
+                    + " itself, where the maps would be taken for more input; choose a folder beside or inside it.");
+        }
+        for (MapKind kind : MapKind.values()) {
+            Path map = folder.resolve(kind.key() + ".tif");
+            if (Files.exists(map) && plan.parts().stream().anyMatch(part -> same(part.file(), map))) {
+                throw new InputException("A map would replace the stack " + map + "; choose another folder.");
+            }
+        }
+        AtomicFile.createFolder(folder);
+    }
+
+    /** Writes the files side by side, each whole or not at all. */
+    public void write(Plan plan, List<Track> tracks, Workers workers) {
+        List<Runnable> files = new ArrayList<>();
+        for (TrackFormat form : forms) {
+            files.add(() -> form.write(folder.resolve(form.fileName()), tracks, plan.calibration(), plan.blockCount()));
+        }
+        FieldOfView field = new FieldOfView(plan.width(), plan.height(), plan.calibration());
+        files.add(() -> MapFiles.writeAll(tracks, field, folder, workers));
+        workers.forEach(files.size(), index -> files.get(index).run());
+    }
+
+    private static boolean same(Path one, Path other) {
+        try {
+            return Files.isSameFile(one, other);
+        } catch (IOException absent) {
+            return false;
+        }
+    }
+}
