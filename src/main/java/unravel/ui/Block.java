@@ -1,5 +1,7 @@
 package unravel.ui;
 
+import java.util.List;
+import unravel.curve.Track;
 import unravel.imaging.Stack;
 import unravel.pipeline.PreparedBlock;
 
@@ -8,6 +10,15 @@ public record Block(PreparedBlock prepared, int left, int top, int firstFrame) {
 
     public Stack cleaned() {
         return prepared.cleaned().stack();
+    }
+
+    /** A track of the whole recording, in this block's coordinates. */
+    Track inward(Track track) {
+        return track.shifted(-left, -top, -firstFrame);
+    }
+
+    List<Track> outward(List<Track> tracks) {
+        return tracks.stream().map(track -> track.shifted(left, top, firstFrame)).toList();
     }
 
     boolean holds(int frame) {

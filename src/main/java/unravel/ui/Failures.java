@@ -4,10 +4,10 @@ import java.util.concurrent.CompletionException;
 import unravel.support.InputException;
 
 /** Words for whatever went wrong. */
-final class Failures {
+public final class Failures {
     private Failures() {}
 
-    static String sentence(Throwable failure) {
+    public static String sentence(Throwable failure) {
         if (failure instanceof CompletionException && failure.getCause() != null) {
             return sentence(failure.getCause());
         }

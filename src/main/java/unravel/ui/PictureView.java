@@ -7,7 +7,6 @@ import java.awt.image.DataBufferInt;
 import javafx.application.Platform;
 import javafx.beans.InvalidationListener;
 import javafx.beans.value.ObservableValue;
-import javafx.scene.Node;
 import javafx.scene.Scene;
 import javafx.scene.image.ImageView;
 import javafx.scene.image.PixelFormat;
@@ -27,7 +26,7 @@ public final class PictureView extends Region {
     private final ObservableValue<Ground> ground;
     private final ObservableValue<Number> screenScale =
             sceneProperty().flatMap(Scene::windowProperty).flatMap(Window::renderScaleXProperty);
-    private final ObservableValue<Boolean> onShow = visibleWithAncestors(this);
+    private final ObservableValue<Boolean> onShow = Observables.onShow(this);
     private Picture picture = (graphics, width, height, colours) -> {};
     private @Nullable BufferedImage buffer;
     private boolean stale;
@@ -47,12 +46,6 @@ public final class PictureView extends Region {
         groundInScene.addListener((value, before, now) -> repaint());
         screenScale.addListener((value, before, now) -> repaint());
         onShow.addListener((value, before, now) -> paintIfStale());
-    }
-
-    private static ObservableValue<Boolean> visibleWithAncestors(Node node) {
-        ObservableValue<Boolean> ancestors =
-                node.parentProperty().flatMap(PictureView::visibleWithAncestors).orElse(true);
-        return node.visibleProperty().flatMap(visible -> visible ? ancestors : node.visibleProperty());
     }
 
     public void show(Picture newPicture) {
@@ -85,9 +78,10 @@ public final class PictureView extends Region {
         stale = false;
         painting = true;
         Picture wanted = picture;
+        BufferedImage reusable = buffer;
         Ground colours = ground.getValue();
         double scale = screenScale.getValue() == null ? 1 : screenScale.getValue().doubleValue();
-        Background.run(() -> paint(wanted, width, height, scale, colours), image -> present(image, scale), failure -> {
+        Background.run(() -> render(wanted, width, height, scale, colours, reusable), image -> present(image, scale), failure -> {
             painting = false;
             Thread.currentThread().getUncaughtExceptionHandler().uncaughtException(Thread.currentThread(), failure);
         });
@@ -98,10 +92,10 @@ public final class PictureView extends Region {
         paintIfStale();
     }
 
-    private BufferedImage paint(Picture wanted, double width, double height, double scale, Ground colours) {
+    static BufferedImage render(Picture wanted, double width, double height, double scale, Ground colours, @Nullable BufferedImage reusable) {
         int columns = (int) Math.ceil(width * scale);
         int rows = (int) Math.ceil(height * scale);
-        BufferedImage image = buffer;
+        BufferedImage image = reusable;
         if (image == null || image.getWidth() != columns || image.getHeight() != rows) {
             image = new BufferedImage(columns, rows, BufferedImage.TYPE_INT_ARGB_PRE);
         }

@@ -10,8 +10,8 @@ import unravel.imaging.FrameSource;
 /**
  * What is open in the window.
  *
- * @param file null for a built-in example
- * @param frames null when a project's stack could not be found
+ * @param file the stack, or the folder of an acquisition; null for a built-in example
+ * @param frames those of an acquisition's first block; null when a project's stack could not be found
  * @param calibration the file's own
  * @param truth an example's true tracks; empty for a real recording
  */
@@ -22,11 +22,16 @@ public record Recording(
         int width,
         int height,
         int frameCount,
+        int blockCount,
         Calibration calibration,
         List<Track> truth) {
 
     public static Recording of(String name, @Nullable Path file, FrameSource frames, List<Track> truth) {
         return new Recording(
-                name, file, frames, frames.width(), frames.height(), frames.frameCount(), frames.calibration(), truth);
+                name, file, frames, frames.width(), frames.height(), frames.frameCount(), 1, frames.calibration(), truth);
+    }
+
+    Recording withBlockCount(int count) {
+        return new Recording(name, file, frames, width, height, frameCount, count, calibration, truth);
     }
 }
