@@ -27,6 +27,9 @@ public final class ChartTheme {
     public static final BasicStroke DASHED =
             new BasicStroke(1.25f, BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND, 1, new float[] {5, 3}, 0);
 
+    static final BasicStroke DOTTED =
+            new BasicStroke(0.9f, BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND, 1, new float[] {2, 2}, 0);
+
     private static final BasicStroke HAIRLINE = new BasicStroke(0.5f);
     private static final BasicStroke AXIS = new BasicStroke(0.9f);
 

@@ -85,9 +85,13 @@ final class MapColours {
             case DIRECTION ->
                 ColourMap.dimmed(
                         ColourMap.CYCLIC.argb(value < 0 ? value / 360 + 1 : value / 360),
-                        DIMMEST_HEADING + (1 - DIMMEST_HEADING) * brightnessOf(count));
+                        headingBrightness(count));
             case DOPPLER -> ColourMap.INFERNO.argb(1 + value / top);
         };
+    }
+
+    double headingBrightness(double tracks) {
+        return DIMMEST_HEADING + (1 - DIMMEST_HEADING) * brightnessOf(tracks);
     }
 
     private double brightnessOf(double tracks) {

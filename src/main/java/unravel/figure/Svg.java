@@ -2,18 +2,18 @@ package unravel.figure;
 
 import java.awt.Image;
 import java.awt.image.BufferedImage;
-import java.io.BufferedWriter;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.io.OutputStreamWriter;
 import java.io.UncheckedIOException;
-import java.io.Writer;
-import java.nio.charset.StandardCharsets;
 import java.util.Base64;
 import java.util.zip.Deflater;
 import javax.xml.parsers.DocumentBuilderFactory;
 import javax.xml.parsers.ParserConfigurationException;
+import javax.xml.transform.TransformerException;
+import javax.xml.transform.TransformerFactory;
+import javax.xml.transform.dom.DOMSource;
+import javax.xml.transform.stream.StreamResult;
 import org.apache.batik.svggen.DefaultImageHandler;
 import org.apache.batik.svggen.SVGGeneratorContext;
 import org.apache.batik.svggen.SVGGraphics2D;
@@ -39,10 +39,21 @@ final class Svg {
         root.setAttribute("height", Ticks.label(size.heightMm()) + "mm");
         root.setAttribute("viewBox", "0 0 " + size.columns() + " " + size.rows());
         tidy(root);
-        Writer writer = new BufferedWriter(new OutputStreamWriter(out, StandardCharsets.UTF_8));
-        // Escaped, since Batik does not declare the encoding that it is given.
-        graphics.stream(root, writer, false, true);
-        writer.flush();
+        serialise(root, out);
+    }
+
+    /** Batik's own writer adds a DOCTYPE, which makes XML readers fetch its address. */
+    private static void serialise(Element root, OutputStream out) throws IOException {
+        try {
+            TransformerFactory.newDefaultInstance().newTransformer().transform(new DOMSource(root), new StreamResult(out));
+        } catch (TransformerException failure) {
+            for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
+                if (cause instanceof IOException disk) {
+                    throw disk;
+                }
+            }
+            throw new IllegalStateException(failure);
+        }
     }
 
     /** Names fonts that the reader has, and drops characters that XML cannot hold. */
