@@ -50,6 +50,8 @@ public record Scene(
     }
 
     /**
+     * How many bubbles there are, and how they move.
+     *
      * @param density the mean number of bubbles in a frame
      * @param minSpeed on the centre line of the slowest vessel
      * @param diffusion when above 0 there are no vessels, and sources take Brownian steps of this deviation per axis
@@ -61,6 +63,8 @@ public record Scene(
     }
 
     /**
+     * The PSF: a Gaussian main lobe, by its standard deviations at the middle row.
+     *
      * @param growth of the lateral width
      * @param sideLobe the height of the two lateral side lobes, as a share of the peak
      */
@@ -71,6 +75,8 @@ public record Scene(
     }
 
     /**
+     * What is added to the bubbles' images.
+     *
      * @param snr a typical peak over the noise at the middle row; may be infinite
      * @param correlation the deviation of the Gaussian blur that correlates the noise within a frame; 0 for white
      * @param unevenness how far a linear signal's static background swings about its mean, in typical peaks
@@ -82,6 +88,8 @@ public record Scene(
     }
 
     /**
+     * How the phase of an echo behaves.
+     *
      * @param pixelWavelengths a pixel's side; an echo's phase turns twice for each wavelength of depth
      * @param phaseJitter the deviation, in radians, of the random step that an echo's phase takes in each frame
      */

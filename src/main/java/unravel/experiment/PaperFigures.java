@@ -1,0 +1,65 @@
+package unravel.experiment;
+
+import java.util.ArrayList;
+import java.util.List;
+import unravel.analysis.FieldOfView;
+import unravel.curve.Track;
+import unravel.experiment.Panels.Panel;
+import unravel.figure.ChartTheme;
+import unravel.figure.FrameImage;
+import unravel.figure.Levels;
+import unravel.figure.LiftedView;
+import unravel.figure.Magnifier;
+import unravel.figure.Overlay;
+import unravel.figure.Picture;
+import unravel.figure.RunCharts;
+import unravel.figure.TrackDrawing;
+import unravel.imaging.Stack;
+import unravel.settings.Metric;
+import unravel.simulate.Simulation;
+
+/** The figures of one phantom. */
+final class PaperFigures {
+    private final Simulation phantom;
+    private final FieldOfView field;
+    private final FrameImage projection;
+
+    PaperFigures(Simulation phantom) {
+        this.phantom = phantom;
+        Stack stack = phantom.stack();
+        this.field = new FieldOfView(stack.width(), stack.height(), stack.calibration());
+        this.projection = FrameImage.projectionOf(stack);
+    }
+
+    /** The first, middle and last frames. */
+    Panels frames() {
+        Stack stack = phantom.stack();
+        Levels levels = Levels.spanning(List.of(stack.real()));
+        List<Panel> panels = new ArrayList<>();
+        for (int frame : new int[] {0, stack.frameCount() / 2, stack.frameCount() - 1}) {
+            FrameImage image = FrameImage.of(stack.real()[frame], stack.width(), levels);
+            panels.add(new Panel("Frame " + frame, Overlay.of(field, image, List.of(), null)));
+        }
+        return new Panels(panels.size(), panels);
+    }
+
+    /** The two metrics side by side in the image; below, the lifted tracks beside their amplitudes. */
+    Panels comparison(Trial euclidean, Trial reedsShepp) {
+        List<Track> lifted = reedsShepp.result().tracks();
+        Picture amplitudes = ChartTheme.picture(ground -> RunCharts.amplitudes(TrackDrawing.of(lifted), field.units()));
+        return new Panels(
+                2,
+                List.of(
+                        overlay(Metric.EUCLIDEAN, euclidean),
+                        overlay(Metric.REEDS_SHEPP, reedsShepp),
+                        new Panel("Reeds-Shepp, lifted", LiftedView.of(field, projection, lifted)),
+                        new Panel("Reeds-Shepp, amplitudes", amplitudes)));
+    }
+
+    private Panel overlay(Metric metric, Trial trial) {
+        TrackDrawing drawing = TrackDrawing.of(trial.result().tracks());
+        return new Panel(
+                metric.label() + (trial.score().solved() ? ": solved" : ": not solved") + " (truth dashed)",
+                new Overlay(field, projection, drawing, null, phantom.truth(), null, Magnifier.WHOLE));
+    }
+}
