@@ -12,7 +12,7 @@ public enum MapKind implements Choice {
     FLOW("Up and down flow"),
     /** Their mean true heading in degrees, from +x towards +y, between -180 and 180; NaN where there is none. */
     DIRECTION("Heading"),
-    /** The mean power of the cleaned frames, in dB below the strongest pixel. It needs no tracks. */
+    /** The power of what changes in the cleaned frames, in dB below the strongest pixel. It needs no tracks. */
     DOPPLER("Power Doppler");
 
     private final String label;

@@ -12,10 +12,10 @@ public final class PowerDoppler {
     /** The map of cleaned frames whose first pixel lies at ({@code left}, {@code top}) in the field. */
     public static VesselMap of(Stack cleaned, int left, int top, FieldOfView field) {
         double[] power = new double[cleaned.width() * cleaned.height()];
-        addSquares(cleaned.real(), power);
+        addVariation(cleaned.real(), power);
         float[][] imaginary = cleaned.imaginary();
         if (imaginary != null) {
-            addSquares(imaginary, power);
+            addVariation(imaginary, power);
         }
         double strongest =
                 Arrays.stream(power).filter(Double::isFinite).max().orElse(0);
@@ -35,10 +35,18 @@ public final class PowerDoppler {
         return new VesselMap(MapKind.DOPPLER, field, 1, values, counts);
     }
 
-    private static void addSquares(float[][] frames, double[] power) {
+    /** A pixel's mean is background, not flow. */
+    private static void addVariation(float[][] frames, double[] power) {
+        double[] mean = new double[power.length];
         for (float[] frame : frames) {
             for (int pixel = 0; pixel < power.length; pixel++) {
-                power[pixel] += (double) frame[pixel] * frame[pixel];
+                mean[pixel] += (double) frame[pixel] / frames.length;
+            }
+        }
+        for (float[] frame : frames) {
+            for (int pixel = 0; pixel < power.length; pixel++) {
+                double change = frame[pixel] - mean[pixel];
+                power[pixel] += change * change;
             }
         }
     }

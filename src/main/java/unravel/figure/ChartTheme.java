@@ -4,13 +4,12 @@ import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.RenderingHints;
 import java.awt.geom.Rectangle2D;
-import java.text.FieldPosition;
-import java.text.NumberFormat;
-import java.text.ParsePosition;
-import java.util.Locale;
 import java.util.function.Function;
 import org.jfree.chart.JFreeChart;
 import org.jfree.chart.axis.NumberAxis;
+import org.jfree.chart.axis.NumberTickUnit;
+import org.jfree.chart.axis.TickUnit;
+import org.jfree.chart.axis.TickUnitSource;
 import org.jfree.chart.axis.ValueAxis;
 import org.jfree.chart.block.BlockBorder;
 import org.jfree.chart.plot.CombinedDomainXYPlot;
@@ -53,7 +52,7 @@ public final class ChartTheme {
     /** Dresses a chart with an XY plot, and returns it. */
     public static JFreeChart apply(JFreeChart chart, Ground ground) {
         chart.setBackgroundPaint(ground.paper());
-        chart.setPadding(new RectangleInsets(4, 2, 2, 6));
+        chart.setPadding(new RectangleInsets(4, 0, 0, 8));
         chart.setTextAntiAlias(true);
         chart.getRenderingHints().put(RenderingHints.KEY_FRACTIONALMETRICS, RenderingHints.VALUE_FRACTIONALMETRICS_ON);
         if (chart.getTitle() != null) {
@@ -91,10 +90,10 @@ public final class ChartTheme {
         plot.setNoDataMessageFont(Text.BODY);
         plot.setNoDataMessagePaint(ground.muted());
         for (int i = 0; i < plot.getDomainAxisCount(); i++) {
-            dress(plot.getDomainAxis(i), ground);
+            dress(plot.getDomainAxis(i), true, ground);
         }
         for (int i = 0; i < plot.getRangeAxisCount(); i++) {
-            dress(plot.getRangeAxis(i), ground);
+            dress(plot.getRangeAxis(i), false, ground);
         }
         if (plot instanceof CombinedDomainXYPlot combined) {
             for (Object part : combined.getSubplots()) {
@@ -103,7 +102,7 @@ public final class ChartTheme {
         }
     }
 
-    private static void dress(@Nullable ValueAxis axis, Ground ground) {
+    private static void dress(@Nullable ValueAxis axis, boolean sideways, Ground ground) {
         if (axis == null) {
             return;
         }
@@ -116,28 +115,36 @@ public final class ChartTheme {
         axis.setTickMarkPaint(ground.muted());
         axis.setTickMarkStroke(AXIS);
         axis.setTickMarkOutsideLength(3);
-        if (axis instanceof NumberAxis numbers && numbers.getNumberFormatOverride() == null) {
-            numbers.setNumberFormatOverride(new TickFormat());
+        if (axis instanceof NumberAxis && !(axis.getStandardTickUnits() instanceof RoundTicks)) {
+            axis.setStandardTickUnits(new RoundTicks(axis.getStandardTickUnits()));
+            axis.setTickLabelInsets(sideways ? new RectangleInsets(2, 8, 2, 8) : new RectangleInsets(5, 4, 5, 4));
         }
     }
 
-    /** Writes ticks the same way in every locale. */
-    private static final class TickFormat extends NumberFormat {
-        private static final long serialVersionUID = 1L;
-
+    /** Labels ticks the same way in every locale. An axis sizes its steps by the labels of its ends, so all are rounded. */
+    private record RoundTicks(TickUnitSource steps) implements TickUnitSource {
         @Override
-        public StringBuffer format(double number, StringBuffer text, FieldPosition position) {
-            return text.append(Ticks.label(number));
+        public TickUnit getLargerTickUnit(TickUnit unit) {
+            return labelled(steps.getLargerTickUnit(unit));
         }
 
         @Override
-        public StringBuffer format(long number, StringBuffer text, FieldPosition position) {
-            return format((double) number, text, position);
+        public TickUnit getCeilingTickUnit(TickUnit unit) {
+            return labelled(steps.getCeilingTickUnit(unit));
         }
 
         @Override
-        public Number parse(String source, ParsePosition position) {
-            return NumberFormat.getInstance(Locale.ROOT).parse(source, position);
+        public TickUnit getCeilingTickUnit(double size) {
+            return labelled(steps.getCeilingTickUnit(size));
+        }
+
+        private static TickUnit labelled(TickUnit step) {
+            return new NumberTickUnit(step.getSize()) {
+                @Override
+                public String valueToString(double value) {
+                    return Ticks.label(Math.rint(value / getSize()) * getSize());
+                }
+            };
         }
     }
 }

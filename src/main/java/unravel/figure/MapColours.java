@@ -13,7 +13,7 @@ final class MapColours {
     /** So that a few outlying pixels do not darken all the others. */
     private static final double SHARE_WITHIN_SCALE = 0.995;
     /** Headings that rest on one track stay visible beside busy vessels. */
-    private static final double DIMMEST_HEADING = 0.3;
+    private static final double DIMMEST_HEADING = 0.45;
 
     private static final int MOST_SAMPLES = 100_000;
     private static final int LEVELS = 1024;
@@ -36,7 +36,7 @@ final class MapColours {
         return switch (map.kind()) {
             case DENSITY, FLOW, DIRECTION -> Math.max(2, highValue(map.counts(), map.counts()));
             case SPEED -> highValue(map.values(), map.counts());
-            case DOPPLER -> Math.min(DOPPLER_RANGE_DB, Math.max(3, Math.ceil(highValue(map.values(), map.counts()))));
+            case DOPPLER -> Math.min(DOPPLER_RANGE_DB, highValue(map.values(), map.counts()));
         };
     }
 

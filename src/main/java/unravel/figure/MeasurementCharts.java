@@ -72,7 +72,7 @@ public final class MeasurementCharts {
         dots.setSeriesStroke(0, new BasicStroke(1.1f));
         dots.setSeriesPaint(0, ChartTheme.series(1, ground));
         CombinedDomainXYPlot both = new CombinedDomainXYPlot(axis(curve.get(0)));
-        both.getDomainAxis().setRange(density.getDomainAxis().getRange());
+        both.getDomainAxis().setRange(0, density.getDomainAxis().getUpperBound());
         both.setGap(14);
         for (XYPlot plot : List.of(density, speed)) {
             mark(plot, profile.peak().from(), ground);

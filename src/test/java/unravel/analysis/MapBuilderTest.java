@@ -143,8 +143,8 @@ class MapBuilderTest {
     }
 
     @Test
-    void powerDopplerIsInDecibelsBelowTheStrongestPixel() {
-        Stack frames = new Stack(3, 1, new float[][] {{6, 1, Float.NaN}, {0, 0, 0}}, new float[][] {{8, 0, 0}, {10, 1, 0}}, Calibration.UNKNOWN, 1);
+    void powerDopplerIsTheVariationInDecibelsBelowTheStrongestPixel() {
+        Stack frames = new Stack(3, 1, new float[][] {{6, 51, Float.NaN}, {-6, 49, 0}}, new float[][] {{8, 0, 0}, {-8, 0, 0}}, Calibration.UNKNOWN, 1);
         VesselMap map = PowerDoppler.of(frames, 1, 1, new FieldOfView(4, 2, Calibration.UNKNOWN));
 
         assertThat(visited(map)).containsOnly(5, 6);
