@@ -25,6 +25,11 @@ final class Failures {
         return new InputException("Cannot read " + file + ": " + readingCause(failure) + ".", failure);
     }
 
+    /** Names the file in a sentence about one of its values. */
+    static InputException reading(Path file, InputException outOfRange) {
+        return new InputException("Cannot read " + file + ": " + clause(outOfRange.getMessage()) + ".", outOfRange);
+    }
+
     static RuntimeException writing(Path file, @Nullable IOException failure) {
         if (failure instanceof ClosedByInterruptException) {
             return new CancellationException();
@@ -39,7 +44,7 @@ final class Failures {
                 failure);
     }
 
-    private static String readingCause(IOException failure) {
+    static String readingCause(IOException failure) {
         if (failure instanceof Refusal refusal) {
             return refusal.clause();
         } else if (failure instanceof NoSuchFileException) {
@@ -54,7 +59,7 @@ final class Failures {
         return systemReason(failure);
     }
 
-    private static String writingCause(@Nullable IOException failure) {
+    static String writingCause(@Nullable IOException failure) {
         if (failure instanceof NoSuchFileException) {
             return "its folder does not exist or takes no new files";
         } else if (failure instanceof AccessDeniedException) {
@@ -73,6 +78,10 @@ final class Failures {
         String reason = failure instanceof FileSystemException system
                 ? system.getReason()
                 : failure == null ? null : failure.getMessage();
+        return clause(reason);
+    }
+
+    private static String clause(@Nullable String reason) {
         return reason == null || reason.isBlank()
                 ? "the system reported an error"
                 : reason.substring(0, 1).toLowerCase(Locale.ROOT)

@@ -1,5 +1,6 @@
 package unravel.io;
 
+import org.jspecify.annotations.Nullable;
 import unravel.settings.Choice;
 
 /** How a file stores one number. */
@@ -22,6 +23,16 @@ public enum SampleType implements Choice {
     SampleType(int bytes, String label) {
         this.bytes = bytes;
         this.label = label;
+    }
+
+    /** {@code kind} is uint, int or float. Null when there is no such type. */
+    static @Nullable SampleType of(String kind, long bits) {
+        for (SampleType type : values()) {
+            if (type.key().equals(kind + bits)) {
+                return type;
+            }
+        }
+        return null;
     }
 
     public int bytes() {

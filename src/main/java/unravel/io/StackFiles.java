@@ -1,7 +1,11 @@
 package unravel.io;
 
+import java.io.Closeable;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import unravel.io.AmbiguousFileException.Question;
 
 /** Opens stacks of every format that Unravel reads. */
 public final class StackFiles {
@@ -17,16 +21,98 @@ public final class StackFiles {
      * @throws unravel.support.InputException when it cannot be read
      */
     public static OpenStack open(Path path, ReadOptions options) {
-        throw new UnsupportedOperationException();
+        Request request = new Request(path, options);
+        try {
+            if (Files.isDirectory(path)) {
+                return adopt(request, openFolder(request), () -> {});
+            }
+            Bytes file = FileBytes.open(path);
+            try {
+                return adopt(request, openFile(file, request), file);
+            } catch (IOException | RuntimeException | OutOfMemoryError failure) {
+                file.close();
+                throw failure;
+            }
+        } catch (IOException failure) {
+            throw Failures.reading(path, failure);
+        } catch (OutOfMemoryError failure) {
+            throw Failures.outOfMemory(path, failure);
+        }
     }
 
     /** Whether this is a folder of block files, each a stack, and not a file or a folder of single images. */
     public static boolean isAcquisition(Path path) {
-        throw new UnsupportedOperationException();
+        return !blocks(path).equals(List.of(path));
     }
 
     /** The stacks that a path stands for: an acquisition's block files in natural order, or else the path itself. */
     public static List<Path> blocks(Path path) {
-        throw new UnsupportedOperationException();
+        try {
+            List<Path> blocks = Files.isDirectory(path) ? Folder.of(path).blocks() : List.of();
+            return blocks.isEmpty() ? List.of(path) : blocks;
+        } catch (IOException failure) {
+            throw Failures.reading(path, failure);
+        }
+    }
+
+    private static OpenStack adopt(Request request, StoredStack stored, Closeable file) throws IOException {
+        try {
+            return new OpenStack(request.path(), request.options(), stored, file);
+        } catch (IOException | RuntimeException | OutOfMemoryError failure) {
+            stored.planes().close();
+            throw failure;
+        }
+    }
+
+    private static StoredStack openFolder(Request request) throws IOException {
+        Folder folder = Folder.of(request.path());
+        List<Path> blocks = folder.blocks();
+        if (!blocks.isEmpty()) {
+            throw new Refusal("it holds block files, such as " + Folder.name(blocks.get(0))
+                    + ", and is not one stack; open one of them, or reconstruct the folder as an acquisition");
+        }
+        if (request.options().raw() != null) {
+            throw new Refusal("it holds no raw files (.raw, .bin or .dat), so --raw does not apply");
+        }
+        return ImageSequence.open(folder, request);
+    }
+
+    private static StoredStack openFile(Bytes file, Request request) throws IOException {
+        Signature signature = Signature.of(file);
+        RawLayout raw = request.options().raw();
+        if (raw != null) {
+            return RawFile.open(file, raw, request);
+        }
+        return switch (signature) {
+            case TIFF -> TiffFile.open(file, request);
+            case MAT_5 -> Mat5File.open(file, request);
+            case MAT_7_3 -> Mat73File.open(file, request);
+            case NUMPY -> NumpyFile.open(file, request);
+            case PICTURE -> throw new Refusal("it is a single image; open the folder that holds the numbered frames");
+            case HDF5 -> throw new Refusal("it is HDF5 but not a MAT file; save the stack as MAT, NumPy or TIFF");
+            case ZIP ->
+                throw new Refusal(
+                        ProjectFile.isProject(request.path())
+                                ? "it is a project, not a stack"
+                                : "it is an archive (ZIP or .npz); unpack it, and open the stack inside");
+            case UNKNOWN -> throw unrecognised(request.path());
+        };
+    }
+
+    private static Refusal unrecognised(Path path) {
+        return switch (Folder.ending(path)) {
+            case "tif", "tiff", "btf", "tf8" -> new Refusal("it is not a TIFF file, despite its name");
+            case "npy" -> new Refusal("it is not a NumPy file, despite its name");
+            case "mat" -> new Refusal("it is not a MAT file of version 5 or 7.3; save it with -v7 or -v7.3");
+            case "raw", "bin", "dat", "iq", "img", "" ->
+                throw new AmbiguousFileException(
+                        path,
+                        Question.RAW_LAYOUT,
+                        "it has no header that gives its shape; use --raw WIDTHxHEIGHT:TYPE, such as --raw 118x78:float32",
+                        List.of());
+            default ->
+                new Refusal("it is not a TIFF, MAT or NumPy file; convert it to one, or give its shape with --raw if "
+                        + "it is raw binary");
+        };
     }
 }
