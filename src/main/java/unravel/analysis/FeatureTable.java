@@ -24,9 +24,11 @@ public final class FeatureTable {
 
     /** One value for each track, as {@link Feature#of} gives it. The array is shared: do not write to it. */
     public synchronized double[] column(Feature feature) {
-        return columns.computeIfAbsent(feature, wanted -> tracks.stream()
-                .mapToDouble(track -> wanted.of(track, units))
-                .toArray());
+        return columns.computeIfAbsent(
+                feature,
+                wanted -> tracks.stream()
+                        .mapToDouble(track -> wanted.of(track, units))
+                        .toArray());
     }
 
     /** The tracks that pass the filter and have not been removed, in their order. */

@@ -17,8 +17,7 @@ public final class PowerDoppler {
         if (imaginary != null) {
             addVariation(imaginary, power);
         }
-        double strongest =
-                Arrays.stream(power).filter(Double::isFinite).max().orElse(0);
+        double strongest = Arrays.stream(power).filter(Double::isFinite).max().orElse(0);
         float[] values = new float[field.width() * field.height()];
         float[] counts = new float[values.length];
         Arrays.fill(values, Float.NaN);

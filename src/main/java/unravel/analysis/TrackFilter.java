@@ -11,7 +11,8 @@ public record TrackFilter(List<Limit> limits) {
     public static final TrackFilter NONE = new TrackFilter(List.of());
 
     /** Both ends are included, and null is open. They are in pixel widths and frames, whatever the calibration. */
-    public record Limit(Feature feature, @Nullable Double min, @Nullable Double max) {
+    public record Limit(
+            Feature feature, @Nullable Double min, @Nullable Double max) {
         public Limit {
             if ((min != null && !Double.isFinite(min)) || (max != null && !Double.isFinite(max))) {
                 throw new InputException("A filter's limits must be finite numbers.");

@@ -46,7 +46,9 @@ public enum ColourMap {
     /** Opaque ARGB, with its brightness multiplied by a factor from 0 to 1. */
     static int dimmed(int argb, double factor) {
         int weight = (int) (256 * factor);
-        return 0xff000000 | ((((argb & 0xff00ff) * weight) >>> 8) & 0xff00ff) | ((((argb & 0xff00) * weight) >> 8) & 0xff00);
+        return 0xff000000
+                | ((((argb & 0xff00ff) * weight) >>> 8) & 0xff00ff)
+                | ((((argb & 0xff00) * weight) >> 8) & 0xff00);
     }
 
     private static int[] through(int... anchors) {

@@ -17,7 +17,8 @@ public final class FigureWriter {
         FigureFormat format = FigureFormat.of(file);
         AtomicFile.write(file, out -> {
             switch (format) {
-                case PNG -> Png.write(Pixels.of(render(picture, size, ground)), size.dpi(), Deflater.DEFAULT_COMPRESSION, out);
+                case PNG ->
+                    Png.write(Pixels.of(render(picture, size, ground)), size.dpi(), Deflater.DEFAULT_COMPRESSION, out);
                 case TIFF -> Tiff.writeColour(Pixels.of(render(picture, size, ground)), size.dpi(), out);
                 case SVG -> Svg.write(picture, size, ground, out);
                 case PDF -> Pdf.write(picture, size, ground, out);
@@ -44,7 +45,8 @@ public final class FigureWriter {
      * Every format paints on a canvas measured in pixels, vectors too, because a picture reads from the transform how
      * fine its images should be.
      */
-    static void paint(Picture picture, Graphics2D graphics, int columns, int rows, double pixelsPerUnit, Ground ground) {
+    static void paint(
+            Picture picture, Graphics2D graphics, int columns, int rows, double pixelsPerUnit, Ground ground) {
         graphics.setColor(ground.paper());
         graphics.fill(new Rectangle2D.Double(0, 0, columns, rows));
         graphics.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);

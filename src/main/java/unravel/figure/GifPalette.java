@@ -40,7 +40,8 @@ final class GifPalette {
     }
 
     BufferedImage reduce(BufferedImage rgb) {
-        BufferedImage reduced = new BufferedImage(rgb.getWidth(), rgb.getHeight(), BufferedImage.TYPE_BYTE_INDEXED, model);
+        BufferedImage reduced =
+                new BufferedImage(rgb.getWidth(), rgb.getHeight(), BufferedImage.TYPE_BYTE_INDEXED, model);
         int[] from = ((DataBufferInt) rgb.getRaster().getDataBuffer()).getData();
         byte[] to = ((DataBufferByte) reduced.getRaster().getDataBuffer()).getData();
         for (int i = 0; i < from.length; i++) {

@@ -84,8 +84,7 @@ final class MapColours {
             case FLOW -> ColourMap.DIVERGING.argb(0.5 + 0.5 * Math.copySign(brightnessOf(Math.abs(value)), value));
             case DIRECTION ->
                 ColourMap.dimmed(
-                        ColourMap.CYCLIC.argb(value < 0 ? value / 360 + 1 : value / 360),
-                        headingBrightness(count));
+                        ColourMap.CYCLIC.argb(value < 0 ? value / 360 + 1 : value / 360), headingBrightness(count));
             case DOPPLER -> ColourMap.INFERNO.argb(1 + value / top);
         };
     }

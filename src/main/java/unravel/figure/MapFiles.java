@@ -56,7 +56,8 @@ public final class MapFiles {
     /** Rows are repeated or skipped where pixels are oblong, since viewers take them to be square. */
     private static void writeQuickLook(VesselMap map, MapOptions options, Path file) {
         MapColours colours = new MapColours(map, options);
-        int height = (int) Math.ceil(map.height() * Math.min(8, map.field().units().aspect()));
+        int height =
+                (int) Math.ceil(map.height() * Math.min(8, map.field().units().aspect()));
         float[] values = map.values();
         float[] counts = map.counts();
         Pixels pixels = new Pixels(map.width(), height, false, (row, argb) -> {

@@ -25,7 +25,8 @@ public record MapMarks(List<MeasuredLine> lines, List<MeasuredRegion> regions, L
     void paint(Graphics2D graphics, Rectangle2D visible, Projection projection) {
         Pen pen = selected.size() <= MOST_PATHS
                 ? new VectorPen(graphics, 2, 1)
-                : new RasterPen(graphics, visible, Math.abs(graphics.getTransform().getScaleX()), 1, 0.6);
+                : new RasterPen(
+                        graphics, visible, Math.abs(graphics.getTransform().getScaleX()), 1, 0.6);
         TrackTracer tracer = new TrackTracer(projection, Calibration.UNKNOWN, 2);
         selected.forEach(track -> tracer.trace(track, heading -> SELECTED_RGB, pen));
         pen.finish();
@@ -58,7 +59,8 @@ public record MapMarks(List<MeasuredLine> lines, List<MeasuredRegion> regions, L
         graphics.draw(shape);
     }
 
-    private static void label(Graphics2D graphics, Rectangle2D visible, Point2D owner, String text, double x, double y) {
+    private static void label(
+            Graphics2D graphics, Rectangle2D visible, Point2D owner, String text, double x, double y) {
         if (owner.getX() < visible.getX() - 1
                 || owner.getX() > visible.getMaxX() + 1
                 || owner.getY() < visible.getY() - 1

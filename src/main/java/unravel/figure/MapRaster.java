@@ -89,7 +89,8 @@ final class MapRaster {
     private record Axis(int size, int firstBin, int bins, int binSize, int repeat, double start, double step) {
         private static final int MOST_REPEATS = 16;
 
-        static Axis of(int size, double origin, double length, double visibleFrom, double visibleLength, double device) {
+        static Axis of(
+                int size, double origin, double length, double visibleFrom, double visibleLength, double device) {
             double pixel = length / size;
             int binSize = (int) Math.max(1, Math.min(size, Math.round(1 / (pixel * device))));
             int repeat = (int) Math.max(1, Math.min(MOST_REPEATS, pixel * device));

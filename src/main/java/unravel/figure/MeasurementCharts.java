@@ -91,7 +91,8 @@ public final class MeasurementCharts {
         mark(plot, mean, ground);
         int count = region.speeds().length;
         String answer = "Mean " + amount(mean, region.units().speedUnit()) + ", " + count;
-        return titled(plot, count == 0 ? "No track enters the region" : answer + (count == 1 ? " track" : " tracks"), false);
+        return titled(
+                plot, count == 0 ? "No track enters the region" : answer + (count == 1 ? " track" : " tracks"), false);
     }
 
     private static JFreeChart resolution(RingCorrelation rings, Ground ground) {
@@ -165,7 +166,8 @@ public final class MeasurementCharts {
     private static void mark(XYPlot plot, double value, Ground ground) {
         if (Double.isFinite(value)) {
             Color ink = ground.ink();
-            plot.addDomainMarker(new ValueMarker(value, ink, ChartTheme.DOTTED, ink, ChartTheme.DOTTED, 1), Layer.FOREGROUND);
+            plot.addDomainMarker(
+                    new ValueMarker(value, ink, ChartTheme.DOTTED, ink, ChartTheme.DOTTED, 1), Layer.FOREGROUND);
         }
     }
 

@@ -45,7 +45,9 @@ final class Svg {
     /** Batik's own writer adds a DOCTYPE, which makes XML readers fetch its address. */
     private static void serialise(Element root, OutputStream out) throws IOException {
         try {
-            TransformerFactory.newDefaultInstance().newTransformer().transform(new DOMSource(root), new StreamResult(out));
+            TransformerFactory.newDefaultInstance()
+                    .newTransformer()
+                    .transform(new DOMSource(root), new StreamResult(out));
         } catch (TransformerException failure) {
             for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
                 if (cause instanceof IOException disk) {

@@ -105,7 +105,10 @@ final class Tiff {
         putLong(STRIP_BYTES, strip.size());
         padToEven(strip);
         int directoryAt = HEADER_BYTES + strip.size();
-        out.write(buffer(HEADER_BYTES).put(new byte[] {'I', 'I', 42, 0}).putInt(directoryAt).array());
+        out.write(buffer(HEADER_BYTES)
+                .put(new byte[] {'I', 'I', 42, 0})
+                .putInt(directoryAt)
+                .array());
         strip.writeTo(out);
         writeDirectory(directoryAt, out);
     }

@@ -20,7 +20,8 @@ public final class MeasurementCsv {
         StringBuilder csv = new StringBuilder("measurement,quantity,value,unit\n");
         measurements.forEach((name, measurement) -> measurement
                 .quantities()
-                .forEach(one -> csv.append(row(Stream.of(text(name), text(one.name()), number(one.value()), text(one.unit()))))));
+                .forEach(one -> csv.append(
+                        row(Stream.of(text(name), text(one.name()), number(one.value()), text(one.unit()))))));
         AtomicFile.writeText(file, csv.toString());
     }
 

@@ -11,13 +11,18 @@ import unravel.support.Numbers;
 /** A number that is taken on Enter or on leaving the field. One that is refused is put back, with the reason. */
 public final class NumberField extends TextField {
     private final Consumer<@Nullable Double> taker;
-    private final Messages messages;
+    private final Consumer<String> refusals;
     private String accepted = "";
 
     /** The taker gets null for an empty field, and may refuse with an {@link InputException}. */
     public NumberField(String id, Messages messages, Consumer<@Nullable Double> taker) {
+        this(id, messages::note, taker);
+    }
+
+    /** For a dialog, which shows the reason for a refusal itself. */
+    public NumberField(String id, Consumer<String> refusals, Consumer<@Nullable Double> taker) {
         this.taker = taker;
-        this.messages = messages;
+        this.refusals = refusals;
         setId(id);
         setAlignment(Pos.CENTER_RIGHT);
         getStyleClass().add("number");
@@ -64,7 +69,7 @@ public final class NumberField extends TextField {
             accepted = before;
             setText(before);
             pseudoClassStateChanged(Styles.STATE_DANGER, true);
-            messages.note(Failures.sentence(refusal));
+            refusals.accept(Failures.sentence(refusal));
         }
     }
 }

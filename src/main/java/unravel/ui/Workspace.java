@@ -1,5 +1,6 @@
 package unravel.ui;
 
+import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import javafx.beans.binding.Bindings;
@@ -11,6 +12,7 @@ import javafx.beans.property.SimpleIntegerProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
 import org.jspecify.annotations.Nullable;
+import unravel.analysis.FieldOfView;
 import unravel.curve.Track;
 import unravel.figure.Ground;
 import unravel.imaging.Calibration;
@@ -71,6 +73,21 @@ public final class Workspace {
 
     public ObjectProperty<Set<Integer>> selectedIds() {
         return selectedIds;
+    }
+
+    /** A click on a track selects it, one on nothing clears the selection, and {@code adding} toggles instead. */
+    public void click(@Nullable Track track, boolean adding) {
+        Set<Integer> ids = new HashSet<>(adding ? selectedIds.get() : Set.of());
+        if (track != null && !ids.remove(track.id())) {
+            ids.add(track.id());
+        }
+        selectedIds.set(Set.copyOf(ids));
+    }
+
+    /** One pixel while nothing is open. */
+    public FieldOfView field() {
+        Recording open = recording.get();
+        return new FieldOfView(open == null ? 1 : open.width(), open == null ? 1 : open.height(), calibration.get());
     }
 
     public IntegerProperty frame() {

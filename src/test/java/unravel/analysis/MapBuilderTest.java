@@ -31,8 +31,12 @@ class MapBuilderTest {
         List<Track> tracks = List.of(straight(0, 2.02, 5.03, 0.01, 0, 1001), straight(1, 2.02, 5.03, 2.5, 0, 5));
         VesselMap map = map(tracks, FIELD, MapKind.DENSITY);
 
-        assertThat(visited(map)).isEqualTo(IntStream.rangeClosed(25, 125).mapToObj(x -> 55 * 200 + x).collect(Collectors.toSet()));
-        assertThat(visited(map)).allSatisfy(pixel -> assertThat(map.values()[pixel]).isEqualTo(2));
+        assertThat(visited(map))
+                .isEqualTo(IntStream.rangeClosed(25, 125)
+                        .mapToObj(x -> 55 * 200 + x)
+                        .collect(Collectors.toSet()));
+        assertThat(visited(map))
+                .allSatisfy(pixel -> assertThat(map.values()[pixel]).isEqualTo(2));
     }
 
     @Property(tries = 40, seed = "1")
@@ -65,8 +69,18 @@ class MapBuilderTest {
     @Test
     void aPolygonalTrackKeepsItsCorner() {
         float[] none = new float[3];
-        Track corner = new Track(0, 0, 0, new float[] {2.03f, 8.03f, 8.03f}, new float[] {2.03f, 2.03f, 8.03f}, none,
-                new float[] {6, 0, 0}, new float[] {0, 6, 6}, new double[3], 1, new float[0]);
+        Track corner = new Track(
+                0,
+                0,
+                0,
+                new float[] {2.03f, 8.03f, 8.03f},
+                new float[] {2.03f, 2.03f, 8.03f},
+                none,
+                new float[] {6, 0, 0},
+                new float[] {0, 6, 6},
+                new double[3],
+                1,
+                new float[0]);
 
         assertThat(visited(map(List.of(corner), FIELD, MapKind.DENSITY)))
                 .hasSize(121)
@@ -94,7 +108,8 @@ class MapBuilderTest {
         assertThat(Math.abs(map(leftwards, FIELD, MapKind.DIRECTION).values()[55 * 200 + 100]))
                 .isCloseTo(180, within(0.1f));
 
-        VesselMap flow = map(List.of(straight(0, 3.03, 15, 0, -1, 9), straight(1, 6.03, 5, 0, 1, 9)), FIELD, MapKind.FLOW);
+        VesselMap flow =
+                map(List.of(straight(0, 3.03, 15, 0, -1, 9), straight(1, 6.03, 5, 0, 1, 9)), FIELD, MapKind.FLOW);
         assertThat(flow.values()[100 * 200 + 35]).isEqualTo(1);
         assertThat(flow.values()[100 * 200 + 65]).isEqualTo(-1);
     }
@@ -105,7 +120,8 @@ class MapBuilderTest {
         Track downwards = straight(1, 10, 2, 0, 1, 17);
         MapOptions onlyLeft = MapOptions.DEFAULTS.withHeadings(new HeadingRange(170, 30));
 
-        assertThat(VesselMap.of(List.of(leftwards, downwards), FIELD, onlyLeft, ONE).values())
+        assertThat(VesselMap.of(List.of(leftwards, downwards), FIELD, onlyLeft, ONE)
+                        .values())
                 .isEqualTo(map(List.of(leftwards), FIELD, MapKind.DENSITY).values());
     }
 
@@ -117,7 +133,8 @@ class MapBuilderTest {
         builder.add(tracks.subList(0, 500), ONE);
         builder.add(tracks.subList(500, 5000), new Workers(3, new Cancellation()));
 
-        assertThat(builder.map().values()).isEqualTo(map(tracks, field, MapKind.SPEED).values());
+        assertThat(builder.map().values())
+                .isEqualTo(map(tracks, field, MapKind.SPEED).values());
     }
 
     @Test
@@ -139,12 +156,20 @@ class MapBuilderTest {
         assertThatThrownBy(() -> new MapBuilder(large, MapOptions.DEFAULTS))
                 .isInstanceOf(InputException.class)
                 .hasMessageContaining("lower zoom");
-        assertThat(MapBuilder.fitted(MapOptions.DEFAULTS, large, MapBuilder.MAX_PIXELS).zoom()).isEqualTo(2);
+        assertThat(MapBuilder.fitted(MapOptions.DEFAULTS, large, MapBuilder.MAX_PIXELS)
+                        .zoom())
+                .isEqualTo(2);
     }
 
     @Test
     void powerDopplerIsTheVariationInDecibelsBelowTheStrongestPixel() {
-        Stack frames = new Stack(3, 1, new float[][] {{6, 51, Float.NaN}, {-6, 49, 0}}, new float[][] {{8, 0, 0}, {-8, 0, 0}}, Calibration.UNKNOWN, 1);
+        Stack frames = new Stack(
+                3,
+                1,
+                new float[][] {{6, 51, Float.NaN}, {-6, 49, 0}},
+                new float[][] {{8, 0, 0}, {-8, 0, 0}},
+                Calibration.UNKNOWN,
+                1);
         VesselMap map = PowerDoppler.of(frames, 1, 1, new FieldOfView(4, 2, Calibration.UNKNOWN));
 
         assertThat(visited(map)).containsOnly(5, 6);

@@ -45,7 +45,8 @@ class MeasurementTest {
     void theWidthIsTrueForASlantedLineAndOblongPixels() {
         MeasuredLine slanted = new MeasuredLine(0.5, 7, 7.5, 13);
 
-        assertThat(LineProfile.of(slanted, poiseuille(600, 10, 2), Units.of(OBLONG), HeadingRange.ALL).width())
+        assertThat(LineProfile.of(slanted, poiseuille(600, 10, 2), Units.of(OBLONG), HeadingRange.ALL)
+                        .width())
                 .isCloseTo(400, withinPercentage(2));
     }
 
@@ -55,7 +56,8 @@ class MeasurementTest {
         List<Track> tracks = new ArrayList<>(poiseuille(300, 30, 3));
         IntStream.range(0, 2000).forEach(id -> tracks.add(straight(id, 0, 10 + 0.2 * random.nextGaussian(), 1, 0, 9)));
 
-        assertThat(LineProfile.of(new MeasuredLine(5, 0, 5, 40), tracks, UNITS, HeadingRange.ALL).width())
+        assertThat(LineProfile.of(new MeasuredLine(5, 0, 5, 40), tracks, UNITS, HeadingRange.ALL)
+                        .width())
                 .isCloseTo(2.355 * 20, withinPercentage(6));
     }
 
@@ -63,9 +65,15 @@ class MeasurementTest {
     void noWidthIsClaimedWithoutTwoWallsOrEnoughTracks() {
         MeasuredLine inside = new MeasuredLine(5, 9.5, 5, 13);
 
-        assertThat(LineProfile.of(inside, poiseuille(600, 10, 2), UNITS, HeadingRange.ALL).width()).isNaN();
-        assertThat(LineProfile.of(ACROSS, poiseuille(4, 10, 2), UNITS, HeadingRange.ALL).width()).isNaN();
-        assertThat(LineProfile.of(ACROSS, poiseuille(99, 10, 2), UNITS, new HeadingRange(180, 60)).crossings()).isZero();
+        assertThat(LineProfile.of(inside, poiseuille(600, 10, 2), UNITS, HeadingRange.ALL)
+                        .width())
+                .isNaN();
+        assertThat(LineProfile.of(ACROSS, poiseuille(4, 10, 2), UNITS, HeadingRange.ALL)
+                        .width())
+                .isNaN();
+        assertThat(LineProfile.of(ACROSS, poiseuille(99, 10, 2), UNITS, new HeadingRange(180, 60))
+                        .crossings())
+                .isZero();
     }
 
     @Test
@@ -105,20 +113,24 @@ class MeasurementTest {
                 tracks.add(straight(i, x - 15 * vx - aside * vy, y - 15 * vy + aside * vx, 5 * vx, 5 * vy, 7));
             }
         }
-        RingCorrelation rings = RingCorrelation.of(tracks, new FieldOfView(side, side, SQUARE), MapOptions.DEFAULTS, WORKERS);
+        RingCorrelation rings =
+                RingCorrelation.of(tracks, new FieldOfView(side, side, SQUARE), MapOptions.DEFAULTS, WORKERS);
 
         int ring = (int) (1000 / rings.resolution() / rings.frequency()[0]);
         double threshold = rings.threshold()[ring];
         double shared = threshold / (half * (1 - threshold) + threshold);
         assertThat(threshold).isBetween(0.1716, 0.3);
-        assertThat(rings.resolution()).isCloseTo(100 * 2 * Math.PI * sigma / Math.sqrt(-Math.log(shared)), withinPercentage(8));
+        assertThat(rings.resolution())
+                .isCloseTo(100 * 2 * Math.PI * sigma / Math.sqrt(-Math.log(shared)), withinPercentage(8));
     }
 
     @Test
     void noResolutionIsClaimedFromOneTrack() {
         FieldOfView field = new FieldOfView(20, 20, Calibration.UNKNOWN);
 
-        assertThat(RingCorrelation.of(poiseuille(1, 10, 1), field, MapOptions.DEFAULTS, WORKERS).resolution()).isNaN();
+        assertThat(RingCorrelation.of(poiseuille(1, 10, 1), field, MapOptions.DEFAULTS, WORKERS)
+                        .resolution())
+                .isNaN();
     }
 
     /** Tracks take one of 1000 rows of map pixels at random, so a row is visited after 1000 tracks on average. */
@@ -144,7 +156,9 @@ class MeasurementTest {
                 .mapToObj(id -> straight(id, 0, id / 5.0 + 0.03, 5, 0, 2).shifted(0, 0, id))
                 .toList();
 
-        assertThat(Saturation.of(tracks, new FieldOfView(10, 120, SQUARE), MapOptions.DEFAULTS, WORKERS).reached()).isNaN();
+        assertThat(Saturation.of(tracks, new FieldOfView(10, 120, SQUARE), MapOptions.DEFAULTS, WORKERS)
+                        .reached())
+                .isNaN();
     }
 
     private static double value(Measurement measurement, String name) {

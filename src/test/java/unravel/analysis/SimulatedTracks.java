@@ -32,7 +32,18 @@ public final class SimulatedTracks {
         }
         double[] amplitude = new double[frames];
         Arrays.fill(amplitude, 1 + id % 7);
-        return new Track(id, 0, firstFrame, samples[0], samples[1], samples[2], samples[3], samples[4], amplitude, 5 + id % 23, new float[0]);
+        return new Track(
+                id,
+                0,
+                firstFrame,
+                samples[0],
+                samples[1],
+                samples[2],
+                samples[3],
+                samples[4],
+                amplitude,
+                5 + id % 23,
+                new float[0]);
     }
 
     public static Track straight(int id, double x, double y, double vx, double vy, int frames) {
@@ -64,7 +75,8 @@ public final class SimulatedTracks {
             double offset = share * (0.25 + 1.2 * vessel[3] * vessel[3]);
             double speed = (0.15 + vessel[3]) * (1.05 - share * share);
             double start = (random.nextDouble() - 0.6) * width;
-            DoubleUnaryOperator aside = t -> offset + 7 * vessel[4] * Math.sin((start + speed * t) / (7 + 9 * vessel[5]));
+            DoubleUnaryOperator aside =
+                    t -> offset + 7 * vessel[4] * Math.sin((start + speed * t) / (7 + 9 * vessel[5]));
             int frames = 20 + random.nextInt(61);
             Track track = along(
                     tracks.size(),

@@ -49,7 +49,8 @@ class FigureWriterTest {
 
         assertShowsTheCorner(ImageIO.read(file.toFile()));
         try (ImageInputStream in = ImageIO.createImageInputStream(file.toFile())) {
-            assertThat(attribute(reader(in), "javax_imageio_png_1.0", "pHYs", "pixelsPerUnitXAxis")).isEqualTo("3937");
+            assertThat(attribute(reader(in), "javax_imageio_png_1.0", "pHYs", "pixelsPerUnitXAxis"))
+                    .isEqualTo("3937");
         }
     }
 
@@ -58,10 +59,11 @@ class FigureWriterTest {
         Path file = write("a.tiff", RED_CORNER);
 
         assertShowsTheCorner(ImageIO.read(file.toFile()));
-        assertThat(new ij.io.Opener().openImage(file.toString()).getCalibration()).satisfies(scale -> {
-            assertThat(scale.getUnit()).isEqualTo("inch");
-            assertThat(scale.pixelWidth).isEqualTo(0.01);
-        });
+        assertThat(new ij.io.Opener().openImage(file.toString()).getCalibration())
+                .satisfies(scale -> {
+                    assertThat(scale.getUnit()).isEqualTo("inch");
+                    assertThat(scale.pixelWidth).isEqualTo(0.01);
+                });
     }
 
     @Test
@@ -88,7 +90,8 @@ class FigureWriterTest {
 
     @Test
     void aLetterThatTheFontLacksDoesNotStopAPdf() throws IOException {
-        try (PDDocument pdf = Loader.loadPDF(write("a.pdf", lettered("腎 kidney")).toFile())) {
+        try (PDDocument pdf =
+                Loader.loadPDF(write("a.pdf", lettered("腎 kidney")).toFile())) {
             assertShowsTheCorner(new PDFRenderer(pdf).renderImage(0, 100.1f / 72));
         }
     }
@@ -101,7 +104,9 @@ class FigureWriterTest {
         };
 
         assertThatThrownBy(() -> write("a.svg", broken)).isInstanceOf(IllegalStateException.class);
-        assertThatThrownBy(() -> write("a.jpg", RED_CORNER)).isInstanceOf(InputException.class).hasMessageContaining(".pdf");
+        assertThatThrownBy(() -> write("a.jpg", RED_CORNER))
+                .isInstanceOf(InputException.class)
+                .hasMessageContaining(".pdf");
         assertThatThrownBy(() -> new FigureSize(1000, 1000, 1200)).isInstanceOf(InputException.class);
         assertThat(file).hasContent("old");
         assertThat(folder.toFile().list()).containsExactly("a.svg");
@@ -110,17 +115,21 @@ class FigureWriterTest {
     @Test
     void aGifHasEveryFrameAtItsRate() throws IOException {
         Path file = folder.resolve("a.gif");
-        GifWriter.Film film = new GifWriter.Film(frame -> frame == 2 ? RED_CORNER : (graphics, width, height, ground) -> {}, 3, 20);
+        GifWriter.Film film =
+                new GifWriter.Film(frame -> frame == 2 ? RED_CORNER : (graphics, width, height, ground) -> {}, 3, 20);
         GifWriter.write(film, SIZE, Ground.DARK, file, new Cancellation());
 
         try (ImageInputStream in = ImageIO.createImageInputStream(file.toFile())) {
             ImageReader reader = reader(in);
             assertThat(reader.getNumImages(true)).isEqualTo(3);
-            assertThat(reader.read(1).getRGB(300, 150)).isEqualTo(Ground.DARK.paper().getRGB());
+            assertThat(reader.read(1).getRGB(300, 150))
+                    .isEqualTo(Ground.DARK.paper().getRGB());
             assertShowsTheCorner(reader.read(2));
             String format = "javax_imageio_gif_image_1.0";
-            assertThat(attribute(reader, format, "GraphicControlExtension", "delayTime")).isEqualTo("5");
-            assertThat(attribute(reader, format, "ApplicationExtension", "applicationID")).isEqualTo("NETSCAPE");
+            assertThat(attribute(reader, format, "GraphicControlExtension", "delayTime"))
+                    .isEqualTo("5");
+            assertThat(attribute(reader, format, "ApplicationExtension", "applicationID"))
+                    .isEqualTo("NETSCAPE");
         }
     }
 

@@ -49,8 +49,10 @@ class MapFiguresTest {
         ImagePlus speed = new Opener().openImage(folder.resolve("speed.tif").toString());
         ij.measure.Calibration scale = speed.getCalibration();
 
-        assertThat(folder.toFile().list()).containsOnly("density.tif", "density.png", "speed.tif", "flow.tif", "direction.tif");
-        assertThat(new int[] {speed.getWidth(), speed.getHeight(), speed.getBitDepth()}).containsExactly(300, 200, 32);
+        assertThat(folder.toFile().list())
+                .containsOnly("density.tif", "density.png", "speed.tif", "flow.tif", "direction.tif");
+        assertThat(new int[] {speed.getWidth(), speed.getHeight(), speed.getBitDepth()})
+                .containsExactly(300, 200, 32);
         assertThat(scale.getUnit()).isEqualTo("mm");
         assertThat(scale.getValueUnit()).isEqualTo("mm/s");
         assertThat(scale.pixelWidth).isCloseTo(0.01, within(1e-9));
@@ -58,13 +60,15 @@ class MapFiguresTest {
         assertThat(scale.getY(75.5)).isCloseTo(7.05 * 0.2, within(1e-9));
         assertThat(speed.getProcessor().getf(100, 75)).isCloseTo(50, within(0.01f));
         assertThat(speed.getProcessor().getf(100, 76)).isNaN();
-        assertThat(ImageIO.read(folder.resolve("density.png").toFile()).getHeight()).isEqualTo(400);
+        assertThat(ImageIO.read(folder.resolve("density.png").toFile()).getHeight())
+                .isEqualTo(400);
     }
 
     @Test
     void anUncalibratedMapMeasuresInTheStacksPixels() {
         MapFiles.writeAll(List.of(), new FieldOfView(30, 20, Calibration.UNKNOWN), folder, WORKERS);
-        ij.measure.Calibration scale = new Opener().openImage(folder.resolve("density.tif").toString()).getCalibration();
+        ij.measure.Calibration scale =
+                new Opener().openImage(folder.resolve("density.tif").toString()).getCalibration();
 
         assertThat(scale.getUnit()).isEqualTo("px");
         assertThat(scale.pixelWidth).isCloseTo(0.1, within(1e-9));
@@ -72,12 +76,15 @@ class MapFiguresTest {
 
     @Test
     void aThinVesselKeepsItsPlaceAndItsColourWhenTheMapIsShrunk() {
-        MapOptions options = MapOptions.DEFAULTS.withKind(MapKind.SPEED).withZoom(40).withMaximum(100.0);
+        MapOptions options =
+                MapOptions.DEFAULTS.withKind(MapKind.SPEED).withZoom(40).withMaximum(100.0);
         MapPicture picture = MapPicture.of(VesselMap.of(ONE_TRACK, FIELD, options, WORKERS), options);
         // The map is 150 by 200 here, an eighth of its width.
         BufferedImage image = FigureWriter.render(picture, 238, 216, 1, Ground.LIGHT);
 
-        int[] rows = IntStream.range(8, 170).filter(row -> image.getRGB(60, row) != MapColours.EMPTY).toArray();
+        int[] rows = IntStream.range(8, 170)
+                .filter(row -> image.getRGB(60, row) != MapColours.EMPTY)
+                .toArray();
         assertThat(rows).hasSize(1);
         assertThat(image.getRGB(60, rows[0])).isEqualTo(ColourMap.VIRIDIS.argb(0.5));
         Point2D under = picture.pixelAt(60, rows[0] + 0.5, 238, 216);
@@ -92,8 +99,14 @@ class MapFiguresTest {
         try {
             FieldOfView field = new FieldOfView(60, 20, Calibration.UNKNOWN);
             LineProfile profile = LineProfile.of(
-                    new MeasuredLine(5, 9, 5, 11), SimulatedTracks.poiseuille(500, 10, 0.5), field.units(), HeadingRange.ALL);
-            assertThat(svgOf(profile)).containsPattern(">FWHM 0\\.50?\\d? px, 500 crossings<").contains(">0.5<").doesNotContainPattern(">\\d+,\\d");
+                    new MeasuredLine(5, 9, 5, 11),
+                    SimulatedTracks.poiseuille(500, 10, 0.5),
+                    field.units(),
+                    HeadingRange.ALL);
+            assertThat(svgOf(profile))
+                    .containsPattern(">FWHM 0\\.50?\\d? px, 500 crossings<")
+                    .contains(">0.5<")
+                    .doesNotContainPattern(">\\d+,\\d");
         } finally {
             Locale.setDefault(before);
         }
@@ -104,16 +117,23 @@ class MapFiguresTest {
         List<Track> none = List.of();
         HeadingRange all = HeadingRange.ALL;
 
-        assertThat(svgOf(LineProfile.of(new MeasuredLine(0, 0, 1, 1), none, FIELD.units(), all))).contains("No clear peak");
-        assertThat(svgOf(RegionStatistics.of(new MeasuredRegion(0, 0, 1, 1), none, FIELD.units(), all))).contains("No track");
-        assertThat(svgOf(RingCorrelation.of(none, FIELD, MapOptions.DEFAULTS, WORKERS))).contains("not crossed");
-        assertThat(svgOf(Saturation.of(none, FIELD, MapOptions.DEFAULTS, WORKERS))).contains("Far from saturated");
+        assertThat(svgOf(LineProfile.of(new MeasuredLine(0, 0, 1, 1), none, FIELD.units(), all)))
+                .contains("No clear peak");
+        assertThat(svgOf(RegionStatistics.of(new MeasuredRegion(0, 0, 1, 1), none, FIELD.units(), all)))
+                .contains("No track");
+        assertThat(svgOf(RingCorrelation.of(none, FIELD, MapOptions.DEFAULTS, WORKERS)))
+                .contains("not crossed");
+        assertThat(svgOf(Saturation.of(none, FIELD, MapOptions.DEFAULTS, WORKERS)))
+                .contains("Far from saturated");
     }
 
     @Test
     void sequentialColoursGrowLighterAndCyclicOnesCloseUp() {
         for (ColourMap map : List.of(ColourMap.GREY, ColourMap.INFERNO, ColourMap.VIRIDIS)) {
-            assertThat(IntStream.rangeClosed(0, 32).mapToObj(step -> luminance(map.argb(step / 32.0))).toList()).isSorted();
+            assertThat(IntStream.rangeClosed(0, 32)
+                            .mapToObj(step -> luminance(map.argb(step / 32.0)))
+                            .toList())
+                    .isSorted();
         }
         assertThat(ColourMap.CYCLIC.argb(0)).isEqualTo(ColourMap.CYCLIC.argb(1));
         assertThat(ColourMap.ofHeading(-1)).isEqualTo(ColourMap.ofHeading(4 * Math.PI - 1));

@@ -1,0 +1,98 @@
+package unravel.ui.results;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.function.IntFunction;
+import javafx.scene.Node;
+import javafx.scene.control.ChoiceBox;
+import unravel.figure.FigureFormat;
+import unravel.figure.FigureSize;
+import unravel.figure.FigureWriter;
+import unravel.figure.GifWriter;
+import unravel.figure.Ground;
+import unravel.figure.Picture;
+import unravel.ui.FileChoosers;
+import unravel.ui.Form;
+import unravel.ui.Messages;
+
+/** Asks how a picture should be exported, beside a preview, and writes it. It remembers the format, DPI and ground. */
+public final class ExportDialog {
+    private static final double CHART_WIDTH_MM = 85;
+    private static final double CHART_HEIGHT_MM = 70;
+    private static final int FILM_DPI = 120;
+
+    private final FileChoosers choosers;
+    private final Messages messages;
+    private FigureFormat format = FigureFormat.PNG;
+    private Ground ground = Ground.LIGHT;
+    private int dpi = FigureSize.DEFAULT.dpi();
+
+    public ExportDialog(FileChoosers choosers, Messages messages) {
+        this.choosers = choosers;
+        this.messages = messages;
+    }
+
+    /**
+     * @param owner any node in the window
+     * @param name for the title and the file, such as "Lifted view"
+     * @param shape the width over the height that suits the picture
+     */
+    public void picture(Node owner, String name, Picture picture, double shape) {
+        picture(owner, name, picture, sizeFor(shape, FigureSize.DEFAULT.dpi()));
+    }
+
+    /** Starts at the width of a journal's column. */
+    public void chart(Node owner, String name, Picture picture) {
+        picture(owner, name, picture, new FigureSize(CHART_WIDTH_MM, CHART_HEIGHT_MM, FigureSize.DEFAULT.dpi()));
+    }
+
+    void picture(Node owner, String name, Picture picture, FigureSize size) {
+        ExportSheet sheet = new ExportSheet(name, size, ground, messages);
+        sheet.trySize(size.widthMm(), size.heightMm(), dpi);
+        sheet.preview(picture);
+        ChoiceBox<FigureFormat> formats =
+                Form.choices("export-format", List.of(FigureFormat.values()), one -> one == null ? "" : one.label());
+        formats.setValue(format);
+        sheet.addRow("Format", formats);
+        sheet.open(owner, () -> {
+            format = formats.getValue();
+            ground = sheet.ground();
+            dpi = sheet.size().dpi();
+            FileChoosers.Kind kind = new FileChoosers.Kind(format.label() + " figure", format.endings());
+            FigureSize chosen = sheet.size();
+            Ground colours = ground;
+            choosers.save(
+                            "Export " + name.toLowerCase(Locale.ROOT),
+                            fileName(name, format.endings().get(0)),
+                            kind)
+                    .ifPresent(file -> sheet.write(file, stop -> FigureWriter.write(picture, chosen, colours, file)));
+        });
+    }
+
+    /** Exports pictures of frames from {@code first} to {@code last}, or fewer, as a GIF. They are made on any thread. */
+    public void film(Node owner, String name, IntFunction<Picture> frames, int first, int last, double shape) {
+        ExportSheet sheet = new ExportSheet(name, sizeFor(shape, FILM_DPI), ground, messages);
+        FilmChoices choices = new FilmChoices(sheet, frames, first, last);
+        sheet.open(owner, () -> {
+            ground = sheet.ground();
+            GifWriter.Film film = choices.film();
+            FigureSize chosen = sheet.size();
+            Ground colours = ground;
+            choosers.save(
+                            "Export " + name.toLowerCase(Locale.ROOT),
+                            fileName(name, "gif"),
+                            new FileChoosers.Kind("Animated GIF", "gif"))
+                    .ifPresent(file -> sheet.write(file, stop -> GifWriter.write(film, chosen, colours, file, stop)));
+        });
+    }
+
+    static String fileName(String name, String ending) {
+        return name.toLowerCase(Locale.ROOT).replaceAll("[^a-z0-9]+", "-") + "." + ending;
+    }
+
+    private static FigureSize sizeFor(double shape, int dpi) {
+        double width = FigureSize.DEFAULT.widthMm();
+        double height = Double.isFinite(shape) && shape > 0 ? width / shape : FigureSize.DEFAULT.heightMm();
+        return new FigureSize(width, Math.rint(Math.max(60, Math.min(180, height))), dpi);
+    }
+}

@@ -1,0 +1,74 @@
+package unravel.ui.results;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import unravel.analysis.FieldOfView;
+import unravel.analysis.MapBuilder;
+import unravel.analysis.MapKind;
+import unravel.analysis.MapOptions;
+import unravel.analysis.PowerDoppler;
+import unravel.analysis.VesselMap;
+import unravel.curve.Track;
+import unravel.figure.MapPicture;
+import unravel.support.InputException;
+import unravel.support.Workers;
+import unravel.ui.Block;
+
+/** Makes the window's maps. When tracks were only added since the last one, as by a queue, it adds only those. */
+final class MapMaker {
+    /** Everything that a map depends on. */
+    record Order(
+            List<Track> tracks,
+            FieldOfView field,
+            MapOptions options,
+            @Nullable Block block) {
+        static Order from(Study study) {
+            return new Order(
+                    study.shown(),
+                    study.field(),
+                    study.mapOptions(),
+                    study.workspace.block().get());
+        }
+    }
+
+    private record Made(Order order, MapBuilder builder, VesselMap map) {}
+
+    private @Nullable Made last;
+
+    synchronized MapPicture make(Order order) {
+        return MapPicture.of(order.options.kind() == MapKind.DOPPLER ? doppler(order) : ofTracks(order), order.options);
+    }
+
+    private static VesselMap doppler(Order order) {
+        Block block = order.block;
+        if (block == null) {
+            throw new InputException("Power Doppler is made from the cleaned frames, which are not loaded.");
+        }
+        return PowerDoppler.of(block.cleaned(), block.left(), block.top(), order.field);
+    }
+
+    private VesselMap ofTracks(Order order) {
+        Made base = last != null && leadsTo(last.order, order) ? last : null;
+        int known = base == null ? 0 : base.order.tracks.size();
+        if (base != null && known == order.tracks.size()) {
+            return base.map;
+        }
+        // Frees the old sums before new ones are made, and keeps none that a failure leaves half done.
+        last = null;
+        MapBuilder builder = base == null ? new MapBuilder(order.field, order.options) : base.builder;
+        builder.add(order.tracks.subList(known, order.tracks.size()), Workers.everyCore());
+        last = new Made(order, builder, builder.map());
+        return last.map;
+    }
+
+    private static boolean leadsTo(Order before, Order now) {
+        return before.field.equals(now.field)
+                && before.options.kind() == now.options.kind()
+                && before.options.zoom() == now.options.zoom()
+                && before.options.headings().equals(now.options.headings())
+                && before.tracks.size() <= now.tracks.size()
+                && IntStream.range(0, before.tracks.size())
+                        .allMatch(i -> before.tracks.get(i).equals(now.tracks.get(i)));
+    }
+}
