@@ -7,9 +7,9 @@
 
   <target name="scripts">
     <copy todir="${target}/bin" overwrite="true">
-      <fileset dir="${here}" includes="unravel, unravel.cmd"/>
+      <fileset dir="${here}" includes="unravel*"/>
     </copy>
-    <chmod file="${target}/bin/unravel" perm="755"/>
+    <chmod dir="${target}/bin" includes="unravel, unravel-slurm" perm="755"/>
   </target>
 
   <!-- A small reconstruction lists the classes that the launcher archives. A failure only costs start-up time. -->

@@ -1,7 +1,8 @@
 @echo off
-rem Starts Unravel from a build. UNRAVEL_OPTS holds extra flags for Java, such as -Xmx8g.
+rem Starts Unravel from a build or from an installation. UNRAVEL_OPTS holds extra flags for Java, such as -Xmx8g.
 setlocal
 set "UNRAVEL_JAVA=java"
 if exist "%JAVA_HOME%\bin\java.exe" set "UNRAVEL_JAVA=%JAVA_HOME%\bin\java.exe"
+if exist "%~dp0..\..\runtime\bin\java.exe" set "UNRAVEL_JAVA=%~dp0..\..\runtime\bin\java.exe"
 "%UNRAVEL_JAVA%" -XX:MaxRAMPercentage=75 %UNRAVEL_OPTS% -cp "%~dp0..\unravel.jar" unravel.Main %*
 exit /b %ERRORLEVEL%
