@@ -19,8 +19,7 @@ final class Conclusion {
         if (state.finished() == 0 && first != null) {
             throw first;
         }
-        List<Track> tracks = state.tracks();
-        results.write(state.plan(), tracks, workers);
+        List<Track> tracks = results.write(state, workers);
         err.println("Wrote " + ProgressLog.tracks(tracks.size()) + " to "
                 + results.folder().resolve(TrackFormat.UNRAVEL.fileName()) + ".");
         return reportFailures(state, err);

@@ -2,6 +2,7 @@ package unravel.cli;
 
 import java.util.function.BiFunction;
 import unravel.imaging.Calibration;
+import unravel.io.SettingsFile;
 import unravel.settings.Choice;
 import unravel.settings.Cleaning;
 import unravel.settings.CurveKind;
@@ -21,6 +22,13 @@ final class SettingsFlags {
     private final Flags<Settings> flags = new Flags<>();
 
     private SettingsFlags() {
+        flags.section("Starting point");
+        flags.add(
+                "--settings",
+                "FILE",
+                "Settings saved by the window. Other flags override them.",
+                (settings, text) -> SettingsFile.read(Values.path(text)));
+
     }
 
     static Flags<Settings> all() {
@@ -39,12 +47,12 @@ final class SettingsFlags {
 
     private void model() {
         Model defaults = Model.DEFAULTS;
-        flags.section("Model");
         model(
                 "--preset",
                 "NAME",
                 "Sets the whole model: " + Values.keys(Preset.values()) + ".",
                 (model, text) -> Values.choice(Preset.values(), text).model());
+        flags.section("Model");
         choice("--curve", "How curves are drawn", CurveKind.values(), defaults.curve(), Model::withCurve);
         choice("--metric", "What motion costs", Metric.values(), defaults.metric(), Model::withMetric);
         choice("--mass", "Whether brightness may change", MassModel.values(), defaults.mass(), Model::withMass);
@@ -70,7 +78,7 @@ final class SettingsFlags {
         override(
                 "--psf-sigma",
                 "S|SX,SY",
-                "The PSF's standard deviation in pixels. With decimal commas: 1,5x1,2.",
+                "The PSF's standard deviation in pixels. With decimal commas, write both widths as in 1,5x1,2.",
                 (overrides, text) -> overrides.withPsfSigma(Values.psfSigma(text)));
         override(
                 "--max-speed",

@@ -13,6 +13,7 @@ import unravel.imaging.Stack;
 import unravel.io.AtomicFile;
 import unravel.io.FloatTiff;
 import unravel.io.IqMatFile;
+import unravel.io.SettingsFile;
 import unravel.io.TrackFormat;
 import unravel.simulate.Example;
 import unravel.simulate.Simulation;
@@ -61,6 +62,7 @@ final class SimulateCommand implements Callable<Integer> {
             FloatTiff.write(file, stack);
         }
         TrackFormat.UNRAVEL.write(folder.resolve("truth.csv"), simulation.truth(), stack.calibration(), 1);
+        SettingsFile.write(folder.resolve("settings.json"), example.settings());
         spec.commandLine()
                 .getErr()
                 .println("Wrote " + file + ", with its "

@@ -15,6 +15,7 @@ import unravel.io.AmbiguousFileException;
 import unravel.io.OpenStack;
 import unravel.io.ReadOptions;
 import unravel.io.StackFiles;
+import unravel.io.StackReference;
 import unravel.settings.Settings;
 import unravel.solver.StopReason;
 import unravel.support.InputException;
@@ -41,6 +42,7 @@ public final class Acquisition implements AutoCloseable {
     public static Acquisition open(List<Path> stacks, ReadOptions options, Settings settings) {
         List<Path> files = blockFiles(stacks);
         OpenStack first = firstReadable(files, options);
+        StackReference.OnDisk reference = StackReference.of(files, options);
         try {
             List<Excerpt> windows = Excerpt.windows(first, settings);
             List<Plan.Part> parts = new ArrayList<>();
@@ -54,7 +56,7 @@ public final class Acquisition implements AutoCloseable {
             return new Acquisition(
                     new Plan(
                             origin,
-                            options,
+                            reference,
                             settings,
                             first.width(),
                             first.height(),
@@ -135,7 +137,7 @@ public final class Acquisition implements AutoCloseable {
             return open;
         }
         close();
-        OpenStack stack = StackFiles.open(file, plan.options());
+        OpenStack stack = StackFiles.open(file, plan.stacks().options());
         try {
             requireLikeFirst(stack);
         } catch (InputException misfit) {

@@ -2,11 +2,11 @@ package unravel.pipeline;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import unravel.io.AtomicFile;
+import unravel.io.SettingsFile;
+import unravel.io.StackReference.StackFile;
 import unravel.support.InputException;
 import unravel.support.Version;
 
@@ -25,16 +25,13 @@ final class Checkpoints {
         this.plan = plan;
         settingsPrint = Fingerprint.of(List.of(
                         Version.current(),
-                        plan.settings(),
-                        plan.options(),
+                        SettingsFile.text(plan.settings()),
+                        plan.stacks().options(),
                         plan.width(),
                         plan.height(),
                         plan.fileCalibration())
                 .toString());
-        Map<Path, String> byFile = new HashMap<>();
-        stackPrints = plan.parts().stream()
-                .map(part -> byFile.computeIfAbsent(part.file(), Fingerprint::ofStack))
-                .toList();
+        stackPrints = plan.stacks().files().stream().map(Fingerprint::of).toList();
     }
 
     static Path folderIn(Path results) {
@@ -53,7 +50,7 @@ final class Checkpoints {
     String fileName(int index) {
         Plan.Part part = plan.parts().get(index);
         String frames = plan.blockCount() == 1 ? part.firstFrame() + "-" + part.lastFrame() : "all";
-        return settingsPrint + "-" + Fingerprint.of(stackPrints.get(index) + " " + frames) + ".part";
+        return settingsPrint + "-" + Fingerprint.of(stackPrints.get(part.block()) + " " + frames) + ".part";
     }
 
     /** Null when the part has to be solved, which is also so when its file is damaged. */
@@ -68,10 +65,10 @@ final class Checkpoints {
     }
 
     /** Refuses a file that was written to during the run: its tracks would be stored under the old file's name. */
-    void requireUnchanged(int part) {
-        Path file = plan.parts().get(part).file();
-        if (!Fingerprint.ofStack(file).equals(stackPrints.get(part))) {
-            throw new InputException(file + " has changed since the run began; run again to include it.");
+    void requireUnchanged(int index) {
+        Plan.Part part = plan.parts().get(index);
+        if (!Fingerprint.of(StackFile.of(part.file())).equals(stackPrints.get(part.block()))) {
+            throw new InputException(part.file() + " has changed since the run began; run again to include it.");
         }
     }
 

@@ -1,8 +1,6 @@
 package unravel.pipeline;
 
 import java.io.IOException;
-import java.nio.ByteBuffer;
-import java.nio.channels.FileChannel;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -10,12 +8,10 @@ import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
 import java.util.stream.Stream;
+import unravel.io.StackReference.StackFile;
 
 /** Short digests that tell whether work done earlier still applies. */
 final class Fingerprint {
-    private static final int SAMPLES = 4;
-    private static final int SAMPLE_BYTES = 1 << 14;
-
     private Fingerprint() {}
 
     static String of(String text) {
@@ -25,18 +21,15 @@ final class Fingerprint {
     }
 
     /**
-     * Of a file's name, size, time of change and a few samples, as reading a whole acquisition would take minutes; of
-     * a folder, the names, sizes and times of its files. It survives a move. All unreadable files of one name agree.
+     * Of a stack's name, samples of its content and its times of change, as reading a whole acquisition would take
+     * minutes. It survives a move.
      */
-    static String ofStack(Path stack) {
+    static String of(StackFile stack) {
         MessageDigest digest = digest();
-        add(digest, String.valueOf(stack.toAbsolutePath().normalize().getFileName()));
-        try {
-            if (Files.isDirectory(stack)) {
-                addFolder(digest, stack);
-            } else if (Files.isRegularFile(stack)) {
-                add(digest, sizeAndTime(stack));
-                addSamples(digest, stack);
+        add(digest, stack.path().getFileName() + " " + stack.fingerprint());
+        try (Stream<Path> files = Files.isDirectory(stack.path()) ? Files.list(stack.path()) : Stream.of(stack.path())) {
+            for (Path file : files.filter(file -> file.equals(stack.path()) || mayBeFrame(file)).sorted().toList()) {
+                add(digest, file.getFileName() + " " + Files.getLastModifiedTime(file).toMillis());
             }
         } catch (IOException unreadable) {
             add(digest, "unreadable");
@@ -44,37 +37,9 @@ final class Fingerprint {
         return hex(digest);
     }
 
-    private static void addFolder(MessageDigest digest, Path folder) throws IOException {
-        try (Stream<Path> entries = Files.list(folder)) {
-            for (Path file : entries.filter(Fingerprint::mayBeFrame).sorted().toList()) {
-                add(digest, file.getFileName() + " " + sizeAndTime(file));
-            }
-        }
-    }
-
-    /** Results may be written into the very folder that holds the images. */
+    /** Frames are numbered pictures; a log that grows beside them must not count as a change. */
     private static boolean mayBeFrame(Path file) {
-        String name = String.valueOf(file.getFileName());
-        return Files.isRegularFile(file) && name.matches("[^.].*") && name.matches(".*\\d.*");
-    }
-
-    private static void addSamples(MessageDigest digest, Path file) throws IOException {
-        try (FileChannel channel = FileChannel.open(file)) {
-            long room = Math.max(0, channel.size() - SAMPLE_BYTES);
-            for (int sample = 0; sample < SAMPLES; sample++) {
-                ByteBuffer bytes = ByteBuffer.allocate(SAMPLE_BYTES);
-                channel.position(room * sample / (SAMPLES - 1));
-                int read = 0;
-                while (bytes.hasRemaining() && read >= 0) {
-                    read = channel.read(bytes);
-                }
-                digest.update(bytes.flip());
-            }
-        }
-    }
-
-    private static String sizeAndTime(Path file) throws IOException {
-        return Files.size(file) + " " + Files.getLastModifiedTime(file).toMillis();
+        return String.valueOf(file.getFileName()).matches("(?i)[^.].*\\.(tiff?|btf|tf8|png|jpe?g|bmp)");
     }
 
     private static void add(MessageDigest digest, String text) {

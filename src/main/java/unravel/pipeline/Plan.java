@@ -3,7 +3,7 @@ package unravel.pipeline;
 import java.nio.file.Path;
 import java.util.List;
 import unravel.imaging.Calibration;
-import unravel.io.ReadOptions;
+import unravel.io.StackReference;
 import unravel.settings.Settings;
 
 /**
@@ -11,11 +11,12 @@ import unravel.settings.Settings;
  * The size and calibration are those of the first block that could be read, and every block has to share them.
  *
  * @param origin the file or folder that stands for the whole
+ * @param stacks one for each block, fingerprinted when the plan was made
  * @param fileCalibration as the file has it; see {@link #calibration}
  */
 public record Plan(
         Path origin,
-        ReadOptions options,
+        StackReference.OnDisk stacks,
         Settings settings,
         int width,
         int height,
@@ -32,7 +33,7 @@ public record Plan(
     }
 
     public int blockCount() {
-        return parts.get(parts.size() - 1).block() + 1;
+        return stacks.files().size();
     }
 
     /** What users know the part as. */
@@ -40,6 +41,10 @@ public record Plan(
         Part part = parts.get(index);
         return blockCount() == 1 && parts.size() > 1
                 ? "frames " + part.firstFrame() + "-" + part.lastFrame()
-                : String.valueOf(part.file().toAbsolutePath().normalize().getFileName());
+                : blockName(part.block());
+    }
+
+    String blockName(int block) {
+        return String.valueOf(stacks.files().get(block).path().getFileName());
     }
 }

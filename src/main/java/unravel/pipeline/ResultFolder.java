@@ -5,7 +5,14 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
+import java.util.stream.IntStream;
+import unravel.analysis.Analysis;
+import unravel.io.Project;
+import unravel.io.ProjectFile;
+import unravel.io.ViewState;
+import unravel.preprocess.Estimates;
 import unravel.analysis.FieldOfView;
 import unravel.analysis.MapKind;
 import unravel.curve.Track;
@@ -17,7 +24,7 @@ import unravel.support.Workers;
 
 /** The folder that receives a run's tracks, in each of the given forms, its project and its maps. */
 public record ResultFolder(Path folder, Set<TrackFormat> forms) {
-    public static final String PROJECT = "result.unravel";
+    private static final String PROJECT = "result." + ProjectFile.ENDING;
 
     /** Makes the folder, and refuses now whatever would fail or do harm at the end of a long run. */
     public void prepare(Plan plan) {
@@ -39,15 +46,39 @@ public record ResultFolder(Path folder, Set<TrackFormat> forms) {
         AtomicFile.createFolder(folder);
     }
 
-    /** Writes the files side by side, each whole or not at all. */
-    public void write(Plan plan, List<Track> tracks, Workers workers) {
+    /** Writes the files side by side, each whole or not at all, and returns the tracks. */
+    public List<Track> write(QueueState state, Workers workers) {
+        Plan plan = state.plan();
+        List<Track> tracks = state.tracks();
         List<Runnable> files = new ArrayList<>();
         for (TrackFormat form : forms) {
             files.add(() -> form.write(folder.resolve(form.fileName()), tracks, plan.calibration(), plan.blockCount()));
         }
+        files.add(() -> ProjectFile.write(folder.resolve(PROJECT), project(state, tracks)));
         FieldOfView field = new FieldOfView(plan.width(), plan.height(), plan.calibration());
         files.add(() -> MapFiles.writeAll(tracks, field, folder, workers));
         workers.forEach(files.size(), index -> files.get(index).run());
+        return tracks;
+    }
+
+    private static Project project(QueueState state, List<Track> tracks) {
+        Plan plan = state.plan();
+        Estimates firstEstimates = state.parts().stream()
+                .map(PartState::result)
+                .filter(Objects::nonNull)
+                .map(BlockResult::estimates)
+                .findFirst()
+                .orElse(null);
+        return new Project(
+                plan.stacks(),
+                new FieldOfView(plan.width(), plan.height(), plan.fileCalibration()),
+                Math.max(plan.frameCount(), 1 + tracks.stream().mapToInt(Track::lastFrame).max().orElse(0)),
+                IntStream.range(0, plan.blockCount()).mapToObj(plan::blockName).toList(),
+                plan.settings(),
+                firstEstimates,
+                tracks,
+                Analysis.DEFAULTS,
+                ViewState.DEFAULTS);
     }
 
     private static boolean same(Path one, Path other) {

@@ -97,14 +97,11 @@ final class QueueRunner {
         } else {
             phase.set(Phase.WRITING);
             Background.run(
-                    () -> {
-                        results.write(last.plan(), last.tracks(), Workers.everyCore());
-                        return results.folder();
-                    },
-                    folder -> ifCurrent(workers, () -> {
+                    () -> results.write(last, Workers.everyCore()),
+                    tracks -> ifCurrent(workers, () -> {
                         end(Phase.FINISHED);
                         workspace.unsaved().set(false);
-                        messages.note("The tracks, maps and project are in " + folder);
+                        messages.note("The tracks, maps and project are in " + results.folder());
                     }),
                     failure -> ifCurrent(workers, () -> fail(failure)));
         }
