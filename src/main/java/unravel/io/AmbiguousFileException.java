@@ -40,15 +40,25 @@ public final class AmbiguousFileException extends InputException {
         return answers;
     }
 
+    /** A label that starts by repeating its flag adds only the rest. */
+    private static String advice(Answer answer) {
+        for (String repeated : List.of(answer.flag().substring(2), answer.flag().replaceFirst("\\S+ ", ""))) {
+            if ((answer.label() + " ").startsWith(repeated + " ")) {
+                return answer.flag() + answer.label().substring(repeated.length());
+            }
+        }
+        return answer.flag() + " for " + answer.label();
+    }
+
     private static String advice(List<Answer> answers) {
         if (answers.isEmpty()) {
             return "";
         }
         String named = answers.stream()
                 .limit(MOST_NAMED)
-                .map(answer -> answer.flag() + " for " + answer.label())
-                .collect(Collectors.joining(", or "));
+                .map(AmbiguousFileException::advice)
+                .collect(Collectors.joining(" or "));
         int more = answers.size() - MOST_NAMED;
-        return "; use " + named + (more > 0 ? ", or one of " + more + " more" : "");
+        return "; use " + named + (more > 0 ? " or one of " + more + " more" : "");
     }
 }

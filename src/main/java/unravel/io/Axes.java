@@ -88,7 +88,7 @@ record Axes(String letters, long[] lengths, long[] strides) {
         String label = length('t') + " frames of " + length('y') + " rows by " + length('x') + " columns"
                 + (length('c') > 1 ? ", " + length('c') + " channels" : "")
                 + (length('z') > 1 ? ", " + length('z') + " slices" : "");
-        return new Answer(label + " (" + letters + ")", request.options().withAxes(letters), "--axes " + letters);
+        return new Answer(letters + " (" + label + ")", request.options().withAxes(letters), "--axes " + letters);
     }
 
     /** The axis at the other end, where the other convention keeps time, is far the longest or as short as colours. */

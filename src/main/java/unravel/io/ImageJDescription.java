@@ -8,9 +8,6 @@ import unravel.imaging.Calibration;
 
 /** The lines of key=value in which ImageJ describes a TIFF. */
 final class ImageJDescription {
-    // ImageJ shows no more at once. A file with more, and nothing else, has its frames mislabelled as channels.
-    private static final int MOST_CHANNELS = 8;
-
     private final Map<String, String> values = new HashMap<>();
 
     ImageJDescription(String text) {
@@ -36,7 +33,7 @@ final class ImageJDescription {
         long stated = Limits.elements(count("channels"), count("slices"), count("frames"));
         long longest = Math.max(count("channels"), Math.max(count("slices"), count("frames")));
         Calibration calibration = calibration(pages.directory(0));
-        if (stated == longest && (count("channels") == 1 || count("channels") > MOST_CHANNELS)) {
+        if (stated == longest && count("channels") == 1) {
             return new TiffSeries("ImageJ TIFF", pages.count(), 1, 1, List.of(), calibration, (frame, z, c) -> frame);
         }
         if (stated != pages.count()) {

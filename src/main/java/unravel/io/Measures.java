@@ -37,12 +37,19 @@ final class Measures {
         };
     }
 
+    /** To eight digits, as a TIFF's fractions give a size of 0.05 as 0.04999999994. */
     static @Nullable Double positive(double value) {
-        return value > 0 && Double.isFinite(value) ? value : null;
+        if (!(value > 1e-100 && value < 1e100)) {
+            return null;
+        }
+        double shift = Math.pow(10, 7 - Math.floor(Math.log10(value)));
+        return Math.rint(value * shift) / shift;
     }
 
     static Calibration.@Nullable PixelSize pixelSize(double xMm, double yMm) {
-        return positive(xMm) == null || positive(yMm) == null ? null : new Calibration.PixelSize(xMm, yMm);
+        Double width = positive(xMm);
+        Double height = positive(yMm);
+        return width == null || height == null ? null : new Calibration.PixelSize(width, height);
     }
 
     static Calibration calibration(double xMm, double yMm, double intervalSeconds) {

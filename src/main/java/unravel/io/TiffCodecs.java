@@ -25,6 +25,9 @@ final class TiffCodecs {
             throw new Refusal("its compression, " + OTHERS.getOrDefault(page.compression(), "number " + page.compression())
                     + ", is not read; save it uncompressed, or with LZW or Deflate");
         }
+        if (page.type() == SampleType.INT64 || page.type() == SampleType.UINT64) {
+            throw new Refusal("64-bit integers are read only uncompressed or with Deflate; save it as one of those");
+        }
         try {
             // Only colour needs read(), which would clamp floats to between 0 and 1.
             Raster raster = page.photometric() == TiffPage.YCBCR
@@ -34,9 +37,12 @@ final class TiffCodecs {
         } catch (IOException | RuntimeException failure) {
             throw new Refusal("the compressed data of page " + (directory + 1) + " are damaged", failure);
         }
-        if (page.type() == SampleType.UINT32) {
-            for (int i = 0; i < into.length; i++) {
-                into[i] += into[i] < 0 ? 0x1p32 : 0;
+        // A raster's bytes are always unsigned, and its ints always signed.
+        for (int i = 0; i < into.length; i++) {
+            if (page.type() == SampleType.UINT32 && into[i] < 0) {
+                into[i] += 0x1p32;
+            } else if (page.type() == SampleType.INT8) {
+                into[i] = (byte) into[i];
             }
         }
     }

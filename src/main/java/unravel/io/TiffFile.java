@@ -20,14 +20,17 @@ final class TiffFile {
 
     static StoredStack open(Bytes file, Request request) throws IOException {
         TiffPages pages = new TiffPages(file);
-        TiffSeries series = series(pages, request).withSlicesAsTime();
+        TiffSeries series = series(pages, request).withTimeFound();
         int slice = series.frames() > 1 ? request.slice(series.slices()) : 0;
         TiffPage first = pages.page(series.pages().page(0, slice, 0));
         int colours = first.colours();
         Request.Colours planes = channel -> (frame, real, imaginary) ->
                 pages.read(series.pages().page(frame, slice, channel / colours), channel % colours, real);
         int channel;
-        if (series.frames() == 1) {
+        if (series.frames() == 1 && series.channels() > 1) {
+            throw new Refusal("it holds " + series.channels() + " channels of a single frame, and tracking needs at "
+                    + "least two frames");
+        } else if (series.frames() == 1) {
             channel = 0;
         } else if (series.channels() == 1) {
             channel = request.colour(colours, planes, first.width() * first.height(), series.frames());
