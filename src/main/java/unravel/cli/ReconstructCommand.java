@@ -68,6 +68,7 @@ final class ReconstructCommand implements Callable<Integer> {
         ResultFolder results = output.results();
         try (Acquisition acquisition = Acquisition.open(stacks, readFlags.applyTo(ReadOptions.DEFAULTS), settings)) {
             results.prepare(acquisition.plan());
+            warnOfAmbiguousComma(err);
             if (shard != null) {
                 QueueState state = Shards.run(acquisition, results.folder(), shard, new ProgressLog(err), workers);
                 err.println("Shard " + shard + " is finished. When all are, use \"unravel merge\".");
@@ -76,6 +77,14 @@ final class ReconstructCommand implements Callable<Integer> {
             Path checkpoints = acquisition.plan().parts().size() > 1 ? results.folder() : null;
             QueueState state = acquisition.run(checkpoints, Shard.ALL, new ProgressLog(err), workers);
             return Conclusion.write(state, results, workers, err);
+        }
+    }
+
+    private void warnOfAmbiguousComma(PrintWriter err) {
+        String widths = spec.findOption("--psf-sigma").getValue();
+        if (widths != null && widths.matches("\\d+,\\d+")) {
+            err.println("--psf-sigma " + widths + " is read as two widths, " + widths.replace(",", " by ")
+                    + "; for a single width, write " + widths.replace(',', '.') + ".");
         }
     }
 }

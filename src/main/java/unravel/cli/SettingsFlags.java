@@ -28,7 +28,6 @@ final class SettingsFlags {
                 "FILE",
                 "Settings saved by the window. Other flags override them.",
                 (settings, text) -> SettingsFile.read(Values.path(text)));
-
     }
 
     static Flags<Settings> all() {

@@ -21,7 +21,8 @@ import unravel.support.Version;
         description = "Untangles the trajectories of microbubbles and other particles in stacks of frames.",
         footer = "%nExit status: 0 done, 2 bad input or usage, 1 a fault in Unravel.")
 public final class Terminal {
-    private static final List<String> COMMANDS = List.of("reconstruct", "merge", "simulate", "info", "paper", "benchmark");
+    private static final List<String> COMMANDS =
+            List.of("reconstruct", "merge", "simulate", "info", "paper", "benchmark");
 
     @Parameters(arity = "0..1", hidden = true)
     private @Nullable Path file;

@@ -38,7 +38,7 @@ final class Checkpoints {
         return results.resolve("parts");
     }
 
-    /** Equal for two runs exactly when they would give the same tracks from the same input. */
+    /** Equal for two runs only if they would give the same tracks from the same input. */
     String settingsPrint() {
         return settingsPrint;
     }

@@ -27,9 +27,15 @@ final class Fingerprint {
     static String of(StackFile stack) {
         MessageDigest digest = digest();
         add(digest, stack.path().getFileName() + " " + stack.fingerprint());
-        try (Stream<Path> files = Files.isDirectory(stack.path()) ? Files.list(stack.path()) : Stream.of(stack.path())) {
-            for (Path file : files.filter(file -> file.equals(stack.path()) || mayBeFrame(file)).sorted().toList()) {
-                add(digest, file.getFileName() + " " + Files.getLastModifiedTime(file).toMillis());
+        try (Stream<Path> files =
+                Files.isDirectory(stack.path()) ? Files.list(stack.path()) : Stream.of(stack.path())) {
+            for (Path file : files.filter(file -> file.equals(stack.path()) || mayBeFrame(file))
+                    .sorted()
+                    .toList()) {
+                add(
+                        digest,
+                        file.getFileName() + " "
+                                + Files.getLastModifiedTime(file).toMillis());
             }
         } catch (IOException unreadable) {
             add(digest, "unreadable");

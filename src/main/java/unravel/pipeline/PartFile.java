@@ -4,18 +4,17 @@ import java.io.BufferedInputStream;
 import java.io.BufferedOutputStream;
 import java.io.DataInputStream;
 import java.io.DataOutputStream;
-import java.io.EOFException;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.zip.CRC32;
 import java.util.zip.CheckedInputStream;
 import java.util.zip.CheckedOutputStream;
 import unravel.curve.Track;
 import unravel.io.AtomicFile;
+import unravel.io.TrackEncoding;
 import unravel.preprocess.Estimates;
 import unravel.solver.StopReason;
 import unravel.support.InputException;
@@ -38,10 +37,7 @@ final class PartFile {
             out.writeInt(result.rounds());
             out.writeDouble(result.energy());
             write(out, result.estimates());
-            out.writeInt(result.tracks().size());
-            for (Track track : result.tracks()) {
-                write(out, track);
-            }
+            TrackEncoding.write(out, result.tracks());
             out.flush();
             out.writeLong(checksum.getValue());
             out.flush();
@@ -62,10 +58,7 @@ final class PartFile {
             int rounds = in.readInt();
             double energy = in.readDouble();
             Estimates estimates = readEstimates(in);
-            List<Track> tracks = new ArrayList<>();
-            for (int left = in.readInt(); left > 0; left--) {
-                tracks.add(readTrack(in));
-            }
+            List<Track> tracks = TrackEncoding.read(in);
             if (checksum.getValue() != in.readLong()) {
                 throw new IOException("wrong checksum");
             }
@@ -98,35 +91,6 @@ final class PartFile {
                 readFloats(in));
     }
 
-    private static void write(DataOutputStream out, Track track) throws IOException {
-        out.writeInt(track.id());
-        out.writeInt(track.firstFrame());
-        for (float[] values : List.of(track.x(), track.y(), track.theta(), track.vx(), track.vy())) {
-            write(out, values);
-        }
-        ByteBuffer amplitudes = ByteBuffer.allocate(Double.BYTES * track.amplitude().length);
-        amplitudes.asDoubleBuffer().put(track.amplitude());
-        out.writeInt(amplitudes.capacity());
-        out.write(amplitudes.array());
-        out.writeDouble(track.confidence());
-        write(out, track.controlPoints());
-    }
-
-    private static Track readTrack(DataInputStream in) throws IOException {
-        return new Track(
-                in.readInt(),
-                0,
-                in.readInt(),
-                readFloats(in),
-                readFloats(in),
-                readFloats(in),
-                readFloats(in),
-                readFloats(in),
-                readDoubles(in),
-                in.readDouble(),
-                readFloats(in));
-    }
-
     private static void write(DataOutputStream out, float[] values) throws IOException {
         ByteBuffer bytes = ByteBuffer.allocate(Float.BYTES * values.length);
         bytes.asFloatBuffer().put(values);
@@ -134,27 +98,11 @@ final class PartFile {
         out.write(bytes.array());
     }
 
+    /** Memory grows with what is really there, not with what a damaged length claims. */
     private static float[] readFloats(DataInputStream in) throws IOException {
-        ByteBuffer bytes = readBytes(in);
+        ByteBuffer bytes = ByteBuffer.wrap(in.readNBytes(in.readInt()));
         float[] values = new float[bytes.capacity() / Float.BYTES];
         bytes.asFloatBuffer().get(values);
         return values;
-    }
-
-    private static double[] readDoubles(DataInputStream in) throws IOException {
-        ByteBuffer bytes = readBytes(in);
-        double[] values = new double[bytes.capacity() / Double.BYTES];
-        bytes.asDoubleBuffer().get(values);
-        return values;
-    }
-
-    /** Memory grows with what is really there, not with what a damaged length claims. */
-    private static ByteBuffer readBytes(DataInputStream in) throws IOException {
-        int length = in.readInt();
-        byte[] bytes = in.readNBytes(length);
-        if (bytes.length < length) {
-            throw new EOFException();
-        }
-        return ByteBuffer.wrap(bytes);
     }
 }

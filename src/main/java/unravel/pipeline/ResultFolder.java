@@ -9,16 +9,16 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.stream.IntStream;
 import unravel.analysis.Analysis;
-import unravel.io.Project;
-import unravel.io.ProjectFile;
-import unravel.io.ViewState;
-import unravel.preprocess.Estimates;
 import unravel.analysis.FieldOfView;
 import unravel.analysis.MapKind;
 import unravel.curve.Track;
 import unravel.figure.MapFiles;
 import unravel.io.AtomicFile;
+import unravel.io.Project;
+import unravel.io.ProjectFile;
 import unravel.io.TrackFormat;
+import unravel.io.ViewState;
+import unravel.preprocess.Estimates;
 import unravel.support.InputException;
 import unravel.support.Workers;
 
@@ -72,7 +72,9 @@ public record ResultFolder(Path folder, Set<TrackFormat> forms) {
         return new Project(
                 plan.stacks(),
                 new FieldOfView(plan.width(), plan.height(), plan.fileCalibration()),
-                Math.max(plan.frameCount(), 1 + tracks.stream().mapToInt(Track::lastFrame).max().orElse(0)),
+                Math.max(
+                        plan.frameCount(),
+                        1 + tracks.stream().mapToInt(Track::lastFrame).max().orElse(0)),
                 IntStream.range(0, plan.blockCount()).mapToObj(plan::blockName).toList(),
                 plan.settings(),
                 firstEstimates,

@@ -160,13 +160,17 @@ public final class QueuePanel extends VBox {
         change.setDisable(folder == null || phase.busy());
         selectionOnly.setVisible(!workspace.settings().get().selection().equals(Selection.ALL));
         selectionOnly.setDisable(phase.busy());
-        boolean resumes =
-                phase == Phase.STOPPED && state != null && state.plan().settings().equals(settings());
+        boolean resumes = phase == Phase.STOPPED
+                && state != null
+                && state.plan().settings().equals(settings());
         start.setText(resumes ? "Resume" : "Solve all");
         start.setDisable(folder == null || workspace.running().get());
         stop.setDisable(phase != Phase.RUNNING);
         bar.setVisible(phase != Phase.IDLE);
-        bar.setProgress(state == null ? 0 : 1 - (double) state.remaining() / state.parts().size());
+        bar.setProgress(
+                state == null
+                        ? 0
+                        : 1 - (double) state.remaining() / state.parts().size());
         summary.setText(summary(phase, state));
         parts.setVisible(state != null);
         parts.show(state);
