@@ -97,7 +97,8 @@ final class ArrayPlanes implements Planes {
                 }
                 int count = (int) ((Math.min(batch, frames - first) - 1) * frameStride + 1);
                 for (int pixel = 0; pixel < pixels; pixel++) {
-                    long at = origin + first * frameStride + pixel / lineLength * lineStride + pixel % lineLength * step;
+                    long at =
+                            origin + first * frameStride + pixel / lineLength * lineStride + pixel % lineLength * step;
                     samples.copy(at, count, gathered, pixel * run * samples.pitch());
                 }
                 firstGathered = first;

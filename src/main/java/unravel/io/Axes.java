@@ -10,12 +10,13 @@ import unravel.io.AmbiguousFileException.Question;
 /** What an array's axes mean: a letter for each, with its length and its stride in elements. */
 record Axes(String letters, long[] lengths, long[] strides) {
     /** The orders in which MATLAB's users keep stacks, for each rank the usual one first. */
-    static final List<String> MATLAB = List.of(
-            "yxt", "tyx", "xyt", "txy", "ytx", "xty", "yxct", "yxtc", "yxzt", "tyxc", "tcyx", "yxczt", "yxzct");
+    static final List<String> MATLAB =
+            List.of("yxt", "tyx", "xyt", "txy", "ytx", "xty", "yxct", "yxtc", "yxzt", "tyxc", "tcyx", "yxczt", "yxzct");
 
     /** Likewise for NumPy's. */
     static final List<String> NUMPY = List.of(
-            "tyx", "yxt", "txy", "xyt", "ytx", "xty", "tcyx", "tyxc", "ctyx", "tzyx", "yxtc", "tzcyx", "tczyx", "tzyxc");
+            "tyx", "yxt", "txy", "xyt", "ytx", "xty", "tcyx", "tyxc", "ctyx", "tzyx", "yxtc", "tzcyx", "tczyx",
+            "tzyxc");
 
     private static final int MOST_COLOURS = 4;
     private static final int LOPSIDED = 4;
@@ -63,7 +64,8 @@ record Axes(String letters, long[] lengths, long[] strides) {
         List<Answer> answers = new ArrayList<>();
         for (String order : orders) {
             if (order.length() == 3 && letters.length() == 3) {
-                answers.add(order.equals(letters) ? 0 : answers.size(), new Axes(order, lengths, strides).answer(request));
+                answers.add(
+                        order.equals(letters) ? 0 : answers.size(), new Axes(order, lengths, strides).answer(request));
             }
         }
         return answers;

@@ -27,8 +27,10 @@ final class ChunkedBytes implements Bytes {
         shape = dataset.getDimensions();
         chunk = dataset.getChunkDimensions();
         elementBytes = dataset.getDataType().getSize();
-        layerBytes = elementBytes * Limits.elements(Arrays.stream(shape).skip(1).asLongStream().toArray());
-        chunkBytes = elementBytes * Limits.elements(Arrays.stream(chunk).asLongStream().toArray());
+        layerBytes = elementBytes
+                * Limits.elements(Arrays.stream(shape).skip(1).asLongStream().toArray());
+        chunkBytes = elementBytes
+                * Limits.elements(Arrays.stream(chunk).asLongStream().toArray());
         if (chunk.length != shape.length || chunkBytes == 0 || layerBytes == 0) {
             throw Refusal.damaged("an array's chunks do not match its shape");
         }

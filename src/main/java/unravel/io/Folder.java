@@ -46,7 +46,8 @@ record Folder(List<Path> files) {
             }
         }
         Set<Path> chosen = Set.copyOf(blocks);
-        long images = numberedImages().stream().filter(file -> !chosen.contains(file)).count();
+        long images =
+                numberedImages().stream().filter(file -> !chosen.contains(file)).count();
         // A picture saved for each block must not turn an acquisition into a stack of pictures.
         return images > (blocks.size() > 1 ? 4L * blocks.size() : blocks.size()) ? List.of() : blocks;
     }

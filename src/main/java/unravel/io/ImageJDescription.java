@@ -14,7 +14,9 @@ final class ImageJDescription {
         text.lines().forEach(line -> {
             int equals = line.indexOf('=');
             if (equals > 0) {
-                values.put(line.substring(0, equals).strip(), line.substring(equals + 1).strip());
+                values.put(
+                        line.substring(0, equals).strip(),
+                        line.substring(equals + 1).strip());
             }
         });
     }
@@ -37,7 +39,8 @@ final class ImageJDescription {
             return new TiffSeries("ImageJ TIFF", pages.count(), 1, 1, List.of(), calibration, (frame, z, c) -> frame);
         }
         if (stated != pages.count()) {
-            throw new Refusal("its channels, slices and frames make " + stated + " images, but it holds " + pages.count());
+            throw new Refusal(
+                    "its channels, slices and frames make " + stated + " images, but it holds " + pages.count());
         }
         int channels = (int) count("channels");
         int slices = (int) count("slices");

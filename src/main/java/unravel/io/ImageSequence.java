@@ -63,7 +63,8 @@ final class ImageSequence {
     }
 
     private static String describe(ImageFile image) {
-        return image.width() + " x " + image.height() + " pixels, " + image.type().label();
+        return image.width() + " x " + image.height() + " pixels, "
+                + image.type().label();
     }
 
     private static List<Path> choose(Folder folder, Request request) throws Refusal {
@@ -73,7 +74,8 @@ final class ImageSequence {
             series.put(pattern, files);
         });
         if (series.isEmpty()) {
-            throw new Refusal("it holds neither numbered images (TIFF, PNG, JPEG, BMP) nor block files (MAT, NumPy, TIFF)");
+            throw new Refusal(
+                    "it holds neither numbered images (TIFF, PNG, JPEG, BMP) nor block files (MAT, NumPy, TIFF)");
         }
         List<String> names = List.copyOf(series.keySet());
         List<List<Path>> choices = List.copyOf(series.values());
@@ -92,9 +94,7 @@ final class ImageSequence {
             int index = field;
             Map<String, List<Path>> parts = files.stream()
                     .collect(Collectors.groupingBy(
-                            file -> withNumber(Folder.name(file), index),
-                            LinkedHashMap::new,
-                            Collectors.toList()));
+                            file -> withNumber(Folder.name(file), index), LinkedHashMap::new, Collectors.toList()));
             long others = files.stream()
                     .map(file -> {
                         List<BigInteger> rest = numbers(file);
@@ -114,8 +114,7 @@ final class ImageSequence {
     /** The name with # for every number but one. */
     private static String withNumber(String name, int field) {
         int[] seen = {0};
-        String filled = DIGITS.matcher(name)
-                .replaceAll(digits -> seen[0]++ == field ? digits.group() : "#");
+        String filled = DIGITS.matcher(name).replaceAll(digits -> seen[0]++ == field ? digits.group() : "#");
         return filled.toLowerCase(Locale.ROOT);
     }
 

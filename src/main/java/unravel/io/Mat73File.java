@@ -121,7 +121,8 @@ final class Mat73File {
             bytes = file;
             start = hdf.getUserBlockSize() + contiguous.getDataAddress();
         } else {
-            ByteBuffer compact = ((DatasetBase) dataset).getDataBuffer().duplicate().rewind();
+            ByteBuffer compact =
+                    ((DatasetBase) dataset).getDataBuffer().duplicate().rewind();
             byte[] copy = new byte[compact.remaining()];
             compact.get(copy);
             bytes = Bytes.of(copy);

@@ -76,7 +76,8 @@ final class MatContents {
         }
         if (request.options().variable() == null) {
             // A mask is no rival to the frames that it goes with.
-            List<Variable> numeric = stacks.stream().filter(each -> !each.logical()).toList();
+            List<Variable> numeric =
+                    stacks.stream().filter(each -> !each.logical()).toList();
             stacks = numeric.isEmpty() ? stacks : numeric;
         }
         return stacks.get(request.variable(stacks.stream().map(Variable::name).toList(), labels(stacks)));

@@ -31,8 +31,7 @@ final class NumpyFile {
         if (length < 0 || length > LONGEST_HEADER) {
             throw Refusal.damaged("its header is too long");
         }
-        String header =
-                new String(bytes.buffer(headerAt, length, head.order()).array(), StandardCharsets.ISO_8859_1);
+        String header = new String(bytes.buffer(headerAt, length, head.order()).array(), StandardCharsets.ISO_8859_1);
         Matcher type = TYPE.matcher(header);
         Matcher order = ORDER.matcher(header);
         Matcher lengths = SHAPE.matcher(header);

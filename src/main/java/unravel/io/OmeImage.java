@@ -63,7 +63,8 @@ final class OmeImage {
             int event = reader.next();
             if (event == XMLStreamConstants.END_ELEMENT) {
                 depth--;
-            } else if (event == XMLStreamConstants.START_ELEMENT && reader.getLocalName().equals("UUID")) {
+            } else if (event == XMLStreamConstants.START_ELEMENT
+                    && reader.getLocalName().equals("UUID")) {
                 String otherFile = attributes(reader).getOrDefault("FileName", "another file");
                 if (!reader.getElementText().strip().equals(ownId) && !ownId.isEmpty() && !image.runs.isEmpty()) {
                     image.runs.get(image.runs.size() - 1).put("FileName", otherFile);
@@ -128,7 +129,13 @@ final class OmeImage {
                 : "some of its frames are in other files, such as " + elsewhere
                         + "; open their folder, or save them as one file";
         return new TiffSeries(
-                "OME-TIFF", (int) size('T'), (int) size('Z'), (int) size('C'), channelNames, calibration(), (t, z, c) -> {
+                "OME-TIFF",
+                (int) size('T'),
+                (int) size('Z'),
+                (int) size('C'),
+                channelNames,
+                calibration(),
+                (t, z, c) -> {
                     Integer page = pages.get(plane(order, t, z, c));
                     if (page == null) {
                         throw new Refusal(missing);

@@ -32,8 +32,7 @@ final class RawFile {
     }
 
     /** The order runs from the slowest axis to the fastest, so that MATLAB's fwrite gives txy. */
-    private static Axes axes(RawLayout layout, long frames, @Nullable String given)
-            throws Refusal {
+    private static Axes axes(RawLayout layout, long frames, @Nullable String given) throws Refusal {
         String letters = given == null ? "tyx" : given;
         if (letters.length() != 3) {
             throw new Refusal("a raw file has the three axes t, y and x, unlike the order " + letters);

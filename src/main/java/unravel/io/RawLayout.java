@@ -75,12 +75,13 @@ public record RawLayout(
                 .filter(type -> type.key().equals(key))
                 .findFirst()
                 .orElseThrow(() -> new InputException("The raw type must be one of "
-                        + Arrays.stream(SampleType.values()).map(SampleType::key).collect(Collectors.joining(", "))
+                        + Arrays.stream(SampleType.values())
+                                .map(SampleType::key)
+                                .collect(Collectors.joining(", "))
                         + ", not \"" + key + "\"."));
     }
 
     private static InputException unknown(String text) {
-        return new InputException(
-                "A raw layout is " + SYNTAX + ", such as 118x78x800:float32, not \"" + text + "\".");
+        return new InputException("A raw layout is " + SYNTAX + ", such as 118x78x800:float32, not \"" + text + "\".");
     }
 }

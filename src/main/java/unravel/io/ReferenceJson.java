@@ -58,7 +58,8 @@ record ReferenceJson(Path projectFolder) {
         String fingerprint = json.get("fingerprint").text();
         String absolute = json.get("absolute-path").text();
         StackFile recorded = new StackFile(resolve(absolute), fingerprint);
-        StackFile relative = new StackFile(resolve(json.orElse("relative-path", JsonValue::text, absolute)), fingerprint);
+        StackFile relative =
+                new StackFile(resolve(json.orElse("relative-path", JsonValue::text, absolute)), fingerprint);
         if (relative.equals(recorded) || relative.isIntact()) {
             return relative;
         }

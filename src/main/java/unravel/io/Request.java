@@ -29,7 +29,9 @@ record Request(Path path, ReadOptions options) {
                 "it holds " + names.size() + " stacks",
                 IntStream.range(0, names.size())
                         .mapToObj(i -> new Answer(
-                                labels.get(i), options.withVariable(names.get(i)), "--variable " + quoted(names.get(i))))
+                                labels.get(i),
+                                options.withVariable(names.get(i)),
+                                "--variable " + quoted(names.get(i))))
                         .toList());
     }
 
@@ -104,7 +106,9 @@ record Request(Path path, ReadOptions options) {
                 IntStream.range(0, Math.min(count, MOST_PLANES))
                         .mapToObj(i -> new Answer(
                                 noun + " " + i
-                                        + (i < names.size() && !names.get(i).isBlank() ? " (" + names.get(i) + ")" : ""),
+                                        + (i < names.size() && !names.get(i).isBlank()
+                                                ? " (" + names.get(i) + ")"
+                                                : ""),
                                 answer.apply(i),
                                 "--" + noun + " " + i))
                         .toList());

@@ -29,7 +29,8 @@ enum Signature {
             return NUMPY;
         } else if (startsWithAny(head, 124, "\0\2IM", "\2\0MI") || head.startsWith("MATLAB 7.3")) {
             return MAT_7_3;
-        } else if (startsWithAny(head, 124, "\0\1IM", "\1\0MI") || (head.startsWith("MATLAB 5") && bytes.length < 128)) {
+        } else if (startsWithAny(head, 124, "\0\1IM", "\1\0MI")
+                || (head.startsWith("MATLAB 5") && bytes.length < 128)) {
             return MAT_5;
         } else if (startsWithAny(head, 0, "\u0089PNG", "\u00ff\u00d8\u00ff")
                 || (head.startsWith("BM") && head.startsWith("\0\0\0\0", 6))) {

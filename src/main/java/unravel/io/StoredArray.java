@@ -44,7 +44,15 @@ record StoredArray(SampleType type, Samples real, @Nullable Samples imaginary, C
                     ? request.colour(axes.length('c'), colours, width * height, frames)
                     : request.channel(axes.length('c'), List.of());
             return new StoredStack(
-                    format, width, height, frames, type, imaginary != null, calibration, axisOrders, colours.of(channel));
+                    format,
+                    width,
+                    height,
+                    frames,
+                    type,
+                    imaginary != null,
+                    calibration,
+                    axisOrders,
+                    colours.of(channel));
         } catch (IOException | RuntimeException failure) {
             resources.close();
             throw failure;

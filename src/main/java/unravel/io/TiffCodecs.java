@@ -22,8 +22,9 @@ final class TiffCodecs {
     /** {@code directory} counts all of the file's directories. */
     void read(TiffPage page, int directory, int sample, double[] into) throws IOException {
         if (!KNOWN.contains(page.compression())) {
-            throw new Refusal("its compression, " + OTHERS.getOrDefault(page.compression(), "number " + page.compression())
-                    + ", is not read; save it uncompressed, or with LZW or Deflate");
+            throw new Refusal(
+                    "its compression, " + OTHERS.getOrDefault(page.compression(), "number " + page.compression())
+                            + ", is not read; save it uncompressed, or with LZW or Deflate");
         }
         if (page.type() == SampleType.INT64 || page.type() == SampleType.UINT64) {
             throw new Refusal("64-bit integers are read only uncompressed or with Deflate; save it as one of those");

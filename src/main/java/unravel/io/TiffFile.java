@@ -122,8 +122,7 @@ final class TiffFile {
                     .filter(length -> length != 1)
                     .toArray();
             long[] stated = Arrays.copyOf(shape, Math.max(0, shape.length - (first.samples() > 1 ? 3 : 2)));
-            if (Limits.elements(shape)
-                    == Limits.elements(stated) * first.width() * first.height() * first.samples()) {
+            if (Limits.elements(shape) == Limits.elements(stated) * first.width() * first.height() * first.samples()) {
                 pages.expect(Limits.elements(stated));
                 leading = Limits.elements(stated) == pages.count() && stated.length > 0
                         ? stated

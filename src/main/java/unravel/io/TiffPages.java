@@ -76,7 +76,10 @@ final class TiffPages {
             return;
         }
         TiffPage first = page(0);
-        if (count > 1 || first.compression() != TiffPage.UNCOMPRESSED || !TiffSegments.canDecode(first) || first.tiled()) {
+        if (count > 1
+                || first.compression() != TiffPage.UNCOMPRESSED
+                || !TiffSegments.canDecode(first)
+                || first.tiled()) {
             throw new Refusal("its description promises " + claimed + " images, but it holds " + count);
         }
         bytesPerUnlistedPage = first.rowBytes() * first.height() * (first.planar() ? first.samples() : 1);

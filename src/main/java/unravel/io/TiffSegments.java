@@ -45,7 +45,8 @@ final class TiffSegments {
             for (int row = 0; row < Math.min(page.segmentHeight(), page.height() - top); row++) {
                 switch (predictor) {
                     case 1 -> {}
-                    case 2 -> sumDifferences(values.slice(row * rowBytes, rowBytes).order(order), size, page);
+                    case 2 ->
+                        sumDifferences(values.slice(row * rowBytes, rowBytes).order(order), size, page);
                     case 3 -> sumFloatDifferences(values.slice(row * rowBytes, rowBytes), size, page);
                     default -> throw new Refusal("it uses TIFF predictor " + predictor + ", which is not read");
                 }

@@ -23,7 +23,8 @@ record TiffSeries(
     /** Many programs label time as slices, and some as channels. So a file with one frame takes those for time. */
     TiffSeries withTimeFound() {
         if (frames == 1 && slices > 1) {
-            return new TiffSeries(format, slices, 1, channels, channelNames, calibration, (t, z, c) -> pages.page(0, t, c));
+            return new TiffSeries(
+                    format, slices, 1, channels, channelNames, calibration, (t, z, c) -> pages.page(0, t, c));
         }
         if (frames == 1 && channels > MOST_CHANNELS) {
             return new TiffSeries(format, channels, 1, 1, List.of(), calibration, (t, z, c) -> pages.page(0, 0, t));

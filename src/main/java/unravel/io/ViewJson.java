@@ -51,6 +51,7 @@ final class ViewJson {
     }
 
     private static ViewState.Contrast contrast(JsonValue json) throws Refusal {
-        return new ViewState.Contrast(json.get("black").measurement(), json.get("white").measurement());
+        return new ViewState.Contrast(
+                json.get("black").measurement(), json.get("white").measurement());
     }
 }

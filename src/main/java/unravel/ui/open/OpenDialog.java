@@ -73,7 +73,11 @@ public final class OpenDialog {
      * @param chosen is not called if the user cancels
      */
     public static void ask(
-            Window owner, ObservableValue<Ground> ground, Path file, ReadOptions present, Consumer<ReadOptions> chosen) {
+            Window owner,
+            ObservableValue<Ground> ground,
+            Path file,
+            ReadOptions present,
+            Consumer<ReadOptions> chosen) {
         OpenDialog open = new OpenDialog(file, ground);
         open.startFrom(present);
         open.dialog.initOwner(owner);
@@ -150,8 +154,10 @@ public final class OpenDialog {
         RawFields fields = new RawFields(this::read);
         rawFields = fields;
         questions.getChildren().setAll(fields);
-        say(lead, "This file does not state its shape. Slanted stripes in the preview mean a wrong width; "
-                + "pure noise, the wrong numbers or byte order.");
+        say(
+                lead,
+                "This file does not state its shape. Slanted stripes in the preview mean a wrong width; "
+                        + "pure noise, the wrong numbers or byte order.");
         return fields;
     }
 
@@ -163,11 +169,14 @@ public final class OpenDialog {
             kept++;
         }
         questions.getChildren().remove(kept, questions.getChildren().size());
-        steps.subList(kept, steps.size()).forEach(step -> questions.getChildren().add(row(step)));
+        steps.subList(kept, steps.size())
+                .forEach(step -> questions.getChildren().add(row(step)));
         stepsShown = steps;
-        say(lead, steps.isEmpty()
-                ? "There is only one way to read this file."
-                : "This file can be read in several ways. Choose the one in which your particles move from frame to frame.");
+        say(
+                lead,
+                steps.isEmpty()
+                        ? "There is only one way to read this file."
+                        : "This file can be read in several ways. Choose the one in which your particles move from frame to frame.");
     }
 
     private Node row(Reading.Step step) {
@@ -196,7 +205,9 @@ public final class OpenDialog {
         say(summary, "");
         // The title names the file, and its whole path would crowd out the cause.
         String prefix = "Cannot read " + file + ": ";
-        say(complaint, reason.startsWith(prefix) ? "Cannot read it this way: " + reason.substring(prefix.length()) : reason);
+        say(
+                complaint,
+                reason.startsWith(prefix) ? "Cannot read it this way: " + reason.substring(prefix.length()) : reason);
     }
 
     private static void say(Label label, String text) {

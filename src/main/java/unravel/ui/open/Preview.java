@@ -18,8 +18,9 @@ record Preview(List<Picture> frames, String summary) {
     static Preview of(OpenStack stack) {
         int affordable = Math.max(1, MOST_PIXELS / (stack.width() * stack.height()));
         Stack first = Stack.load(stack, 0, Math.min(stack.frameCount(), Math.min(MOST_FRAMES, affordable)));
-        List<float[]> values =
-                IntStream.range(0, first.frameCount()).mapToObj(first::brightness).toList();
+        List<float[]> values = IntStream.range(0, first.frameCount())
+                .mapToObj(first::brightness)
+                .toList();
         Levels levels = Levels.spanning(values);
         FieldOfView field = new FieldOfView(stack.width(), stack.height(), stack.calibration());
         return new Preview(

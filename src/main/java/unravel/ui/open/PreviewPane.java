@@ -59,7 +59,8 @@ final class PreviewPane extends VBox {
     private void showFrame() {
         Preview shown = preview;
         if (shown != null) {
-            int index = Math.min((int) Math.round(frame.getValue()), shown.frames().size() - 1);
+            int index =
+                    Math.min((int) Math.round(frame.getValue()), shown.frames().size() - 1);
             counter.setText("Frame " + index);
             view.show(shown.frames().get(index));
         }
