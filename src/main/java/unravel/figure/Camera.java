@@ -1,5 +1,7 @@
 package unravel.figure;
 
+import unravel.io.ViewState;
+
 /**
  * From where the lifted view is seen. Angles are in radians; straight down at azimuth 0 shows the image as it is.
  *
@@ -7,7 +9,18 @@ package unravel.figure;
  * @param panY likewise, in its heights
  */
 public record Camera(double azimuth, double elevation, double zoom, double panX, double panY) {
-    public static final Camera HOME = new Camera(Math.toRadians(-28), Math.toRadians(24), 1, 0, 0);
+    public static final Camera HOME = new Camera(Math.toRadians(-28), Math.toRadians(21), 1, 0, 0);
+
+    /** As a project stored it, brought within the limits. */
+    public static Camera of(ViewState state) {
+        ViewState.Viewpoint from = state.viewpoint();
+        return from == null
+                ? HOME
+                : new Camera(from.azimuth(), 0, 1, 0, 0)
+                        .turned(0, from.elevation())
+                        .zoomed(from.zoom(), 0, 0)
+                        .panned(from.panX(), from.panY());
+    }
 
     public Camera turned(double around, double up) {
         return new Camera(azimuth + around, Math.max(0, Math.min(Math.PI / 2, elevation + up)), zoom, panX, panY);

@@ -8,6 +8,7 @@ import java.awt.image.DataBufferInt;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntUnaryOperator;
+import java.util.function.UnaryOperator;
 import unravel.imaging.Stack;
 
 /** A frame, or a part of one, ready to be painted. */
@@ -46,12 +47,40 @@ public final class FrameImage {
         return of(brightest, stack.width(), Levels.spanning(List.of(brightest)));
     }
 
+    /** For the lifted view: the frames are smoothed a little first, so that faint paths show through the noise. */
+    public static FrameImage floorOf(Stack stack) {
+        float[] brightest = brightest(stack, frame -> smoothed(frame, stack.width()));
+        return of(brightest, stack.width(), Levels.spanning(List.of(brightest)));
+    }
+
     /** The highest brightness of each pixel; NaN where it is outside the field in every frame. */
     public static float[] maximumProjection(Stack stack) {
+        return brightest(stack, frame -> frame);
+    }
+
+    private static float[] smoothed(float[] values, int width) {
+        int height = values.length / width;
+        float[] columnSums = new float[width];
+        float[] smooth = new float[values.length];
+        for (int row = 0; row < height; row++) {
+            int above = Math.max(0, row - 1) * width;
+            int below = Math.min(height - 1, row + 1) * width;
+            for (int x = 0; x < width; x++) {
+                columnSums[x] = values[above + x] + values[row * width + x] + values[below + x];
+            }
+            for (int x = 0; x < width; x++) {
+                smooth[row * width + x] =
+                        columnSums[Math.max(0, x - 1)] + columnSums[x] + columnSums[Math.min(width - 1, x + 1)];
+            }
+        }
+        return smooth;
+    }
+
+    private static float[] brightest(Stack stack, UnaryOperator<float[]> filter) {
         float[] brightest = new float[stack.width() * stack.height()];
         Arrays.fill(brightest, Float.NaN);
         for (int frame = 0; frame < stack.frameCount(); frame++) {
-            float[] values = stack.brightness(frame);
+            float[] values = filter.apply(stack.brightness(frame));
             for (int i = 0; i < values.length; i++) {
                 if (values[i] > brightest[i] || Float.isNaN(brightest[i])) {
                     brightest[i] = values[i];
@@ -83,7 +112,7 @@ public final class FrameImage {
 
     /** Paints in ink on paper, faintly enough for tracks to stand out in front. */
     void paintAsFloor(Graphics2D graphics, AffineTransform placing, boolean onScreen, Ground ground) {
-        paint(graphics, placing, onScreen, shade -> mix(ground, 0.05 + 0.7 * shade / (SHADES - 1.0)));
+        paint(graphics, placing, onScreen, shade -> mix(ground, 0.05 + 0.6 * shade / (SHADES - 1.0)));
     }
 
     static int mix(Ground ground, double inkShare) {

@@ -50,7 +50,7 @@ final class LiftedBox {
         double roomAcross = Math.max(20, width - LEFT_MARGIN - RIGHT_MARGIN);
         double roomUp = Math.max(20, height - TOP_MARGIN - BOTTOM_MARGIN);
         double home = Camera.HOME.elevation();
-        double tallness = Math.max(0.42, Math.min(0.95, (roomUp / roomAcross - Math.sin(home)) / Math.cos(home)));
+        double tallness = Math.max(0.5, Math.min(0.95, (roomUp / roomAcross - Math.sin(home)) / Math.cos(home)));
         double sin = Math.sin(camera.elevation());
         double cos = Math.cos(camera.elevation());
         double scale = camera.zoom() * Math.min(roomAcross, roomUp / (sin + tallness * cos)) / diagonal;
@@ -101,8 +101,14 @@ final class LiftedBox {
         Point2D outOfX = away(projection.point(frontX, backY, FLOOR), corner);
         Point2D outOfY = away(projection.point(backX, frontY, FLOOR), corner);
         floorAxis(graphics, ground, "x", highX, units.length(), x -> projection.point(x, frontY, FLOOR), outOfX);
-        floorAxis(graphics, ground, "y", highY, units.length() * units.aspect(),
-                y -> projection.point(frontX, y, FLOOR), outOfY);
+        floorAxis(
+                graphics,
+                ground,
+                "y",
+                highY,
+                units.length() * units.aspect(),
+                y -> projection.point(frontX, y, FLOOR),
+                outOfY);
         boolean frontXIsLeft = projection.u(frontX, backY) < projection.u(backX, frontY);
         headingAxis(graphics, ground, frontXIsLeft ? frontX : backX, frontXIsLeft ? backY : frontY, headingColours);
     }

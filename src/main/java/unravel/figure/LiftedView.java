@@ -57,7 +57,11 @@ public record LiftedView(FieldOfView field, @Nullable FrameImage floor, TrackDra
             Projection projection = new LiftedBox(field, camera, width, height).projection();
             List<Track> seen = TrackPainter.seenIn(drawing.tracks(), frame);
             new TrackPainter(graphics, area, drawing, projection, field.calibration())
-                    .positions(seen, frame, 1 + 1.4 * TrackPainter.lineWidth(drawing.tracks().size()), ground.paper());
+                    .positions(
+                            seen,
+                            frame,
+                            1 + 1.4 * TrackPainter.lineWidth(drawing.tracks().size()),
+                            ground.paper());
             graphics.dispose();
         };
     }

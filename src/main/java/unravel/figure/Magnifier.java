@@ -1,5 +1,7 @@
 package unravel.figure;
 
+import unravel.io.ViewState;
+
 /** Which part of a frame is shown. Places are fractions of the frame's width and height. */
 public record Magnifier(double zoom, double centreX, double centreY) {
     public static final Magnifier WHOLE = new Magnifier(1, 0.5, 0.5);
@@ -9,6 +11,14 @@ public record Magnifier(double zoom, double centreX, double centreY) {
         double slack = 0.5 * (1 - 1 / zoom);
         centreX = Math.max(0.5 - slack, Math.min(0.5 + slack, centreX));
         centreY = Math.max(0.5 - slack, Math.min(0.5 + slack, centreY));
+    }
+
+    /** As a project stored it. */
+    public static Magnifier of(ViewState state) {
+        ViewState.CloseUp part = state.closeUp();
+        return part == null
+                ? WHOLE
+                : new Magnifier(Math.max(1, Math.min(100, part.zoom())), part.centreX(), part.centreY());
     }
 
     public Magnifier zoomed(double factor, double aboutX, double aboutY) {

@@ -47,7 +47,8 @@ public record Overlay(
         page.setColor(ground.paper());
         page.fill(area);
         Projection projection = projection(width, height);
-        Rectangle2D visible = placed(projection, 0, 0, field.width(), field.height()).createIntersection(room(width, height));
+        Rectangle2D visible =
+                placed(projection, 0, 0, field.width(), field.height()).createIntersection(room(width, height));
         if (!visible.isEmpty()) {
             Graphics2D graphics = LiftedView.smooth(page, visible);
             graphics.setColor(Color.BLACK);
@@ -75,7 +76,8 @@ public record Overlay(
 
     /** The track that is drawn at a point of a picture of that size. */
     public Optional<Track> trackAt(double u, double v, double width, double height) {
-        return new TrackTracer(projection(width, height), field.calibration(), 3).nearest(drawn(drawing.tracks()), u, v);
+        return new TrackTracer(projection(width, height), field.calibration(), 3)
+                .nearest(drawn(drawing.tracks()), u, v);
     }
 
     private List<Track> drawn(List<Track> tracks) {
@@ -106,7 +108,8 @@ public record Overlay(
             return;
         }
         graphics.setColor(new Color(255, 255, 255, 220));
-        graphics.setStroke(new BasicStroke(0.9f, BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND, 1, new float[] {3, 3}, 0));
+        graphics.setStroke(
+                new BasicStroke(0.9f, BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND, 1, new float[] {3, 3}, 0));
         for (Track track : tracks) {
             Path2D path = new Path2D.Double();
             path.moveTo(track.x()[0], track.y()[0]);
@@ -138,9 +141,13 @@ public record Overlay(
 
     /** On the screen the key only takes room that the image has no use for. */
     private boolean hasKey(double width, double height) {
-        double imageWidth = (height - 2 * MARGIN) * field.width() / (field.height() * field.units().aspect());
+        double imageWidth = (height - 2 * MARGIN)
+                * field.width()
+                / (field.height() * field.units().aspect());
         boolean spareRoom = magnifier.zoom() == 1 && width - imageWidth >= ColourWheel.SIZE + 3 * MARGIN;
-        return (spareRoom || !drawing.onScreen()) && !drawing.tracks().isEmpty() && new TrackColours(drawing).byHeading();
+        return (spareRoom || !drawing.onScreen())
+                && !drawing.tracks().isEmpty()
+                && new TrackColours(drawing).byHeading();
     }
 
     private Rectangle2D room(double width, double height) {
@@ -157,6 +164,12 @@ public record Overlay(
         double centreX = magnifier.centreX() * field.width() - 0.5;
         double centreY = magnifier.centreY() * field.height() - 0.5;
         return new Projection(
-                scale, 0, room.getCenterX() - scale * centreX, 0, scale * aspect, room.getCenterY() - scale * aspect * centreY, 0);
+                scale,
+                0,
+                room.getCenterX() - scale * centreX,
+                0,
+                scale * aspect,
+                room.getCenterY() - scale * aspect * centreY,
+                0);
     }
 }

@@ -28,12 +28,14 @@ public record PsfPicture(Estimates estimates, Units units) implements Picture {
         if (side() == 0) {
             graphics.setColor(ground.muted());
             graphics.setFont(Text.BODY);
-            Text.draw(graphics, "No bright, isolated bubble was seen in these frames.", width / 2, height / 2, 0.5, 0.5);
+            Text.draw(
+                    graphics, "No bright, isolated bubble was seen in these frames.", width / 2, height / 2, 0.5, 0.5);
         } else {
             double imageWidth = Math.max(1, Math.min(0.36 * width, (height - 2 * MARGIN - 20) / units.aspect()));
             paintBubble(graphics, imageWidth, height, ground);
             double left = imageWidth + 2 * MARGIN;
-            ChartTheme.apply(profiles(ground), ground).draw(graphics, new Rectangle2D.Double(left, 0, width - left, height));
+            ChartTheme.apply(profiles(ground), ground)
+                    .draw(graphics, new Rectangle2D.Double(left, 0, width - left, height));
         }
         graphics.dispose();
     }
@@ -71,7 +73,8 @@ public record PsfPicture(Estimates estimates, Units units) implements Picture {
             double pixel = units.fineLength() * (axis == 0 ? 1 : units.aspect());
             XYSeries measured = new XYSeries("Bubble, " + name);
             for (int i = -middle; i <= middle; i++) {
-                measured.add(i * pixel, estimates.typicalBubble()[middle * side() + middle + i * (axis == 0 ? 1 : side())]);
+                measured.add(
+                        i * pixel, estimates.typicalBubble()[middle * side() + middle + i * (axis == 0 ? 1 : side())]);
             }
             XYSeries fitted = new XYSeries("PSF, " + name);
             for (int i = -50; i <= 50; i++) {
@@ -89,6 +92,7 @@ public record PsfPicture(Estimates estimates, Units units) implements Picture {
             renderer.setSeriesStroke(2 * axis + 1, ChartTheme.LINE);
         }
         NumberAxis distance = new NumberAxis("From the centre (" + units.fineLengthUnit() + ")");
-        return new JFreeChart(null, Text.TITLE, new XYPlot(data, distance, new NumberAxis("Brightness"), renderer), true);
+        return new JFreeChart(
+                null, Text.TITLE, new XYPlot(data, distance, new NumberAxis("Brightness"), renderer), true);
     }
 }

@@ -2,12 +2,11 @@ package unravel.figure;
 
 import java.awt.Color;
 import java.awt.geom.Ellipse2D;
+import java.text.DecimalFormat;
+import java.text.DecimalFormatSymbols;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
-import java.text.DecimalFormat;
-import java.text.DecimalFormatSymbols;
-import org.jfree.chart.ui.Layer;
 import org.jfree.chart.JFreeChart;
 import org.jfree.chart.axis.LogAxis;
 import org.jfree.chart.axis.NumberAxis;
@@ -16,6 +15,7 @@ import org.jfree.chart.axis.ValueAxis;
 import org.jfree.chart.plot.ValueMarker;
 import org.jfree.chart.plot.XYPlot;
 import org.jfree.chart.renderer.xy.XYLineAndShapeRenderer;
+import org.jfree.chart.ui.Layer;
 import org.jfree.data.xy.XYSeries;
 import org.jfree.data.xy.XYSeriesCollection;
 import unravel.analysis.Units;
@@ -33,7 +33,10 @@ public final class RunCharts {
 
     /** The energy falls round by round, and the run ends when the certificate has come down to 1. */
     public static JFreeChart convergence(List<Round> rounds, Ground ground) {
-        double largest = rounds.stream().mapToDouble(round -> Math.abs(round.energy())).max().orElse(0);
+        double largest = rounds.stream()
+                .mapToDouble(round -> Math.abs(round.energy()))
+                .max()
+                .orElse(0);
         int thousands = Math.max(0, (int) (Math.log10(largest) / 3));
         XYSeries energy = new XYSeries("Energy");
         XYSeries certificate = new XYSeries("Certificate (stops at 1)");

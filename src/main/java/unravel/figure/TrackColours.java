@@ -6,8 +6,7 @@ import unravel.curve.Track;
 
 /** The colours of one drawing's tracks. */
 final class TrackColours {
-    private static final int[] PALETTE = {
-        0x2f8cff, 0xf5801e, 0x22b573, 0xe0529c, 0x9a70f0, 0x14b8cf, 0xd4a800, 0xef4b4b
+    private static final int[] PALETTE = {0x2f8cff, 0xf5801e, 0x22b573, 0xe0529c, 0x9a70f0, 0x14b8cf, 0xd4a800, 0xef4b4b
     };
     /** Headings share a colour within steps this small, so that a vector file needs few paths. */
     private static final int HEADING_STEPS = 64;
@@ -52,7 +51,8 @@ final class TrackColours {
     }
 
     private static int ofHeading(double heading) {
-        return HEADING_COLOURS[(int) (heading * (HEADING_STEPS / (2 * Math.PI)) + HEADING_STEPS + 0.5) & (HEADING_STEPS - 1)];
+        return HEADING_COLOURS[
+                (int) (heading * (HEADING_STEPS / (2 * Math.PI)) + HEADING_STEPS + 0.5) & (HEADING_STEPS - 1)];
     }
 
     private static int[] headingColours() {

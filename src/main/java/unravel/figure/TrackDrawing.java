@@ -2,6 +2,7 @@ package unravel.figure;
 
 import java.util.List;
 import java.util.Set;
+import java.util.stream.IntStream;
 import unravel.curve.Track;
 
 /**
@@ -15,6 +16,7 @@ public record TrackDrawing(
         Set<Integer> selectedIds,
         boolean controlPoints,
         boolean onScreen) {
+    private static final int MOST_WHEN_THINNED = 6000;
 
     public static TrackDrawing of(List<Track> tracks) {
         return new TrackDrawing(tracks, TrackColouring.AUTOMATIC, Set.of(), false, false);
@@ -22,6 +24,19 @@ public record TrackDrawing(
 
     public TrackDrawing forExport() {
         return new TrackDrawing(tracks, colouring, selectedIds, controlPoints, false);
+    }
+
+    /** An even sample of a crowd, which can be drawn quickly enough to follow the mouse. */
+    public TrackDrawing thinned() {
+        int step = (tracks.size() - 1) / MOST_WHEN_THINNED + 1;
+        if (step <= 1) {
+            return this;
+        }
+        List<Track> some = IntStream.range(0, tracks.size())
+                .filter(i -> i % step == 0)
+                .mapToObj(tracks::get)
+                .toList();
+        return new TrackDrawing(some, colouring, selectedIds, false, onScreen);
     }
 
     List<Track> selected() {

@@ -18,10 +18,16 @@ public record Block(PreparedBlock prepared, int left, int top, int firstFrame) {
     }
 
     List<Track> outward(List<Track> tracks) {
-        return tracks.stream().map(track -> track.shifted(left, top, firstFrame)).toList();
+        return tracks.stream()
+                .map(track -> track.shifted(left, top, firstFrame))
+                .toList();
+    }
+
+    int lastFrame() {
+        return firstFrame + cleaned().frameCount() - 1;
     }
 
     boolean holds(int frame) {
-        return frame >= firstFrame && frame < firstFrame + cleaned().frameCount();
+        return frame >= firstFrame && frame <= lastFrame();
     }
 }

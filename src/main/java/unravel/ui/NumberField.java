@@ -56,7 +56,7 @@ public final class NumberField extends TextField {
         return value == null ? null : value.intValue();
     }
 
-    private void commit() {
+    void commit() {
         String typed = getText().strip();
         if (typed.equals(accepted)) {
             return;

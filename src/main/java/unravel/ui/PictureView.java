@@ -80,11 +80,17 @@ public final class PictureView extends Region {
         Picture wanted = picture;
         BufferedImage reusable = buffer;
         Ground colours = ground.getValue();
-        double scale = screenScale.getValue() == null ? 1 : screenScale.getValue().doubleValue();
-        Background.run(() -> render(wanted, width, height, scale, colours, reusable), image -> present(image, scale), failure -> {
-            painting = false;
-            Thread.currentThread().getUncaughtExceptionHandler().uncaughtException(Thread.currentThread(), failure);
-        });
+        double scale =
+                screenScale.getValue() == null ? 1 : screenScale.getValue().doubleValue();
+        Background.run(
+                () -> render(wanted, width, height, scale, colours, reusable),
+                image -> present(image, scale),
+                failure -> {
+                    painting = false;
+                    Thread.currentThread()
+                            .getUncaughtExceptionHandler()
+                            .uncaughtException(Thread.currentThread(), failure);
+                });
     }
 
     @Override
@@ -92,7 +98,13 @@ public final class PictureView extends Region {
         paintIfStale();
     }
 
-    static BufferedImage render(Picture wanted, double width, double height, double scale, Ground colours, @Nullable BufferedImage reusable) {
+    static BufferedImage render(
+            Picture wanted,
+            double width,
+            double height,
+            double scale,
+            Ground colours,
+            @Nullable BufferedImage reusable) {
         int columns = (int) Math.ceil(width * scale);
         int rows = (int) Math.ceil(height * scale);
         BufferedImage image = reusable;

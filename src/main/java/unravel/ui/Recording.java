@@ -28,7 +28,15 @@ public record Recording(
 
     public static Recording of(String name, @Nullable Path file, FrameSource frames, List<Track> truth) {
         return new Recording(
-                name, file, frames, frames.width(), frames.height(), frames.frameCount(), 1, frames.calibration(), truth);
+                name,
+                file,
+                frames,
+                frames.width(),
+                frames.height(),
+                frames.frameCount(),
+                1,
+                frames.calibration(),
+                truth);
     }
 
     Recording withBlockCount(int count) {

@@ -1,7 +1,10 @@
 package unravel.ui;
 
 import java.nio.file.Path;
+import java.util.List;
 import javafx.application.Application;
+import javafx.beans.property.SimpleStringProperty;
+import javafx.beans.property.StringProperty;
 import javafx.stage.Stage;
 import org.jspecify.annotations.Nullable;
 
@@ -15,7 +18,15 @@ public final class UnravelWindow extends Application {
 
     @Override
     public void start(Stage stage) {
-        stage.setTitle("Unravel");
-        stage.show();
+        List<String> arguments = getParameters().getRaw();
+        StringProperty notes = new SimpleStringProperty("");
+        Dialogs dialogs = new Dialogs(stage, notes);
+        SystemChoosers choosers = new SystemChoosers(stage, dialogs);
+        Desk desk = new Desk(dialogs, choosers);
+        desk.recentFiles.addListener(
+                (files, before, now) -> now.stream().findFirst().ifPresent(choosers::startBeside));
+        MainWindow window = new MainWindow(stage, desk, notes, PreferencesFile.ofUser());
+        Thread.currentThread().setUncaughtExceptionHandler((thread, fault) -> dialogs.unexpected(fault));
+        window.show(arguments.isEmpty() ? null : Path.of(arguments.get(0)));
     }
 }

@@ -1,5 +1,6 @@
 package unravel.ui;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -16,6 +17,11 @@ public final class Words {
 
     public static String tracks(int count) {
         return count == 0 ? "no tracks" : count == 1 ? "1 track" : String.format(Locale.ROOT, "%,d tracks", count);
+    }
+
+    static String name(Path path) {
+        Path whole = path.toAbsolutePath().normalize();
+        return String.valueOf(Objects.requireNonNullElse(whole.getFileName(), whole));
     }
 
     /** What sets a model apart from another, such as "Euclidean, β 2"; empty when nothing does. */

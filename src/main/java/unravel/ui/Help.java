@@ -1,0 +1,59 @@
+package unravel.ui;
+
+import java.util.Objects;
+import javafx.scene.Scene;
+import javafx.scene.input.KeyCode;
+import javafx.stage.Stage;
+import org.jspecify.annotations.Nullable;
+
+/** One window for the manual's pages and the credits, which can stay open beside the main one. */
+final class Help {
+    private final Stage owner;
+    private @Nullable Stage window;
+
+    Help(Stage owner) {
+        this.owner = owner;
+    }
+
+    void showTuning() {
+        show("Tuning", HelpPage.bundled("tuning.md"), 860, 680);
+    }
+
+    void showFirstSteps() {
+        show("A first reconstruction", HelpPage.bundled("first-reconstruction.md"), 860, 680);
+    }
+
+    void showAbout() {
+        String version = Objects.requireNonNullElse(Help.class.getPackage().getImplementationVersion(), "");
+        show("About", new HelpPage("""
+                # Unravel %s
+
+                Untangles the trajectories of microbubbles and other particles in stacks of frames.
+
+                The method is by **Théo Bertrand and Bastien Laville**, *Dynamic off-the-grid untangling of curves
+                with Reeds-Shepp metric*. Please cite their paper when you publish results.
+
+                Unravel is free software under the MIT licence.
+                """.formatted(version)), 520, 290);
+    }
+
+    private void show(String title, HelpPage page, double width, double height) {
+        if (window != null) {
+            window.close();
+        }
+        Stage stage = new Stage();
+        window = stage;
+        Scene scene = new Scene(page, width, Math.min(height, owner.getHeight() - 60));
+        scene.getStylesheets().setAll(owner.getScene().getStylesheets());
+        scene.setOnKeyPressed(event -> {
+            if (event.getCode() == KeyCode.ESCAPE) {
+                stage.close();
+            }
+        });
+        stage.initOwner(owner);
+        stage.getIcons().setAll(owner.getIcons());
+        stage.setTitle(title + " – Unravel");
+        stage.setScene(scene);
+        stage.show();
+    }
+}

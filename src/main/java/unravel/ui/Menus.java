@@ -1,0 +1,209 @@
+package unravel.ui;
+
+import java.nio.file.Path;
+import java.util.List;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.value.ObservableValue;
+import javafx.scene.control.CheckMenuItem;
+import javafx.scene.control.Menu;
+import javafx.scene.control.MenuBar;
+import javafx.scene.control.MenuItem;
+import javafx.scene.control.RadioMenuItem;
+import javafx.scene.control.SeparatorMenuItem;
+import javafx.scene.control.ToggleGroup;
+import javafx.scene.input.KeyCombination;
+import unravel.figure.TrackColouring;
+import unravel.io.TrackFormat;
+import unravel.simulate.Example;
+
+/** The menu bar, which also holds the shortcuts. */
+final class Menus extends MenuBar {
+    private final Desk desk;
+    private final Session session;
+    private final Workbench bench;
+    private final ObservableValue<Boolean> nothingOpen;
+
+    Menus(
+            Desk desk,
+            Session session,
+            Workbench bench,
+            Player player,
+            Opener opener,
+            Projects projects,
+            Help help,
+            Runnable quit) {
+        this.desk = desk;
+        this.session = session;
+        this.bench = bench;
+        nothingOpen = desk.workspace.recording().isNull();
+        getMenus()
+                .addAll(
+                        file(opener, projects, quit),
+                        menu(
+                                "_Edit",
+                                unless(
+                                        not(session.results.canUndo()),
+                                        item("Undo removal", "Shortcut+Z", session.results::undo)),
+                                unless(
+                                        not(session.results.canRemove()),
+                                        item("Remove selected tracks", "Delete", session.results::removeSelected))),
+                        menu(
+                                "_Solve",
+                                unless(session.cannotRun(), item("Run", "Shortcut+R", session::run)),
+                                unless(not(desk.workspace.running()), item("Stop", "Esc", session::stop)),
+                                new SeparatorMenuItem(),
+                                check("Update as I tune", "Shortcut+U", desk.liveTuning),
+                                unless(session.cannotPin(), item("Pin result", "Shortcut+P", session::pin))),
+                        view(player),
+                        menu(
+                                "_Help",
+                                item("A first reconstruction", "", help::showFirstSteps),
+                                item("Tuning", "F1", help::showTuning),
+                                new SeparatorMenuItem(),
+                                item("About Unravel", "", help::showAbout)));
+        setUseSystemMenuBar(true);
+    }
+
+    private Menu file(Opener opener, Projects projects, Runnable quit) {
+        Menu recent = new Menu("Open recent");
+        Observables.follow(desk.recentFiles, files -> listRecent(recent, files, opener));
+        Menu examples = new Menu("Open example");
+        for (Example example : Example.values()) {
+            examples.getItems().add(item(example.label(), "", () -> opener.open(example)));
+        }
+        SettingsFiles settings = new SettingsFiles(desk);
+        return menu(
+                "_File",
+                item("Open…", "Shortcut+O", opener::chooseFile),
+                item("Open folder…", "Shortcut+Shift+O", opener::chooseFolder),
+                recent,
+                examples,
+                unless(opener.cannotLocate(), item("Locate stack…", "", opener::locateStack)),
+                unless(nothingOpen, item("Close", "Shortcut+W", opener::close)),
+                new SeparatorMenuItem(),
+                unless(nothingOpen, item("Save project", "Shortcut+S", projects::save)),
+                unless(nothingOpen, item("Save project as…", "Shortcut+Shift+S", projects::saveAs)),
+                unless(nothingOpen, item("Load settings…", "", settings::load)),
+                unless(nothingOpen, item("Save settings…", "", settings::save)),
+                new SeparatorMenuItem(),
+                unless(nothingOpen, trackExports()),
+                unless(nothingOpen, figureExports()),
+                new SeparatorMenuItem(),
+                item("Quit", "Shortcut+Q", quit));
+    }
+
+    private void listRecent(Menu menu, List<Path> files, Opener opener) {
+        menu.getItems()
+                .setAll(files.stream()
+                        .map(file -> item(file.toString(), "", () -> opener.open(file)))
+                        .toList());
+        menu.setDisable(files.isEmpty());
+    }
+
+    private Menu trackExports() {
+        TrackExports exports = new TrackExports(desk);
+        Menu menu = new Menu("Export tracks");
+        for (TrackFormat format : TrackFormat.values()) {
+            menu.getItems()
+                    .add(item(
+                            format.label() + "…",
+                            format == TrackFormat.UNRAVEL ? "Shortcut+E" : "",
+                            () -> exports.export(format)));
+        }
+        return menu;
+    }
+
+    private Menu figureExports() {
+        Menu menu = new Menu("Export figure");
+        bench.exports.byName().forEach((name, export) -> menu.getItems().add(item(name + "…", "", export)));
+        return menu;
+    }
+
+    private Menu view(Player player) {
+        Menu menu = new Menu("_View");
+        for (Page page : Page.values()) {
+            menu.getItems()
+                    .add(unless(
+                            nothingOpen,
+                            item(
+                                    page.label(),
+                                    "Shortcut+" + (menu.getItems().size() + 1),
+                                    () -> desk.viewing.page.set(page))));
+        }
+        menu.getItems()
+                .addAll(
+                        new SeparatorMenuItem(),
+                        unless(nothingOpen, check("Play", "Shortcut+K", player.playing)),
+                        unless(nothingOpen, item("Previous frame", "Shortcut+J", () -> player.step(-1))),
+                        unless(nothingOpen, item("Next frame", "Shortcut+L", () -> player.step(1))),
+                        new SeparatorMenuItem(),
+                        colouring(),
+                        check("Control points", "", desk.viewing.controlPoints),
+                        check("Tracks over the frames", "Shortcut+T", desk.tracksOverFrames),
+                        unless(
+                                desk.workspace
+                                        .recording()
+                                        .map(open -> open.truth().isEmpty())
+                                        .orElse(true),
+                                check("The example's truth", "", desk.truthShown)),
+                        new SeparatorMenuItem(),
+                        check("Dark theme", "Shortcut+D", desk.dark));
+        return menu;
+    }
+
+    private Menu colouring() {
+        Menu menu = new Menu("Colour tracks by");
+        ToggleGroup group = new ToggleGroup();
+        for (TrackColouring colouring : TrackColouring.values()) {
+            RadioMenuItem item = new RadioMenuItem(colouring.label());
+            item.setToggleGroup(group);
+            Observables.follow(desk.viewing.colouring, now -> item.setSelected(now == colouring));
+            item.setOnAction(event -> desk.viewing.colouring.set(colouring));
+            menu.getItems().add(item);
+        }
+        return menu;
+    }
+
+    private static Menu menu(String name, MenuItem... items) {
+        return new Menu(name, null, items);
+    }
+
+    private MenuItem item(String name, String shortcut, Runnable action) {
+        MenuItem item = named(new MenuItem(name), shortcut);
+        item.setOnAction(event -> {
+            // A number that is still being typed counts.
+            if (getScene().getFocusOwner() instanceof NumberField field) {
+                field.commit();
+            }
+            action.run();
+        });
+        return item;
+    }
+
+    private static MenuItem check(String name, String shortcut, BooleanProperty value) {
+        CheckMenuItem item = named(new CheckMenuItem(name), shortcut);
+        item.selectedProperty().bindBidirectional(value);
+        return item;
+    }
+
+    private static <T extends MenuItem> T named(T item, String shortcut) {
+        item.setMnemonicParsing(false);
+        if (!shortcut.isEmpty()) {
+            item.setAccelerator(KeyCombination.valueOf(shortcut));
+        }
+        return item;
+    }
+
+    /** A submenu's shortcuts do not heed its being disabled, so its items are disabled too. */
+    private static MenuItem unless(ObservableValue<Boolean> disabled, MenuItem item) {
+        item.disableProperty().bind(disabled);
+        if (item instanceof Menu menu) {
+            menu.getItems().forEach(child -> unless(disabled, child));
+        }
+        return item;
+    }
+
+    private static ObservableValue<Boolean> not(ObservableValue<Boolean> value) {
+        return value.map(is -> !is);
+    }
+}

@@ -1,0 +1,206 @@
+package unravel.ui;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.Callable;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.SimpleBooleanProperty;
+import javafx.beans.value.ObservableValue;
+import javafx.stage.Window;
+import unravel.analysis.Analysis;
+import unravel.io.AmbiguousFileException;
+import unravel.io.Project;
+import unravel.io.ProjectFile;
+import unravel.io.ReadOptions;
+import unravel.io.StackFiles;
+import unravel.io.StackReference;
+import unravel.settings.Model;
+import unravel.simulate.Example;
+import unravel.support.InputException;
+
+/** Opens stacks, projects and examples. The present work is touched only once the new one has been read. */
+final class Opener {
+    static final String LOCATE = "Locate…";
+    private static final FileChoosers.Kind OPENABLE = new FileChoosers.Kind(
+            "Stacks and projects",
+            Stream.concat(StackFiles.ENDINGS.stream(), Stream.of(ProjectFile.ENDING))
+                    .toList());
+
+    /** While this is set, the start screen is held back. */
+    final BooleanProperty openingAtStart = new SimpleBooleanProperty();
+
+    private final Desk desk;
+    private final Session session;
+    private final Projects projects;
+    private final Window owner;
+    private int latestRequest;
+
+    Opener(Desk desk, Session session, Projects projects, Window owner) {
+        this.desk = desk;
+        this.session = session;
+        this.projects = projects;
+        this.owner = owner;
+    }
+
+    void chooseFile() {
+        desk.choosers.open("Open a stack or a project", OPENABLE).ifPresent(this::open);
+    }
+
+    void chooseFolder() {
+        desk.choosers.folder("Open a folder of images or of blocks").ifPresent(this::open);
+    }
+
+    void open(Example example) {
+        read(
+                example.label(),
+                () -> Work.ofExample(example),
+                work -> adopt(work, () -> {}),
+                failure -> refuse(example.label(), failure));
+    }
+
+    void open(Path path) {
+        String name = Words.name(path);
+        if (ProjectFile.isProject(path)) {
+            read(
+                    name,
+                    () -> Work.ofProject(path),
+                    work -> adopt(work, () -> {
+                        desk.noteRecent(path);
+                        offerToLocate();
+                    }),
+                    failure -> refuse(name, failure));
+        } else {
+            openStack(path, ReadOptions.DEFAULTS);
+        }
+    }
+
+    void close() {
+        leave(session::clear, () -> {});
+    }
+
+    ObservableValue<Boolean> cannotLocate() {
+        return desk.workspace.recording().map(open -> open.frames() != null).orElse(true);
+    }
+
+    void locateStack() {
+        Path projectFile = session.projectFile.get();
+        if (projectFile == null || !(session.snapshot().stack() instanceof StackReference.OnDisk stack)) {
+            desk.messages.error("There is no stack to locate", "This project does not refer to a file.");
+            return;
+        }
+        String name = Words.name(stack.files().get(0).path());
+        desk.choosers.open("Where is " + name + "?", OPENABLE).ifPresent(place -> {
+            Project project = session.snapshot();
+            read(
+                    name,
+                    () -> Work.ofProject(moved(project, stack, place), projectFile),
+                    work -> {
+                        session.replace(work);
+                        desk.workspace.unsaved().set(true);
+                    },
+                    failure -> refuse(name, failure));
+        });
+    }
+
+    /** A chooser of files cannot pick a folder of images, so one of the images stands for it. */
+    private static Project moved(Project project, StackReference.OnDisk stack, Path place) {
+        StackReference there = stack.movedTo(place)
+                .or(() -> stack.movedTo(place.resolveSibling(".")))
+                .orElseThrow(() -> new InputException(place + " is not the stack that these tracks were found in."));
+        return new Project(
+                there,
+                project.recorded(),
+                project.frameCount(),
+                project.blockNames(),
+                project.settings(),
+                project.estimates(),
+                project.tracks(),
+                project.analysis(),
+                project.view());
+    }
+
+    private void offerToLocate() {
+        if (!cannotLocate().getValue() && session.snapshot().stack() instanceof StackReference.OnDisk stack) {
+            String sentence = stack.files().get(0).path() + " has moved or changed. The tracks, maps and measurements "
+                    + "are open without it; to see the frames or run again, say where it is now.";
+            desk.messages.ask("Where is the stack?", sentence, List.of(LOCATE)).ifPresent(agreed -> locateStack());
+        }
+    }
+
+    private void openStack(Path path, ReadOptions options) {
+        Recording open = desk.recording();
+        // A model that was tuned on one recording usually suits the next; an example's is its own.
+        Model model = open == null || open.file() == null
+                ? Model.DEFAULTS
+                : desk.workspace.settings().get().model();
+        read(
+                Words.name(path),
+                () -> Work.ofStack(path, options, model),
+                work -> adopt(work, () -> {
+                    desk.noteRecent(path);
+                    if (!model.equals(Model.DEFAULTS)) {
+                        desk.messages.note("The model's settings were kept from the last recording.");
+                    }
+                }),
+                failure -> {
+                    if (failure instanceof AmbiguousFileException question) {
+                        refuse(Words.name(path), question);
+                    } else {
+                        refuse(Words.name(path), failure);
+                    }
+                });
+    }
+
+    /** Of requests that overlap, only the last is heard. */
+    private void read(String name, Callable<Work> reading, Consumer<Work> done, Consumer<Throwable> failed) {
+        int request = ++latestRequest;
+        session.opening.set(name);
+        Background.run(
+                reading,
+                work -> {
+                    if (request == latestRequest && owner.isShowing()) {
+                        session.opening.set("");
+                        done.accept(work);
+                    } else {
+                        work.discard();
+                    }
+                },
+                failure -> {
+                    if (request == latestRequest && owner.isShowing()) {
+                        session.opening.set("");
+                        openingAtStart.set(false);
+                        failed.accept(failure);
+                    }
+                });
+    }
+
+    private void refuse(String name, Throwable failure) {
+        desk.messages.failure(name + " cannot be opened", failure);
+    }
+
+    private void adopt(Work work, Runnable afterwards) {
+        leave(
+                () -> {
+                    session.replace(work);
+                    openingAtStart.set(false);
+                    afterwards.run();
+                },
+                work::discard);
+    }
+
+    /** An example that was only run is had again in two clicks, so going on to another does not ask. */
+    private void leave(Runnable proceed, Runnable cancelled) {
+        Recording open = desk.recording();
+        boolean onlyTried = open != null
+                && !open.truth().isEmpty()
+                && session.projectFile.get() == null
+                && session.results.analysis().get().equals(Analysis.DEFAULTS);
+        if (onlyTried) {
+            proceed.run();
+        } else {
+            projects.beforeDiscarding(proceed, cancelled);
+        }
+    }
+}

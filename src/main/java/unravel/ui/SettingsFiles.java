@@ -1,0 +1,31 @@
+package unravel.ui;
+
+import unravel.io.SettingsFile;
+import unravel.settings.Settings;
+
+/** Saves and loads the settings on their own, in the file that the command line's --settings takes. */
+record SettingsFiles(Desk desk) {
+    private static final FileChoosers.Kind KIND = new FileChoosers.Kind("Unravel settings", "json");
+
+    void save() {
+        Settings settings = desk.workspace.settings().get();
+        desk.choosers
+                .save("Save settings", desk.fileStem() + "-settings.json", KIND)
+                .ifPresent(file -> desk.writes.start(
+                        () -> SettingsFile.write(file, settings),
+                        () -> desk.messages.note("Saved the settings to " + file),
+                        failure -> desk.messages.failure("The settings were not saved", failure)));
+    }
+
+    void load() {
+        desk.choosers
+                .open("Load settings", KIND)
+                .ifPresent(file -> Background.run(
+                        () -> SettingsFile.read(file),
+                        settings -> {
+                            desk.workspace.settings().set(settings);
+                            desk.messages.note("Loaded the settings from " + file);
+                        },
+                        failure -> desk.messages.failure("The settings were not loaded", failure)));
+    }
+}

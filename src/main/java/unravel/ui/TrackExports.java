@@ -1,0 +1,45 @@
+package unravel.ui;
+
+import java.util.List;
+import unravel.curve.Track;
+import unravel.imaging.Calibration;
+import unravel.io.TrackFormat;
+import unravel.support.InputException;
+
+/** Writes the tracks that the filters let through. */
+final class TrackExports {
+    private static final String FAILED = "The tracks were not exported";
+
+    private final Desk desk;
+
+    TrackExports(Desk desk) {
+        this.desk = desk;
+    }
+
+    void export(TrackFormat format) {
+        Recording open = desk.recording();
+        List<Track> tracks = desk.workspace.shownTracks().get();
+        Calibration calibration = desk.workspace.calibration().getValue();
+        if (open == null || tracks.isEmpty()) {
+            boolean hidden = !desk.workspace.tracks().get().isEmpty();
+            desk.messages.error(
+                    "There are no tracks to export",
+                    hidden ? "The filters hide every track." : "Press Run to find some first.");
+            return;
+        }
+        try {
+            format.requireCalibration(calibration);
+        } catch (InputException uncalibrated) {
+            desk.messages.failure(FAILED, uncalibrated);
+            return;
+        }
+        String name = format.fileName();
+        FileChoosers.Kind kind = new FileChoosers.Kind(format.label(), name.substring(name.lastIndexOf('.') + 1));
+        desk.choosers
+                .save("Export tracks", desk.fileStem() + "-" + name, kind)
+                .ifPresent(file -> desk.writes.start(
+                        () -> format.write(file, tracks, calibration, open.blockCount()),
+                        () -> desk.messages.note("Exported " + Words.tracks(tracks.size()) + " to " + file),
+                        failure -> desk.messages.failure(FAILED, failure)));
+    }
+}

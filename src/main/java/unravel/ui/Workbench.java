@@ -1,0 +1,87 @@
+package unravel.ui;
+
+import java.util.List;
+import java.util.stream.Stream;
+import javafx.scene.Node;
+import javafx.scene.control.SplitPane;
+import javafx.scene.control.Tab;
+import javafx.scene.control.TabPane;
+import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.VBox;
+
+/** What shows while something is open: the controls on the left, and pages of views on the right. */
+final class Workbench extends BorderPane {
+    final FigureExports exports;
+
+    private final TracksPage tracksPage;
+    private final SplitPane mapSplit;
+
+    Workbench(Desk desk, Session session, Player player) {
+        exports = new FigureExports(session.results.exports(), this);
+        LiftedCards lifted = new LiftedCards(desk, session.runner, exports);
+        FrameViewer frames = new FrameViewer(desk, player, exports);
+        tracksPage = new TracksPage(lifted, frames.card(), ChartCard.of(desk, session.runner, exports));
+        mapSplit = new SplitPane(session.results.mapView(), session.results.measurements());
+        mapSplit.setId("map-and-measurements");
+        mapSplit.setDividerPosition(0, 0.68);
+        session.queue.setMaxWidth(720);
+        TabPane pages = tabs();
+        for (Page page : Page.values()) {
+            pages.getTabs()
+                    .add(tab(
+                            page.key(),
+                            page.label(),
+                            switch (page) {
+                                case TRACKS -> tracksPage;
+                                case MAPS -> mapSplit;
+                                case TABLE -> session.results.trackTable();
+                                case CLEANING -> new CleaningPage(desk, exports, new Playhead(player, "cleaning-"));
+                                case QUEUE -> session.queue;
+                            }));
+        }
+        List<Page> order = List.of(Page.values());
+        Observables.follow(desk.viewing.page, page -> pages.getSelectionModel().select(order.indexOf(page)));
+        pages.getSelectionModel()
+                .selectedIndexProperty()
+                .addListener((index, before, now) -> desk.viewing.page.set(order.get(now.intValue())));
+
+        TabPane controls = tabs();
+        controls.getTabs()
+                .addAll(
+                        tab("model", "Model", new ModelPanel(desk.workspace.settings(), desk.messages).node()),
+                        tab("stack", "Stack", stackForm(desk)),
+                        tab("filters", "Filters", session.results.filters()));
+        VBox sidebar = new VBox(new RunBar(desk, session), controls);
+        VBox.setVgrow(controls, Priority.ALWAYS);
+        sidebar.getStyleClass().add("sidebar");
+        setLeft(sidebar);
+        setCenter(pages);
+    }
+
+    List<SplitPane> splits() {
+        return Stream.concat(tracksPage.splits().stream(), Stream.of(mapSplit)).toList();
+    }
+
+    private static Node stackForm(Desk desk) {
+        SettingsForm controls = new SettingsForm(desk, new Form());
+        CalibrationControls.addTo(controls);
+        EstimateControls.addTo(controls);
+        CleaningControls.addTo(controls);
+        SelectionControls.addTo(controls);
+        return controls.form();
+    }
+
+    private static TabPane tabs() {
+        TabPane tabs = new TabPane();
+        tabs.setTabClosingPolicy(TabPane.TabClosingPolicy.UNAVAILABLE);
+        tabs.setMinSize(0, 0);
+        return tabs;
+    }
+
+    private static Tab tab(String key, String name, Node content) {
+        Tab tab = new Tab(name, content);
+        tab.setId("tab-" + key);
+        return tab;
+    }
+}

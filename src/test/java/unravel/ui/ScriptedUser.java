@@ -1,0 +1,49 @@
+package unravel.ui;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.concurrent.CopyOnWriteArrayList;
+
+/** Stands in for the choosers and dialogs. With no answer left to give, it cancels. */
+final class ScriptedUser implements FileChoosers, Messages {
+    final Queue<Path> files = new ConcurrentLinkedQueue<>();
+    final Queue<String> answers = new ConcurrentLinkedQueue<>();
+    final List<String> notes = new CopyOnWriteArrayList<>();
+    final List<String> errors = new CopyOnWriteArrayList<>();
+    final List<String> questions = new CopyOnWriteArrayList<>();
+
+    @Override
+    public Optional<Path> open(String title, Kind kind) {
+        return Optional.ofNullable(files.poll());
+    }
+
+    @Override
+    public Optional<Path> folder(String title) {
+        return Optional.ofNullable(files.poll());
+    }
+
+    @Override
+    public Optional<Path> save(String title, String suggestedName, Kind kind) {
+        return Optional.ofNullable(files.poll());
+    }
+
+    @Override
+    public void note(String sentence) {
+        notes.add(sentence);
+    }
+
+    @Override
+    public void error(String heading, String sentence) {
+        errors.add(heading + ": " + sentence);
+    }
+
+    @Override
+    public Optional<String> ask(String heading, String sentence, List<String> offered) {
+        Optional<String> answer = Optional.ofNullable(answers.poll()).filter(offered::contains);
+        questions.add(heading);
+        return answer;
+    }
+}
