@@ -1,10 +1,11 @@
 package unravel.figure;
 
+import unravel.settings.Choice;
 import java.awt.Color;
 
 /** The colours of a picture's paper and ink. */
 @SuppressWarnings("ImmutableEnumChecker") // Color has no mutators.
-public enum Ground {
+public enum Ground implements Choice {
     LIGHT(0xffffff, 0x1f2328, 0x59636e, 0xd8dee4, 0x0969da),
     DARK(0x0d1117, 0xe6edf3, 0x9198a1, 0x30363d, 0x58a6ff);
 
@@ -20,6 +21,11 @@ public enum Ground {
         this.muted = new Color(muted);
         this.grid = new Color(grid);
         this.accent = new Color(accent);
+    }
+
+    @Override
+    public String label() {
+        return this == LIGHT ? "Light" : "Dark";
     }
 
     public Color paper() {

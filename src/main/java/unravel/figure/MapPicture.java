@@ -47,15 +47,9 @@ public final class MapPicture implements Picture {
         return map;
     }
 
-    /** The largest size within the default width and 160 mm of height that the whole map fills. */
-    public FigureSize snugSize() {
-        double unitsPerMm = FigureSize.UNITS_PER_INCH / FigureSize.MM_PER_INCH;
-        double across = Math.min(
-                FigureSize.DEFAULT.pictureWidth() - 2 * MARGIN - keyWidth(), (160 * unitsPerMm - 2 * MARGIN) * shape());
-        return new FigureSize(
-                Math.max(50, Math.rint((across + 2 * MARGIN + keyWidth()) / unitsPerMm)),
-                Math.max(50, Math.rint((across / shape() + 2 * MARGIN) / unitsPerMm)),
-                FigureSize.DEFAULT.dpi());
+    @Override
+    public double heightFor(double width) {
+        return (width - 2 * MARGIN - keyWidth()) / shape() + 2 * MARGIN;
     }
 
     /** The stack's column and row that are drawn at a point of a picture of that size. */

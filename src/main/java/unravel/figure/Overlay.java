@@ -68,6 +68,11 @@ public record Overlay(
         page.dispose();
     }
 
+    @Override
+    public double heightFor(double width) {
+        return room(width, width).getWidth() * field.height() * field.units().aspect() / field.width() + 2 * MARGIN;
+    }
+
     /** The column and row that are drawn at a point of a picture of that size. */
     public Point2D pixelAt(double u, double v, double width, double height) {
         Projection projection = projection(width, height);

@@ -7,4 +7,9 @@ import java.awt.Graphics2D;
 public interface Picture {
     /** Paints all of the rectangle from (0, 0), in units where body text is about 12 high; the caller scales for DPI. */
     void paint(Graphics2D graphics, double width, double height, Ground ground);
+
+    /** The height that suits a width, leaving no blank bands. */
+    default double heightFor(double width) {
+        return 0.75 * width;
+    }
 }

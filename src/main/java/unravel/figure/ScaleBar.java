@@ -12,6 +12,8 @@ public final class ScaleBar {
     private ScaleBar() {}
 
     /**
+     * Paints nothing where the image is too small for it.
+     *
      * @param image the visible part of the image
      * @param pixelWidth how wide one of the stack's pixels is drawn
      */

@@ -1,5 +1,7 @@
 package unravel.ui.results;
 
+import org.jspecify.annotations.Nullable;
+import javafx.scene.control.CheckBox;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.IntFunction;
@@ -38,15 +40,16 @@ public final class ExportDialog {
      * @param shape the width over the height that suits the picture
      */
     public void picture(Node owner, String name, Picture picture, double shape) {
-        picture(owner, name, picture, sizeFor(shape, FigureSize.DEFAULT.dpi()));
+        figure(owner, name, picture, sizeFor(shape, FigureSize.DEFAULT.dpi()), null);
     }
 
     /** Starts at the width of a journal's column. */
     public void chart(Node owner, String name, Picture picture) {
-        picture(owner, name, picture, new FigureSize(CHART_WIDTH_MM, CHART_HEIGHT_MM, FigureSize.DEFAULT.dpi()));
+        figure(owner, name, picture, new FigureSize(CHART_WIDTH_MM, CHART_HEIGHT_MM, FigureSize.DEFAULT.dpi()), null);
     }
 
-    void picture(Node owner, String name, Picture picture, FigureSize size) {
+    /** If the picture has marks on it, {@code unmarked} is offered in its place. */
+ void figure(Node owner, String name, Picture picture, FigureSize size, @Nullable Picture unmarked) {
         ExportSheet sheet = new ExportSheet(name, size, ground, messages);
         sheet.trySize(size.widthMm(), size.heightMm(), dpi);
         sheet.preview(picture);
@@ -54,18 +57,26 @@ public final class ExportDialog {
                 Form.choices("export-format", List.of(FigureFormat.values()), one -> one == null ? "" : one.label());
         formats.setValue(format);
         sheet.addRow("Format", formats);
+ if (unmarked != null) {
+ CheckBox marks = new CheckBox("Shown");
+ marks.setId("export-marks");
+ marks.setSelected(true);
+ marks.setOnAction(event -> sheet.preview(marks.isSelected() ? picture : unmarked));
+ sheet.addRow("Marks", marks);
+ }
         sheet.open(owner, () -> {
             format = formats.getValue();
             ground = sheet.ground();
             dpi = sheet.size().dpi();
             FileChoosers.Kind kind = new FileChoosers.Kind(format.label() + " figure", format.endings());
-            FigureSize chosen = sheet.size();
+ Picture previewed = sheet.picture();
+ FigureSize chosen = sheet.size();
             Ground colours = ground;
             choosers.save(
                             "Export " + name.toLowerCase(Locale.ROOT),
                             fileName(name, format.endings().get(0)),
                             kind)
-                    .ifPresent(file -> sheet.write(file, stop -> FigureWriter.write(picture, chosen, colours, file)));
+                    .ifPresent(file -> sheet.write(file, stop -> FigureWriter.write(previewed, chosen, colours, file)));
         });
     }
 
@@ -90,7 +101,7 @@ public final class ExportDialog {
         return name.toLowerCase(Locale.ROOT).replaceAll("[^a-z0-9]+", "-") + "." + ending;
     }
 
-    private static FigureSize sizeFor(double shape, int dpi) {
+    static FigureSize sizeFor(double shape, int dpi) {
         double width = FigureSize.DEFAULT.widthMm();
         double height = Double.isFinite(shape) && shape > 0 ? width / shape : FigureSize.DEFAULT.heightMm();
         return new FigureSize(width, Math.rint(Math.max(60, Math.min(180, height))), dpi);

@@ -43,7 +43,7 @@ final class ExportSheet {
     private final Dialog<ButtonType> dialog = new Dialog<>();
     private final GridPane rows = new GridPane();
     private final ChoiceBox<Ground> ground =
-            Form.choices("export-ground", List.of(Ground.values()), one -> one == Ground.DARK ? "Dark" : "Light");
+            Form.choices("export-ground", List.of(Ground.values()), one -> one == null ? "" : one.label());
     private final PictureView view = new PictureView(ground.valueProperty());
     private final Label summary = Widgets.remark("");
     private final Label complaint = Widgets.remark("");
@@ -124,7 +124,10 @@ final class ExportSheet {
         return size;
     }
 
-    Ground ground() {
+    Picture picture() {
+ return picture; }
+
+ Ground ground() {
         return ground.getValue();
     }
 
@@ -168,9 +171,11 @@ final class ExportSheet {
         Platform.runLater(() -> progress.setProgress(share));
     }
 
-    /** The height follows, so that a figure keeps its shape when it is fitted to a column. */
+    /** The height follows as the picture's own does, so that fitting a figure to a column leaves no blank bands. */
     private void takeWidth(double widthMm) {
-        double followed = Math.rint(size.heightMm() * widthMm / size.widthMm());
+        double now = size.pictureWidth();
+        double growth = picture.heightFor(now * widthMm / size.widthMm()) / picture.heightFor(now);
+        double followed = Math.rint(size.heightMm() * growth);
         setSize(widthMm, Math.max(30, followed), size.dpi());
     }
 

@@ -1,5 +1,6 @@
 package unravel.ui.results;
 
+import unravel.figure.FigureSize;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
@@ -129,13 +130,9 @@ final class MapView {
         Magnifier magnifier = gestures.magnifier.get();
         MapMarks marks = marks();
         withCurrentMap(map -> {
-            MapPicture picture = map.with(magnifier, marks);
-            String name = map.map().kind().label();
-            if (magnifier.zoom() == 1) {
-                exports.picture(card, name, picture, picture.snugSize());
-            } else {
-                exports.picture(card, name, picture, view.getWidth() / view.getHeight());
-            }
+            FigureSize size = magnifier.zoom() == 1 ? FigureSize.suiting(map) : ExportDialog.sizeFor(view.getWidth() / view.getHeight(), FigureSize.DEFAULT.dpi());
+            MapPicture unmarked = marks.equals(MapMarks.NONE) ? null : map.with(magnifier, MapMarks.NONE);
+            exports.figure(card, map.map().kind().label(), map.with(magnifier, marks), size, unmarked);
         });
     }
 

@@ -1,0 +1,123 @@
+package unravel.cli;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import unravel.analysis.FeatureTable;
+import unravel.analysis.FieldOfView;
+import unravel.analysis.MapBuilder;
+import unravel.analysis.MapKind;
+import unravel.analysis.MapOptions;
+import unravel.analysis.PowerDoppler;
+import unravel.analysis.VesselMap;
+import unravel.curve.Track;
+import unravel.figure.Camera;
+import unravel.figure.FrameImage;
+import unravel.figure.LiftedView;
+import unravel.figure.Magnifier;
+import unravel.figure.MapPicture;
+import unravel.figure.Overlay;
+import unravel.figure.Picture;
+import unravel.figure.TrackColouring;
+import unravel.figure.TrackDrawing;
+import unravel.imaging.FrameSource;
+import unravel.imaging.Stack;
+import unravel.io.Project;
+import unravel.io.StackFiles;
+import unravel.io.StackReference;
+import unravel.io.ViewState;
+import unravel.pipeline.Excerpt;
+import unravel.preprocess.Cleaner;
+import unravel.simulate.Example;
+import unravel.support.InputException;
+import unravel.support.Workers;
+
+/** A project's views, as the window would show them. */
+final class ProjectPictures {
+    private record Frames(Stack cleaned, Excerpt excerpt) {}
+
+    private final Project project;
+    private final Consumer<String> warnings;
+    private final FieldOfView field;
+    private final List<Track> tracks;
+    private final Workers workers = Workers.everyCore();
+
+    ProjectPictures(Project project, Consumer<String> warnings) {
+        this.project = project;
+        this.warnings = warnings;
+        field = project.field();
+        tracks = new FeatureTable(project.tracks(), field.units()).kept(project.analysis());
+    }
+
+    int trackCount() {
+        return tracks.size();
+    }
+
+    MapOptions mapOptions() {
+        return MapBuilder.fitted(project.analysis().map(), field, MapBuilder.MAX_PIXELS);
+    }
+
+    Picture lifted() {
+        ViewState.Viewpoint from = project.view().viewpoint();
+        Camera camera = from == null
+                ? Camera.HOME
+                : new Camera(from.azimuth(), from.elevation(), from.zoom(), from.panX(), from.panY());
+        return new LiftedView(field, projection(), drawing(), camera);
+    }
+
+    Picture overlay() {
+        return new Overlay(field, projection(), drawing(), null, List.of(), null, Magnifier.WHOLE);
+    }
+
+    Picture map(MapOptions options) {
+        if (options.kind() != MapKind.DOPPLER) {
+            return MapPicture.of(VesselMap.of(tracks, field, options, workers), options);
+        }
+        Frames frames = frames();
+        return MapPicture.of(PowerDoppler.of(frames.cleaned, frames.excerpt.left(), frames.excerpt.top(), field), options);
+    }
+
+    private TrackDrawing drawing() {
+        TrackColouring colouring = Arrays.stream(TrackColouring.values())
+                .filter(one -> one.key().equals(project.view().colouring()))
+                .findFirst()
+                .orElse(TrackColouring.AUTOMATIC);
+        return new TrackDrawing(tracks, colouring, Set.of(), project.view().controlPoints(), false);
+    }
+
+    private @Nullable FrameImage projection() {
+        try {
+            Frames frames = frames();
+            return FrameImage.projectionOf(frames.cleaned).at(frames.excerpt.left(), frames.excerpt.top());
+        } catch (InputException unavailable) {
+            warnings.accept(unavailable.getMessage() + " The tracks are drawn without the image.");
+            return null;
+        }
+    }
+
+    /** The first window of the first block, which is what the window holds too. */
+    private Frames frames() {
+        try (FrameSource source = open(project.stack())) {
+            Excerpt excerpt = Excerpt.windows(source, project.settings()).get(0);
+            Stack raw = excerpt.load(source, workers.cancellation());
+            Stack calibrated = new Stack(raw.width(), raw.height(), raw.real(), raw.imaginary(), project.calibration(), raw.valueScale());
+            return new Frames(Cleaner.clean(calibrated, project.settings().cleaning(), workers).stack(), excerpt);
+        }
+    }
+
+    private static FrameSource open(@Nullable StackReference reference) {
+        if (reference instanceof StackReference.BuiltIn example) {
+            return Values.choice(Example.values(), example.key()).simulate().stack();
+        }
+        if (reference instanceof StackReference.OnDisk disk) {
+            StackReference.StackFile file = disk.files().stream()
+                    .filter(StackReference.StackFile::isIntact)
+                    .findFirst()
+                    .orElseThrow(() -> new InputException("The project's stack, " + disk.files().get(0).path() + ", has moved or changed."));
+            return StackFiles.open(file.path(), disk.options());
+        }
+        throw new InputException("The project names no stack.");
+    }
+}
