@@ -23,13 +23,20 @@ public final class AmbiguousFileException extends InputException {
     /** One way to read the file: the options given so far with this answer added, and the flag that adds it. */
     public record Answer(String label, ReadOptions options, String flag) {}
 
+    private final transient Path file;
     private final Question question;
     private final transient List<Answer> answers;
 
     AmbiguousFileException(Path file, Question question, String clause, List<Answer> answers) {
         super("Cannot read " + file + " as it is: " + clause + advice(answers) + ".");
+        this.file = file;
         this.question = question;
         this.answers = List.copyOf(answers);
+    }
+
+    /** In an acquisition, the block that raised the question. */
+    public Path file() {
+        return file;
     }
 
     public Question question() {

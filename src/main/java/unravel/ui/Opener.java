@@ -1,5 +1,7 @@
 package unravel.ui;
 
+import unravel.ui.open.OpenDialog;
+import unravel.io.OpenStack;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Callable;
@@ -80,7 +82,19 @@ final class Opener {
         leave(session::clear, () -> {});
     }
 
-    ObservableValue<Boolean> cannotLocate() {
+    ObservableValue<Boolean> cannotReread() {
+ return desk.workspace.recording().map(open -> open.file() == null || open.frames() == null).orElse(true);
+}
+
+/** For another channel or variable, or a stack that was read with the wrong axis as time. */
+void reread() {
+ Recording open = desk.recording();
+ if (open != null && open.file() != null && open.frames() instanceof OpenStack stack) {
+  askHowToRead(open.file(), stack.path(), stack.options());
+ }
+}
+
+ObservableValue<Boolean> cannotLocate() {
         return desk.workspace.recording().map(open -> open.frames() != null).orElse(true);
     }
 
@@ -146,14 +160,18 @@ final class Opener {
                 }),
                 failure -> {
                     if (failure instanceof AmbiguousFileException question) {
-                        refuse(Words.name(path), question);
-                    } else {
+ askHowToRead(path, question.file(), options);
+} else {
                         refuse(Words.name(path), failure);
                     }
                 });
     }
 
-    /** Of requests that overlap, only the last is heard. */
+    private void askHowToRead(Path path, Path block, ReadOptions present) {
+ OpenDialog.ask(owner, desk.workspace.ground(), block, present, chosen -> openStack(path, chosen));
+}
+
+/** Of requests that overlap, only the last is heard. */
     private void read(String name, Callable<Work> reading, Consumer<Work> done, Consumer<Throwable> failed) {
         int request = ++latestRequest;
         session.opening.set(name);
