@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import unravel.analysis.FeatureTable;
 import unravel.analysis.FieldOfView;
@@ -27,7 +28,6 @@ import unravel.imaging.Stack;
 import unravel.io.Project;
 import unravel.io.StackFiles;
 import unravel.io.StackReference;
-import unravel.io.ViewState;
 import unravel.pipeline.Excerpt;
 import unravel.preprocess.Cleaner;
 import unravel.simulate.Example;
@@ -60,15 +60,11 @@ final class ProjectPictures {
     }
 
     Picture lifted() {
-        ViewState.Viewpoint from = project.view().viewpoint();
-        Camera camera = from == null
-                ? Camera.HOME
-                : new Camera(from.azimuth(), from.elevation(), from.zoom(), from.panX(), from.panY());
-        return new LiftedView(field, projection(), drawing(), camera);
+        return new LiftedView(field, image(FrameImage::floorOf), drawing(), Camera.of(project.view()));
     }
 
     Picture overlay() {
-        return new Overlay(field, projection(), drawing(), null, List.of(), null, Magnifier.WHOLE);
+        return new Overlay(field, image(FrameImage::projectionOf), drawing(), null, List.of(), null, Magnifier.WHOLE);
     }
 
     Picture map(MapOptions options) {
@@ -76,7 +72,8 @@ final class ProjectPictures {
             return MapPicture.of(VesselMap.of(tracks, field, options, workers), options);
         }
         Frames frames = frames();
-        return MapPicture.of(PowerDoppler.of(frames.cleaned, frames.excerpt.left(), frames.excerpt.top(), field), options);
+        return MapPicture.of(
+                PowerDoppler.of(frames.cleaned, frames.excerpt.left(), frames.excerpt.top(), field), options);
     }
 
     private TrackDrawing drawing() {
@@ -87,10 +84,10 @@ final class ProjectPictures {
         return new TrackDrawing(tracks, colouring, Set.of(), project.view().controlPoints(), false);
     }
 
-    private @Nullable FrameImage projection() {
+    private @Nullable FrameImage image(Function<Stack, FrameImage> summary) {
         try {
             Frames frames = frames();
-            return FrameImage.projectionOf(frames.cleaned).at(frames.excerpt.left(), frames.excerpt.top());
+            return summary.apply(frames.cleaned).at(frames.excerpt.left(), frames.excerpt.top());
         } catch (InputException unavailable) {
             warnings.accept(unavailable.getMessage() + " The tracks are drawn without the image.");
             return null;
@@ -102,8 +99,12 @@ final class ProjectPictures {
         try (FrameSource source = open(project.stack())) {
             Excerpt excerpt = Excerpt.windows(source, project.settings()).get(0);
             Stack raw = excerpt.load(source, workers.cancellation());
-            Stack calibrated = new Stack(raw.width(), raw.height(), raw.real(), raw.imaginary(), project.calibration(), raw.valueScale());
-            return new Frames(Cleaner.clean(calibrated, project.settings().cleaning(), workers).stack(), excerpt);
+            Stack calibrated = new Stack(
+                    raw.width(), raw.height(), raw.real(), raw.imaginary(), project.calibration(), raw.valueScale());
+            return new Frames(
+                    Cleaner.clean(calibrated, project.settings().cleaning(), workers)
+                            .stack(),
+                    excerpt);
         }
     }
 
@@ -115,7 +116,8 @@ final class ProjectPictures {
             StackReference.StackFile file = disk.files().stream()
                     .filter(StackReference.StackFile::isIntact)
                     .findFirst()
-                    .orElseThrow(() -> new InputException("The project's stack, " + disk.files().get(0).path() + ", has moved or changed."));
+                    .orElseThrow(() -> new InputException(
+                            "The project's stack, " + disk.files().get(0).path() + ", has moved or changed."));
             return StackFiles.open(file.path(), disk.options());
         }
         throw new InputException("The project names no stack.");

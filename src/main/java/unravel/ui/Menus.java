@@ -79,7 +79,7 @@ final class Menus extends MenuBar {
                 recent,
                 examples,
                 unless(opener.cannotReread(), item("Read this file another way…", "", opener::reread)),
-unless(opener.cannotLocate(), item("Locate stack…", "", opener::locateStack)),
+                unless(opener.cannotLocate(), item("Locate stack…", "", opener::locateStack)),
                 unless(nothingOpen, item("Close", "Shortcut+W", opener::close)),
                 new SeparatorMenuItem(),
                 unless(nothingOpen, item("Save project", "Shortcut+S", projects::save)),

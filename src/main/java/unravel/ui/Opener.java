@@ -1,7 +1,5 @@
 package unravel.ui;
 
-import unravel.ui.open.OpenDialog;
-import unravel.io.OpenStack;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Callable;
@@ -13,6 +11,7 @@ import javafx.beans.value.ObservableValue;
 import javafx.stage.Window;
 import unravel.analysis.Analysis;
 import unravel.io.AmbiguousFileException;
+import unravel.io.OpenStack;
 import unravel.io.Project;
 import unravel.io.ProjectFile;
 import unravel.io.ReadOptions;
@@ -21,6 +20,7 @@ import unravel.io.StackReference;
 import unravel.settings.Model;
 import unravel.simulate.Example;
 import unravel.support.InputException;
+import unravel.ui.open.OpenDialog;
 
 /** Opens stacks, projects and examples. The present work is touched only once the new one has been read. */
 final class Opener {
@@ -83,18 +83,21 @@ final class Opener {
     }
 
     ObservableValue<Boolean> cannotReread() {
- return desk.workspace.recording().map(open -> open.file() == null || open.frames() == null).orElse(true);
-}
+        return desk.workspace
+                .recording()
+                .map(open -> open.file() == null || open.frames() == null)
+                .orElse(true);
+    }
 
-/** For another channel or variable, or a stack that was read with the wrong axis as time. */
-void reread() {
- Recording open = desk.recording();
- if (open != null && open.file() != null && open.frames() instanceof OpenStack stack) {
-  askHowToRead(open.file(), stack.path(), stack.options());
- }
-}
+    /** For another channel or variable, or a stack that was read with the wrong axis as time. */
+    void reread() {
+        Recording open = desk.recording();
+        if (open != null && open.file() != null && open.frames() instanceof OpenStack stack) {
+            askHowToRead(open.file(), stack.path(), stack.options());
+        }
+    }
 
-ObservableValue<Boolean> cannotLocate() {
+    ObservableValue<Boolean> cannotLocate() {
         return desk.workspace.recording().map(open -> open.frames() != null).orElse(true);
     }
 
@@ -160,18 +163,18 @@ ObservableValue<Boolean> cannotLocate() {
                 }),
                 failure -> {
                     if (failure instanceof AmbiguousFileException question) {
- askHowToRead(path, question.file(), options);
-} else {
+                        askHowToRead(path, question.file(), options);
+                    } else {
                         refuse(Words.name(path), failure);
                     }
                 });
     }
 
     private void askHowToRead(Path path, Path block, ReadOptions present) {
- OpenDialog.ask(owner, desk.workspace.ground(), block, present, chosen -> openStack(path, chosen));
-}
+        OpenDialog.ask(owner, desk.workspace.ground(), block, present, chosen -> openStack(path, chosen));
+    }
 
-/** Of requests that overlap, only the last is heard. */
+    /** Of requests that overlap, only the last is heard. */
     private void read(String name, Callable<Work> reading, Consumer<Work> done, Consumer<Throwable> failed) {
         int request = ++latestRequest;
         session.opening.set(name);

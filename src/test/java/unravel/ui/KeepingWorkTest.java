@@ -51,7 +51,8 @@ class KeepingWorkTest extends WindowFixture {
         menu("Unravel table (CSV)…");
         menu("Save project");
         until(() -> stage.getTitle().equals("work.unravel – Unravel"));
-        assertThat(Files.readAllLines(csv)).hasSize(1 + shown.stream().mapToInt(Track::frameCount).sum());
+        assertThat(Files.readAllLines(csv))
+                .hasSize(1 + shown.stream().mapToInt(Track::frameCount).sum());
         assertThat(ProjectFile.read(project).analysis().lines()).hasSize(1);
 
         menu("Close");
@@ -59,7 +60,8 @@ class KeepingWorkTest extends WindowFixture {
         clickOn("work.unravel");
         until(() -> desk.workspace.block().get() != null);
 
-        assertThat(desk.workspace.shownTracks().get().stream().map(Track::id)).isEqualTo(shown.stream().map(Track::id).toList());
+        assertThat(desk.workspace.shownTracks().get().stream().map(Track::id))
+                .isEqualTo(shown.stream().map(Track::id).toList());
         assertThat(desk.viewing.camera.get()).isEqualTo(turned);
         assertThat(desk.viewing.page.get()).isEqualTo(Page.MAPS);
         assertThat(user.questions).isEmpty();
@@ -67,8 +69,10 @@ class KeepingWorkTest extends WindowFixture {
         user.files.add(again);
         menu("Save project as…");
         until(() -> Files.exists(again));
-        assertThat(ProjectFile.read(again).analysis()).isEqualTo(ProjectFile.read(project).analysis());
-        assertThat(ProjectFile.read(again).settings()).isEqualTo(ProjectFile.read(project).settings());
+        assertThat(ProjectFile.read(again).analysis())
+                .isEqualTo(ProjectFile.read(project).analysis());
+        assertThat(ProjectFile.read(again).settings())
+                .isEqualTo(ProjectFile.read(project).settings());
     }
 
     @Test
@@ -82,7 +86,9 @@ class KeepingWorkTest extends WindowFixture {
 
         openFile(Files.writeString(folder.resolve("notes.tif"), "not an image"));
         until(() -> !user.errors.isEmpty());
-        assertThat(user.errors.remove(0)).startsWith("notes.tif cannot be opened: ").doesNotContain("Exception");
+        assertThat(user.errors.remove(0))
+                .startsWith("notes.tif cannot be opened: ")
+                .doesNotContain("Exception");
         assertThat(desk.recording()).isSameAs(open);
         assertThat(tracks()).isSameAs(found);
 
@@ -146,7 +152,10 @@ class KeepingWorkTest extends WindowFixture {
         assertThat(selected).hasSize(1);
         assertThat(lookup("#amplitude-chart").query().isVisible()).isTrue();
         type(KeyCode.DELETE);
-        assertThat(desk.workspace.shownTracks().get()).singleElement().extracting(Track::id).isNotIn(selected);
+        assertThat(desk.workspace.shownTracks().get())
+                .singleElement()
+                .extracting(Track::id)
+                .isNotIn(selected);
         push(KeyCode.SHORTCUT, KeyCode.Z);
         assertThat(desk.workspace.shownTracks().get()).hasSize(2);
 

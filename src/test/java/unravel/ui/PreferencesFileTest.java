@@ -39,7 +39,8 @@ class PreferencesFileTest {
         Path file = folder.resolve("preferences.json");
         assertThat(new PreferencesFile(file).read()).isEqualTo(Preferences.DEFAULTS);
         for (String damage : List.of("", "{\"dark\": tr", "[1]", "{\"layout\": {\"width\": -5}}")) {
-            assertThat(new PreferencesFile(Files.writeString(file, damage)).read()).isEqualTo(Preferences.DEFAULTS);
+            assertThat(new PreferencesFile(Files.writeString(file, damage)).read())
+                    .isEqualTo(Preferences.DEFAULTS);
         }
     }
 

@@ -47,7 +47,8 @@ class RunningTest extends WindowFixture {
         user.files.add(csv);
         push(KeyCode.SHORTCUT, KeyCode.E);
         until(() -> Files.exists(csv));
-        assertThat(Files.readAllLines(csv)).hasSize(1 + tracks().stream().mapToInt(Track::frameCount).sum());
+        assertThat(Files.readAllLines(csv))
+                .hasSize(1 + tracks().stream().mapToInt(Track::frameCount).sum());
     }
 
     @Test

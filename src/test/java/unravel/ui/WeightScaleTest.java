@@ -14,11 +14,15 @@ class WeightScaleTest {
     void aSliderRisesFromItsWeightsMinimumToItsMaximum(Weight weight) {
         WeightScale scale = new WeightScale(weight);
 
-        assertThat(IntStream.rangeClosed(0, 100).mapToDouble(step -> scale.value(step / 100.0)).toArray())
+        assertThat(IntStream.rangeClosed(0, 100)
+                        .mapToDouble(step -> scale.value(step / 100.0))
+                        .toArray())
                 .isSorted()
                 .startsWith(weight.minimum())
                 .endsWith(weight.maximum());
-        assertThat(scale.value(scale.position(weight.defaultValue()))).isCloseTo(weight.defaultValue(), withinPercentage(5));
-        assertThat(scale.value(0.6) / scale.value(0.4)).isCloseTo(scale.value(0.9) / scale.value(0.7), withinPercentage(15));
+        assertThat(scale.value(scale.position(weight.defaultValue())))
+                .isCloseTo(weight.defaultValue(), withinPercentage(5));
+        assertThat(scale.value(0.6) / scale.value(0.4))
+                .isCloseTo(scale.value(0.9) / scale.value(0.7), withinPercentage(15));
     }
 }

@@ -48,7 +48,12 @@ abstract class WindowFixture extends ApplicationTest {
     void launch(@Nullable Path file) {
         stage = new Stage();
         desk = new Desk(user, user);
-        new MainWindow(stage, desk, new SimpleStringProperty(""), new PreferencesFile(folder.resolve("preferences.json"))).show(file);
+        new MainWindow(
+                        stage,
+                        desk,
+                        new SimpleStringProperty(""),
+                        new PreferencesFile(folder.resolve("preferences.json")))
+                .show(file);
     }
 
     @AfterEach
@@ -111,13 +116,19 @@ abstract class WindowFixture extends ApplicationTest {
     }
 
     void dragBetween(Point2D from, Point2D to) {
-        moveTo(from, Motion.DIRECT).press(MouseButton.PRIMARY).moveTo(to, Motion.DIRECT).release(MouseButton.PRIMARY);
+        moveTo(from, Motion.DIRECT)
+                .press(MouseButton.PRIMARY)
+                .moveTo(to, Motion.DIRECT)
+                .release(MouseButton.PRIMARY);
     }
 
     /** The condition is read on the JavaFX thread. */
     static void until(Callable<Boolean> condition) {
         try {
-            WaitForAsyncUtils.waitFor(120, TimeUnit.SECONDS, () -> WaitForAsyncUtils.asyncFx(condition).get());
+            WaitForAsyncUtils.waitFor(
+                    120,
+                    TimeUnit.SECONDS,
+                    () -> WaitForAsyncUtils.asyncFx(condition).get());
         } catch (TimeoutException never) {
             throw new AssertionError("What was waited for did not happen.", never);
         }
@@ -132,6 +143,8 @@ abstract class WindowFixture extends ApplicationTest {
     }
 
     private static Stream<MenuItem> withDescendants(MenuItem item) {
-        return item instanceof Menu menu ? menu.getItems().stream().flatMap(WindowFixture::withDescendants) : Stream.of(item);
+        return item instanceof Menu menu
+                ? menu.getItems().stream().flatMap(WindowFixture::withDescendants)
+                : Stream.of(item);
     }
 }
