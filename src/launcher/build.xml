@@ -20,9 +20,17 @@
       <arg line="simulate iq --out ."/>
     </java>
     <java jar="${target}/unravel.jar" fork="true" dir="${scratch}" output="${scratch}/reconstruct.log" timeout="60000">
-      <jvmarg value="-XX:DumpLoadedClassList=../unravel.classlist"/>
+      <jvmarg value="-XX:DumpLoadedClassList=loaded.txt"/>
       <arg line="reconstruct stack.mat --frames 0-99 --crop 0,0,48,48 --out result"/>
     </java>
+    <copy file="${scratch}/loaded.txt" tofile="${target}/unravel.classlist" overwrite="true" failonerror="false">
+      <filterchain>
+        <!-- JDK 17 crashes on archiving a lambda for an interface that was compiled for Java 5, as these are. -->
+        <linecontainsregexp negate="true">
+          <regexp pattern="^@lambda-proxy .*(picocli|org/apache/commons/math3)/"/>
+        </linecontainsregexp>
+      </filterchain>
+    </copy>
     <delete file="${scratch}/stack.mat" quiet="true"/>
     <exec executable="${target}/bin/unravel" osfamily="unix" failifexecutionfails="false" output="${scratch}/archive.log">
       <arg value="--version"/>
