@@ -81,7 +81,8 @@ public record LineProfile(
     public List<Quantity> quantities() {
         return List.of(
                 new Quantity("Vessel width (FWHM)", width, units.fineLengthUnit()),
-                new Quantity("Crossings", crossings, ""),
+                new Quantity("FWHM along the line", peak.to - peak.from, units.fineLengthUnit()),
+ new Quantity("Crossings", crossings, ""),
                 new Quantity("Mean speed", meanSpeed, units.speedUnit()));
     }
 

@@ -80,7 +80,7 @@ public final class MeasurementCharts {
             both.add(plot);
         }
         String crossings = profile.crossings() + (profile.crossings() == 1 ? " crossing" : " crossings");
-        String width = "FWHM " + amount(profile.width(), profile.units().fineLengthUnit());
+        String width = "Vessel width " + amount(profile.width(), profile.units().fineLengthUnit());
         return titled(both, (Double.isNaN(profile.width()) ? "No clear peak" : width) + ", " + crossings, false);
     }
 

@@ -104,7 +104,7 @@ class MapFiguresTest {
                     field.units(),
                     HeadingRange.ALL);
             assertThat(svgOf(profile))
-                    .containsPattern(">FWHM 0\\.50?\\d? px, 500 crossings<")
+                    .containsPattern(">Vessel width 0\\.50?\\d? px, 500 crossings<")
                     .contains(">0.5<")
                     .doesNotContainPattern(">\\d+,\\d");
         } finally {

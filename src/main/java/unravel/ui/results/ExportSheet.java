@@ -1,5 +1,7 @@
 package unravel.ui.results;
 
+import javafx.stage.Stage;
+import javafx.stage.Modality;
 import atlantafx.base.theme.Styles;
 import java.awt.Graphics2D;
 import java.awt.geom.Rectangle2D;
@@ -38,7 +40,9 @@ import unravel.ui.PictureView;
 final class ExportSheet {
     private static final ButtonType EXPORT = new ButtonType("Export…", ButtonData.OK_DONE);
     private static final ButtonType CANCEL = new ButtonType("Cancel", ButtonData.CANCEL_CLOSE);
-    private static final double FIELD_WIDTH = 84;
+    private static final double FIELD_WIDTH = 96;
+ private static final double WIDTH = 860;
+ private static final double HEIGHT = 560;
 
     private final Dialog<ButtonType> dialog = new Dialog<>();
     private final GridPane rows = new GridPane();
@@ -77,9 +81,9 @@ final class ExportSheet {
         progress.setMaxWidth(Double.MAX_VALUE);
         progress.setVisible(false);
         view.setId("export-preview");
-        view.setPrefSize(600, 460);
+        view.setPrefSize(590, 440);
         VBox side = new VBox(12, rows, summary, complaint, progress);
-        side.setPrefWidth(210);
+        side.setPrefWidth(225);
         side.setMinWidth(Region.USE_PREF_SIZE);
         HBox.setHgrow(view, Priority.ALWAYS);
         dialog.getDialogPane().setContent(new HBox(16, view, side));
@@ -143,6 +147,14 @@ final class ExportSheet {
             export.run();
         });
         dialog.initOwner(owner.getScene().getWindow());
+        // Under GTK a modal dialog takes its owner out of the maximised state, and one that is left to size itself may
+        // open tiny. The picture is a snapshot, so the window can stay in use.
+        dialog.initModality(Modality.NONE);
+        Stage stage = (Stage) dialog.getDialogPane().getScene().getWindow();
+        stage.setMinWidth(WIDTH);
+        stage.setMinHeight(HEIGHT);
+        dialog.setWidth(WIDTH);
+        dialog.setHeight(HEIGHT);
         dialog.show();
     }
 

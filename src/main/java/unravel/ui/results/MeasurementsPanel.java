@@ -1,5 +1,7 @@
 package unravel.ui.results;
 
+import javafx.util.Duration;
+import javafx.animation.PauseTransition;
 import atlantafx.base.controls.Spacer;
 import atlantafx.base.theme.Styles;
 import java.nio.file.Path;
@@ -58,13 +60,13 @@ final class MeasurementsPanel {
     private final VBox results = new VBox(8);
     private final Label remark = Widgets.remark("");
     private final Recalculation<Outcome> recalculation;
-    private @Nullable Outcome shown;
+    private final PauseTransition lull = new PauseTransition(Duration.millis(500));
+ private @Nullable Outcome shown;
 
     MeasurementsPanel(Study study, ExportDialog exports) {
         this.study = study;
         this.exports = exports;
-        delete = Widgets.button(
-                "measurement-delete", "Delete", "Delete this line or region", () -> study.edit(subject()::deletedFrom));
+        delete = Icon.CLOSE.button("measurement-delete", "Delete this line or region", () -> study.edit(subject()::deletedFrom));
         chart = new PictureView(study.workspace.ground());
         chart.setId("measurement-chart");
         numbers.setId("measurement-numbers");
@@ -86,6 +88,7 @@ final class MeasurementsPanel {
         results.managedProperty().bind(results.visibleProperty());
         results.setVisible(false);
         List.of(top, results, remark).forEach(form::add);
+ form.setMinWidth(275);
         choice.valueProperty().addListener((value, before, now) -> {
             if (now != null) {
                 study.subject.set(now);
@@ -93,7 +96,8 @@ final class MeasurementsPanel {
         });
         recalculation = new Recalculation<>(
                 form, study.workspace.running(), this::job, this::show, failure -> say(Failures.sentence(failure)));
-        Observables.afterChanges(
+        lull.setOnFinished(event -> recalculation.request());
+ Observables.afterChanges(
                 this::update,
                 study.subject,
                 study.analysis,
@@ -117,13 +121,18 @@ final class MeasurementsPanel {
             choice.getItems().setAll(all);
         }
         choice.setValue(subject);
-        delete.setDisable(!subject.isDrawn());
+        delete.setVisible(subject.isDrawn());
         if (study.shown().isEmpty()) {
             say(Widgets.whyNoTracks(study));
         } else if (shown == null || !shown.subject.equals(subject)) {
             say("Measuring…");
         }
-        recalculation.request();
+        // Measuring a whole map again waits for a lull, so that the map itself follows a filter at full speed.
+        if (subject.isDrawn() || shown == null) {
+            recalculation.request();
+        } else {
+            lull.playFromStart();
+        }
     }
 
     /** Colours and the kind of map change no measurement, so they are left out. */

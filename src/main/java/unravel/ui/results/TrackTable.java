@@ -8,9 +8,7 @@ import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import javafx.beans.InvalidationListener;
 import javafx.beans.property.ReadOnlyStringWrapper;
@@ -18,7 +16,6 @@ import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
-import javafx.scene.control.SelectionMode;
 import javafx.scene.control.TableColumn;
 import javafx.scene.control.TableView;
 import javafx.scene.input.KeyCode;
@@ -34,6 +31,7 @@ import unravel.ui.Workspace;
 /** The shown tracks, one to a row. Its selection is the workspace's. */
 final class TrackTable {
     private static final int DIGITS = 4;
+ private static final int SAMPLED_ROWS = 20;
 
     private record Column(TableColumn<Track, String> view, ToDoubleFunction<Track> value) {}
 
@@ -47,26 +45,24 @@ final class TrackTable {
     private final ObservableValue<Boolean> onShow = Observables.onShow(table);
     private final Card card;
     private Units units;
-    /** The table is following the workspace, or the other way round; neither may answer. */
-    private boolean following;
+    
 
     TrackTable(Study study) {
         this.study = study;
         Workspace workspace = study.workspace;
         units = study.field().units();
-        addColumn("Track", 60, Track::id);
-        blockColumn = addColumn("Block", 60, Track::block);
-        addColumn("First frame", 90, Track::firstFrame);
+        addColumn("Track", 75, Track::id);
+        blockColumn = addColumn("Block", 75, Track::block);
+        addColumn("First\nframe", 75, Track::firstFrame);
         for (Feature feature : Feature.values()) {
-            featureColumns.put(feature, addColumn("", 125, track -> feature.of(track, units) * feature.scale(units)));
+            featureColumns.put(feature, addColumn("", 105, track -> feature.of(track, units) * feature.scale(units)));
         }
         table.setId("track-table");
         table.getStyleClass().addAll(Styles.DENSE, Styles.STRIPED, Tweaks.EDGE_TO_EDGE);
         table.setFixedCellSize(24);
         table.setColumnResizePolicy(TableView.CONSTRAINED_RESIZE_POLICY_ALL_COLUMNS);
         table.setPlaceholder(notice);
-        table.getSelectionModel().setSelectionMode(SelectionMode.MULTIPLE);
-        table.getSelectionModel().getSelectedIndices().addListener((InvalidationListener) changed -> shareSelection());
+        
         table.getSortOrder().addListener((InvalidationListener) changed -> fill());
         table.setOnKeyPressed(event -> {
             if (event.getCode() == KeyCode.DELETE || event.getCode() == KeyCode.BACK_SPACE) {
@@ -74,7 +70,7 @@ final class TrackTable {
                 event.consume();
             }
         });
-        // The table's own sort works out two features for every comparison, and is slow to restore a selection.
+        // The table's own sort works out two features for every comparison.
         table.setOnSort(event -> event.consume());
         Button remove = Widgets.button(
                 "remove-tracks", "Remove", "Remove the selected tracks (Delete)", study.removals::removeSelected);
@@ -84,11 +80,8 @@ final class TrackTable {
         undo.disableProperty().bind(study.removals.canUndo.not());
         card = new Card(title, table, remove, undo);
         Observables.afterChanges(this::fill, workspace.shownTracks(), study.features, onShow);
-        workspace.selectedIds().addListener((ids, before, now) -> {
-            if (!following && onShow.getValue()) {
-                followSelection(true);
-            }
-        });
+        RowSelection selection = RowSelection.attach(table, workspace);
+        Observables.afterChanges(selection::revealChoiceFromElsewhere, onShow);
     }
 
     Node node() {
@@ -98,7 +91,7 @@ final class TrackTable {
     private TableColumn<Track, String> addColumn(String heading, double width, ToDoubleFunction<Track> value) {
         TableColumn<Track, String> view = new TableColumn<>(heading);
         view.setCellValueFactory(
-                cell -> new ReadOnlyStringWrapper(Numbers.format(value.applyAsDouble(cell.getValue()), DIGITS)));
+                cell -> new ReadOnlyStringWrapper(text(value.applyAsDouble(cell.getValue()), value)));
         view.setPrefWidth(width);
         view.setReorderable(false);
         view.getStyleClass().add(Tweaks.ALIGN_RIGHT);
@@ -108,12 +101,22 @@ final class TrackTable {
         return view;
     }
 
+    /** A column's numbers have the decimals that suit its first rows, so that their points line up. */
+    private String text(double number, ToDoubleFunction<Track> column) {
+        double[] sample = study.shown().stream().limit(SAMPLED_ROWS).mapToDouble(column).map(Math::abs).toArray();
+        double largest = Arrays.stream(sample).max().orElse(0);
+        if (largest < 1e-4 || largest > 1e9 || Arrays.stream(sample).allMatch(value -> value == Math.rint(value))) {
+            return Numbers.format(number, DIGITS);
+        }
+        return Numbers.fixed(number, Math.max(0, DIGITS - 1 - (int) Math.floor(Math.log10(largest))));
+    }
+
     private void fill() {
         if (!onShow.getValue()) {
             return;
         }
         units = study.field().units();
-        featureColumns.forEach((feature, column) -> column.setText(feature.heading(units)));
+        featureColumns.forEach((feature, column) -> column.setText(feature.heading(units).replace(" ", "\n")));
         List<Track> tracks = study.shown();
         int removed = study.analysis.get().removedIds().size();
         title.setText(
@@ -122,11 +125,10 @@ final class TrackTable {
                         : Words.tracks(tracks.size()) + (removed > 0 ? ", " + removed + " removed" : ""));
         notice.setText(Widgets.whyNoTracks(study));
         blockColumn.setVisible(tracks.stream().anyMatch(track -> track.block() > 0));
-        following = true;
-        table.getSelectionModel().clearSelection();
+        
         table.getItems().setAll(sorted(tracks));
         table.refresh();
-        followSelection(false);
+        
     }
 
     private List<Track> sorted(List<Track> tracks) {
@@ -142,34 +144,5 @@ final class TrackTable {
                 .sorted(order)
                 .map(tracks::get)
                 .toList();
-    }
-
-    private void followSelection(boolean scroll) {
-        Set<Integer> ids = study.workspace.selectedIds().get();
-        List<Track> rows = table.getItems();
-        int[] selected = IntStream.range(0, ids.isEmpty() ? 0 : rows.size())
-                .filter(row -> ids.contains(rows.get(row).id()))
-                .toArray();
-        following = true;
-        table.getSelectionModel().clearSelection();
-        if (selected.length > 0) {
-            table.getSelectionModel().selectIndices(selected[0], Arrays.copyOfRange(selected, 1, selected.length));
-            if (scroll) {
-                table.scrollTo(Math.max(0, selected[0] - 3));
-            }
-        }
-        following = false;
-    }
-
-    private void shareSelection() {
-        if (!following) {
-            following = true;
-            study.workspace
-                    .selectedIds()
-                    .set(table.getSelectionModel().getSelectedCells().stream()
-                            .map(cell -> table.getItems().get(cell.getRow()).id())
-                            .collect(Collectors.toUnmodifiableSet()));
-            following = false;
-        }
     }
 }
