@@ -11,7 +11,7 @@ import java.nio.ByteOrder;
 interface Bytes extends Closeable {
     long size();
 
-    /** @throws EOFException when the range does not lie within the bytes */
+    /** Throws {@link EOFException} when the range does not lie within the bytes. */
     void read(long position, byte[] into, int offset, int length) throws IOException;
 
     @Override

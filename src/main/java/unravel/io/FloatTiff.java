@@ -46,14 +46,15 @@ public final class FloatTiff {
     /** ImageJ expects all pixels in one run, so the directories come last. */
     private void writeTo(OutputStream out) throws IOException {
         Calibration.PixelSize size = frames.calibration().pixelSize();
-        ByteBuffer head = buffer(pixelsAt);
+        ByteBuffer head = ByteBuffer.allocate((int) pixelsAt).order(ByteOrder.LITTLE_ENDIAN);
         head.put((byte) 'I').put((byte) 'I').putShort((short) 42).putInt((int) directoryAt(0));
         putRational(head, size == null ? 1 : 1 / (1000 * size.xMm()));
         putRational(head, size == null ? 1 : 1 / (1000 * size.yMm()));
-        out.write(head.put(description).array());
+        head.put(description);
+ out.write(head.array());
         float[] real = new float[frames.width() * frames.height()];
         float[] imaginary = frames.isComplex() ? new float[real.length] : null;
-        ByteBuffer pixels = buffer(frameBytes);
+        ByteBuffer pixels = ByteBuffer.allocate((int) frameBytes).order(ByteOrder.LITTLE_ENDIAN);
         for (int frame = 0; frame < frames.frameCount(); frame++) {
             frames.read(frame, real, imaginary);
             for (int i = 0; i < real.length; i++) {
@@ -83,14 +84,14 @@ public final class FloatTiff {
             {TiffTag.RESOLUTION_UNIT, SHORT, 1, 1},
             {TiffTag.SAMPLE_FORMAT, SHORT, 1, 3}
         };
-        ByteBuffer directory = buffer(DIRECTORY_BYTES).putShort((short) ENTRIES);
+        ByteBuffer directory = ByteBuffer.allocate(DIRECTORY_BYTES).order(ByteOrder.LITTLE_ENDIAN);
+ directory.putShort((short) ENTRIES);
         for (long[] entry : entries) {
             directory.putShort((short) entry[0]).putShort((short) entry[1]);
             directory.putInt((int) entry[2]).putInt((int) entry[3]);
         }
-        return directory
-                .putInt(frame + 1 < frames.frameCount() ? (int) directoryAt(frame + 1) : 0)
-                .array();
+        directory.putInt(frame + 1 < frames.frameCount() ? (int) directoryAt(frame + 1) : 0);
+return directory.array();
     }
 
     private long directoryAt(int frame) {
@@ -119,9 +120,5 @@ public final class FloatTiff {
             rest = 1 / (rest - (double) whole);
         }
         into.putInt((int) numerators[1]).putInt((int) denominators[1]);
-    }
-
-    private static ByteBuffer buffer(long size) {
-        return ByteBuffer.allocate((int) size).order(ByteOrder.LITTLE_ENDIAN);
     }
 }

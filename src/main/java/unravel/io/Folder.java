@@ -30,7 +30,7 @@ record Folder(List<Path> files) {
                 }
             }
         } catch (DirectoryIteratorException failure) {
-            throw new IOException(failure.getCause().getMessage(), failure);
+            throw new IOException("The folder could not be listed", failure);
         }
         files.sort(Comparator.comparing(Folder::name, NaturalOrder::compare));
         return new Folder(files);

@@ -53,7 +53,7 @@ final class PalaTracks {
                         + "filter them, or export fewer blocks at a time.");
             }
         }
-        ByteBuffer head = buffer(128 + 8 + 32 + 8 + padded(NAME.length));
+        ByteBuffer head = ByteBuffer.allocate(128 + 8 + 32 + 8 + (int) padded(NAME.length)).order(ByteOrder.LITTLE_ENDIAN);
         Arrays.fill(head.array(), 0, 116, (byte) ' ');
         head.put("MATLAB 5.0 MAT-file, written by Unravel".getBytes(StandardCharsets.US_ASCII));
         head.position(124).putShort((short) 0x0100).put((byte) 'I').put((byte) 'M');
@@ -68,7 +68,7 @@ final class PalaTracks {
     private byte[] cell(Track track) {
         int rows = (int) rows(track);
         long size = MATRIX_HEAD + padded(4L * COLUMNS * rows);
-        ByteBuffer cell = buffer(8 + size);
+        ByteBuffer cell = ByteBuffer.allocate(8 + (int) size).order(ByteOrder.LITTLE_ENDIAN);
         matrixHead(cell, size, Mat5Element.SINGLE_CLASS, rows, COLUMNS);
         cell.putInt(Mat5Element.INT8).putInt(0).putInt(Mat5Element.SINGLE).putInt(4 * COLUMNS * rows);
         int at = cell.position();
@@ -112,10 +112,6 @@ final class PalaTracks {
         into.putInt(Mat5Element.MATRIX).putInt((int) size);
         into.putInt(Mat5Element.UINT32).putInt(8).putInt(matlabClass).putInt(0);
         into.putInt(Mat5Element.INT32).putInt(8).putInt(rows).putInt(columns);
-    }
-
-    private static ByteBuffer buffer(long size) {
-        return ByteBuffer.allocate((int) size).order(ByteOrder.LITTLE_ENDIAN);
     }
 
     private static long padded(long size) {

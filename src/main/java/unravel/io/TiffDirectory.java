@@ -85,7 +85,9 @@ final class TiffDirectory {
         if (entry < 0) {
             return "";
         }
-        byte[] bytes = data(entry, 1, LONGEST_TEXT).array();
+        ByteBuffer data = data(entry, 1, LONGEST_TEXT);
+ byte[] bytes = new byte[data.capacity()];
+ data.get(0, bytes);
         String text = new String(bytes, StandardCharsets.UTF_8);
         if (text.indexOf('\ufffd') >= 0) {
             text = new String(bytes, StandardCharsets.ISO_8859_1);
@@ -101,7 +103,7 @@ final class TiffDirectory {
         int length = (int) count * size;
         int value = entry + 4 + wordBytes;
         return length <= wordBytes
-                ? Bytes.of(entries.array()).buffer(value, length, order)
+                ? entries.slice(value, length).order(order)
                 : file.buffer(unsigned(entries, value, wordBytes), length, order);
     }
 
