@@ -51,7 +51,7 @@ public final class FloatTiff {
         putRational(head, size == null ? 1 : 1 / (1000 * size.xMm()));
         putRational(head, size == null ? 1 : 1 / (1000 * size.yMm()));
         head.put(description);
- out.write(head.array());
+        out.write(head.array());
         float[] real = new float[frames.width() * frames.height()];
         float[] imaginary = frames.isComplex() ? new float[real.length] : null;
         ByteBuffer pixels = ByteBuffer.allocate((int) frameBytes).order(ByteOrder.LITTLE_ENDIAN);
@@ -85,13 +85,13 @@ public final class FloatTiff {
             {TiffTag.SAMPLE_FORMAT, SHORT, 1, 3}
         };
         ByteBuffer directory = ByteBuffer.allocate(DIRECTORY_BYTES).order(ByteOrder.LITTLE_ENDIAN);
- directory.putShort((short) ENTRIES);
+        directory.putShort((short) ENTRIES);
         for (long[] entry : entries) {
             directory.putShort((short) entry[0]).putShort((short) entry[1]);
             directory.putInt((int) entry[2]).putInt((int) entry[3]);
         }
         directory.putInt(frame + 1 < frames.frameCount() ? (int) directoryAt(frame + 1) : 0);
-return directory.array();
+        return directory.array();
     }
 
     private long directoryAt(int frame) {

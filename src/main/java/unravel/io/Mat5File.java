@@ -211,6 +211,9 @@ final class Mat5File {
         while (length < Math.min(longest, 128) && bytes.get(start + length) != 0) {
             length++;
         }
-        return StandardCharsets.UTF_8.decode(bytes.slice(start, length)).toString().replaceAll("\\p{Cntrl}", "?");
+        return StandardCharsets.UTF_8
+                .decode(bytes.slice(start, length))
+                .toString()
+                .replaceAll("\\p{Cntrl}", "?");
     }
 }

@@ -53,7 +53,8 @@ final class PalaTracks {
                         + "filter them, or export fewer blocks at a time.");
             }
         }
-        ByteBuffer head = ByteBuffer.allocate(128 + 8 + 32 + 8 + (int) padded(NAME.length)).order(ByteOrder.LITTLE_ENDIAN);
+        ByteBuffer head = ByteBuffer.allocate(128 + 8 + 32 + 8 + (int) padded(NAME.length))
+                .order(ByteOrder.LITTLE_ENDIAN);
         Arrays.fill(head.array(), 0, 116, (byte) ' ');
         head.put("MATLAB 5.0 MAT-file, written by Unravel".getBytes(StandardCharsets.US_ASCII));
         head.position(124).putShort((short) 0x0100).put((byte) 'I').put((byte) 'M');

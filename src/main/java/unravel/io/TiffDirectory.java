@@ -86,8 +86,8 @@ final class TiffDirectory {
             return "";
         }
         ByteBuffer data = data(entry, 1, LONGEST_TEXT);
- byte[] bytes = new byte[data.capacity()];
- data.get(0, bytes);
+        byte[] bytes = new byte[data.capacity()];
+        data.get(0, bytes);
         String text = new String(bytes, StandardCharsets.UTF_8);
         if (text.indexOf('\ufffd') >= 0) {
             text = new String(bytes, StandardCharsets.ISO_8859_1);

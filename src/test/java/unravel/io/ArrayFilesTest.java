@@ -94,7 +94,8 @@ class ArrayFilesTest {
 
         assertThat(question.question()).isEqualTo(Question.AXES);
         assertThat(question).hasMessageContaining("--axes yxt (100 frames of 6 rows by 8 columns)");
-        assertThat(load(file, ReadOptions.DEFAULTS.withAxes("YXT")).frameCount()).isEqualTo(100);
+        assertThat(load(file, ReadOptions.DEFAULTS.withAxes("YXT")).frameCount())
+                .isEqualTo(100);
     }
 
     @Test
@@ -145,7 +146,8 @@ class ArrayFilesTest {
     void smallVariationsOnAVastLevelSurvive() throws IOException {
         Path file = numpy(folder.resolve("level.npy"), "2, 1, 2", 4e9, 4e9 + 1, 4e9 + 2, 4e9 + 7);
         try (OpenStack stack = StackFiles.open(file, ReadOptions.DEFAULTS)) {
-            assertThat(Stack.load(stack, 0, 1).real()[0][1] + stack.description().valueOffset())
+            assertThat(Stack.load(stack, 0, 1).real()[0][1]
+                            + stack.description().valueOffset())
                     .isEqualTo(4e9 + 1);
         }
     }

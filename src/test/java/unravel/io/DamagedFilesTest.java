@@ -39,7 +39,8 @@ class DamagedFilesTest {
         for (int trial = 0; trial < TRIALS; trial++) {
             int length = trial < 12 ? trial : random.nextInt(whole.length);
             attempt(file, Arrays.copyOf(whole, length), DamagedFilesTest::lastReading)
-                    .ifPresent(stack -> assertThat(stack.real()).as("cut to %d", length).isDeepEqualTo(expected.real()));
+                    .ifPresent(stack ->
+                            assertThat(stack.real()).as("cut to %d", length).isDeepEqualTo(expected.real()));
         }
     }
 
@@ -50,7 +51,10 @@ class DamagedFilesTest {
         Random random = new Random(2);
         int refused = 0;
         for (int trial = 0; trial < TRIALS; trial++) {
-            refused += attempt(file, corrupt(whole, random), DamagedFilesTest::lastReading).isEmpty() ? 1 : 0;
+            refused += attempt(file, corrupt(whole, random), DamagedFilesTest::lastReading)
+                            .isEmpty()
+                    ? 1
+                    : 0;
         }
         assertThat(refused).isPositive();
     }
@@ -78,7 +82,7 @@ class DamagedFilesTest {
             byte[] bytes = trial % 2 == 0 ? corrupt(whole, random) : Arrays.copyOf(whole, random.nextInt(whole.length));
             attempt(file, bytes, ProjectFile::read)
                     .ifPresent(project ->
-                            assertThat(project).usingRecursiveComparison().isEqualTo(expected));
+                            assertThat(project).usingRecursiveComparison().withEqualsForType(Double::equals, Double.class).isEqualTo(expected));
         }
     }
 
@@ -108,7 +112,8 @@ class DamagedFilesTest {
 
     private <T> Optional<T> attempt(Path original, byte[] bytes, Function<Path, T> reader) throws IOException {
         // A new file each time, since Windows cannot replace one that a library has mapped.
-        Path file = Files.write(Files.createTempFile(folder, "", original.getFileName().toString()), bytes);
+        Path file = Files.write(
+                Files.createTempFile(folder, "", original.getFileName().toString()), bytes);
         try {
             return Optional.of(reader.apply(file));
         } catch (InputException refusal) {

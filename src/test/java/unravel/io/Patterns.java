@@ -73,7 +73,10 @@ public final class Patterns {
 
     static String refusal(Path path, ReadOptions options) {
         InputException refusal = catchThrowableOfType(InputException.class, () -> load(path, options));
-        assertThat(refusal).isNotNull().hasMessageStartingWith("Cannot read " + path).hasMessageEndingWith(".");
+        assertThat(refusal)
+                .isNotNull()
+                .hasMessageStartingWith("Cannot read " + path)
+                .hasMessageEndingWith(".");
         return refusal.getMessage();
     }
 

@@ -35,7 +35,8 @@ import unravel.settings.Settings;
 import unravel.support.InputException;
 
 class ProjectFileTest {
-    private static final ReadOptions OPTIONS = ReadOptions.DEFAULTS.withVariable("after").withAxes("yxt");
+    private static final ReadOptions OPTIONS =
+            ReadOptions.DEFAULTS.withVariable("after").withAxes("yxt");
 
     @TempDir
     Path folder;
@@ -95,7 +96,7 @@ class ProjectFileTest {
                 unusual(new StackReference.BuiltIn("cross")),
                 unusual(StackReference.of(List.of(stackIn("a", "nested.mat"), folder.resolve("absent")), raw)))) {
             ProjectFile.write(file, project);
-            assertThat(ProjectFile.read(file)).usingRecursiveComparison().isEqualTo(project);
+            assertThat(ProjectFile.read(file)).usingRecursiveComparison().withEqualsForType(Double::equals, Double.class).isEqualTo(project);
         }
     }
 
@@ -103,7 +104,7 @@ class ProjectFileTest {
     void aFileOfVersionOneStillOpensAndKnowsItsStack() {
         Path stack = Patterns.resource("stacks/second-variable.mat");
         assertThat(ProjectFile.read(Patterns.resource("version-1.unravel")))
-                .usingRecursiveComparison()
+                .usingRecursiveComparison().withEqualsForType(Double::equals, Double.class)
                 .isEqualTo(unusual(StackReference.of(List.of(stack), OPTIONS)));
     }
 

@@ -54,9 +54,10 @@ class StackFormsTest {
     void framesComeInAnyOrderAndFromAnyThread(Path file) {
         Stack inOrder = load(file);
         try (OpenStack stack = StackFiles.open(file, ReadOptions.DEFAULTS)) {
-            IntStream.of(4, 0, 3, 3, 1, 2, 0).parallel().forEach(frame -> assertThat(
-                            Stack.load(stack, frame, 1).real()[0])
-                    .isEqualTo(inOrder.real()[frame]));
+            IntStream.of(4, 0, 3, 3, 1, 2, 0)
+                    .parallel()
+                    .forEach(frame ->
+                            assertThat(Stack.load(stack, frame, 1).real()[0]).isEqualTo(inOrder.real()[frame]));
         }
     }
 
@@ -103,7 +104,8 @@ class StackFormsTest {
         assertThat(refusal(tiff, none.withAxes("yxt"))).contains("--axes");
         assertThat(refusal(resource("stacks/nested.mat"), none.withVariable("frames")))
                 .contains("scan.frames");
-        assertThat(refusal(resource("stacks/nested.mat"), none.withAxes("yxct"))).contains("18 x 21 x 5");
+        assertThat(refusal(resource("stacks/nested.mat"), none.withAxes("yxct")))
+                .contains("18 x 21 x 5");
     }
 
     @ParameterizedTest
@@ -158,7 +160,8 @@ class StackFormsTest {
         assertThat(refusal(Files.createFile(folder.resolve("empty.tif")))).contains("empty");
         assertThat(refusal(Files.writeString(folder.resolve("table.tif"), "x,y\n1,2\n")))
                 .contains("not a TIFF");
-        assertThat(refusal(Files.writeString(folder.resolve("film.avi"), "RIFF"))).contains("not a TIFF, MAT or NumPy");
+        assertThat(refusal(Files.writeString(folder.resolve("film.avi"), "RIFF")))
+                .contains("not a TIFF, MAT or NumPy");
         assertThat(refusal(Files.createDirectory(folder.resolve("nothing")))).contains("neither numbered images");
     }
 }

@@ -80,7 +80,8 @@ class TiffFileTest {
         image.setDimensions(2, 3, FRAMES);
         Path file = saved(image);
 
-        ReadOptions slice = question(file, ReadOptions.DEFAULTS).answers().get(2).options();
+        ReadOptions slice =
+                question(file, ReadOptions.DEFAULTS).answers().get(2).options();
         assertIsPattern(load(file, question(file, slice).answers().get(1).options()));
     }
 

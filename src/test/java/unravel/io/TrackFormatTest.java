@@ -30,7 +30,8 @@ import us.hebi.matlab.mat.types.Matrix;
 class TrackFormatTest {
     private static final Calibration OBLONG = new Calibration(new Calibration.PixelSize(0.05, 0.1), 500.0, 0.1);
     private static final List<Track> ONE = List.of(SampleTracks.straight(7, 0, 10, 2));
-    private static final List<Track> POOLED = List.of(SampleTracks.straight(7, 0, 10, 2), SampleTracks.straight(8, 1, 0, 3));
+    private static final List<Track> POOLED =
+            List.of(SampleTracks.straight(7, 0, 10, 2), SampleTracks.straight(8, 1, 0, 3));
 
     @TempDir
     Path folder;
@@ -106,7 +107,11 @@ class TrackFormatTest {
         assertThat(cells.getDimensions()).containsExactly(2, 1);
         assertThat(rows.getType()).isEqualTo(MatlabType.Single);
         assertThat(new double[] {
-                    rows.getDouble(last, 0), rows.getDouble(last, 1), rows.getDouble(last, 2), rows.getDouble(last, 3), rows.getDouble(last, 4)
+                    rows.getDouble(last, 0),
+                    rows.getDouble(last, 1),
+                    rows.getDouble(last, 2),
+                    rows.getDouble(last, 3),
+                    rows.getDouble(last, 4)
                 })
                 .containsExactly(new double[] {3.5, 1.5, 250, 250, 0.022}, within(1e-6));
         for (int row = 0; row < last; row++) {

@@ -39,7 +39,11 @@ class NumbersTest {
         assertThat(Numbers.format(12345.6, 3)).isEqualTo("12346");
         assertThat(Numbers.format(-1.2549e-12, 3)).isEqualTo("-1.25e-12");
         assertThat(Numbers.fixed(-0.001, 2)).isEqualTo("0.00");
-        new Random(1).longs(500).mapToDouble(Double::longBitsToDouble).filter(Double::isFinite)
-                .forEach(value -> assertThat(Numbers.parse("It", Numbers.format(value))).isEqualTo(value));
+        new Random(1)
+                .longs(500)
+                .mapToDouble(Double::longBitsToDouble)
+                .filter(Double::isFinite)
+                .forEach(value ->
+                        assertThat(Numbers.parse("It", Numbers.format(value))).isEqualTo(value));
     }
 }
