@@ -86,7 +86,7 @@ abstract class WindowFixture extends ApplicationTest {
     }
 
     void click(String query) {
-        clickOn(laidOut(query), Motion.DIRECT);
+        clickOn(this.<Node>laidOut(query), Motion.DIRECT);
     }
 
     void enter(String query, String text) {
