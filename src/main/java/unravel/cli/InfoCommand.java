@@ -73,6 +73,9 @@ final class InfoCommand implements Callable<Integer> {
         row("Format", description.format());
         row("Size", stack.width() + " columns, " + stack.height() + " rows, " + stack.frameCount() + " frames");
         row("Type", description.sampleType().label() + (stack.isComplex() ? ", complex" : ""));
+        if (description.valueOffset() != 0) {
+            row("Offset", Numbers.format(description.valueOffset()) + " is subtracted from every value");
+        }
         Calibration.PixelSize size = calibration.pixelSize();
         row("Pixel size", size == null ? UNKNOWN : known(size.xMm(), "mm wide, ") + known(size.yMm(), "mm high"));
         row("Frame rate", known(calibration.frameRateHz(), "Hz"));
