@@ -1,49 +1,106 @@
 package unravel.pipeline;
 
 import java.util.List;
+import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
 import unravel.curve.Track;
 import unravel.imaging.Stack;
 import unravel.preprocess.Cleaned;
+import unravel.preprocess.Cleaner;
 import unravel.preprocess.Estimates;
+import unravel.preprocess.Observation;
 import unravel.settings.Model;
+import unravel.settings.Overrides;
 import unravel.settings.Settings;
+import unravel.settings.SpeedLimit;
+import unravel.solver.Explanation;
+import unravel.solver.Pilot;
 import unravel.solver.Progress;
+import unravel.solver.Scales;
+import unravel.solver.Solver;
+import unravel.solver.StopReason;
 import unravel.support.Workers;
 
 /** A block of frames that has been cleaned and measured, ready to be solved any number of times. Immutable. */
 public final class PreparedBlock {
-    private PreparedBlock() {}
+    private final Cleaned cleaned;
+    private final Observation observation;
+    private final Pilot.Given given;
+    private final boolean erratic;
+    private final Pilot.Findings findings;
+
+    private PreparedBlock(Cleaned cleaned, Settings settings, Workers workers) {
+        this.cleaned = cleaned;
+        Overrides overrides = settings.overrides();
+        SpeedLimit limit = overrides.maxSpeed();
+        given = new Pilot.Given(
+                overrides.psfSigma() != null,
+                overrides.noise() != null,
+                overrides.background() != null,
+                limit == null ? Double.NaN : limit.pixelsPerFrame(cleaned.stack().calibration()));
+        observation = Observation.of(cleaned.stack(), overrides);
+        erratic = Pilot.isErratic(settings.model());
+        findings = Pilot.run(observation, erratic, given, workers);
+    }
 
     /**
      * Uses the settings' cleaning, overrides and calibration; the caller has already cut out the selection.
      *
-     * @throws java.util.concurrent.CancellationException when stopped
+     * @throws CancellationException when stopped
      */
     public static PreparedBlock of(Stack raw, Settings settings, Workers workers) {
-        throw new UnsupportedOperationException();
+        Stack calibrated = new Stack(
+                raw.width(),
+                raw.height(),
+                raw.real(),
+                raw.imaginary(),
+                settings.calibration().orElse(raw.calibration()),
+                raw.valueScale());
+        return new PreparedBlock(Cleaner.clean(calibrated, settings.cleaning(), workers), settings, workers);
     }
 
     public Cleaned cleaned() {
-        throw new UnsupportedOperationException();
+        return cleaned;
     }
 
     public Estimates estimates() {
-        throw new UnsupportedOperationException();
+        return estimatesOf(findings);
     }
 
     /** Runs UFW from the given tracks, usually none. When stopped, it returns the tracks so far. */
     public BlockResult solve(Model model, List<Track> start, Consumer<Progress> listener, Workers workers) {
-        throw new UnsupportedOperationException();
+        Pilot.Findings used;
+        try {
+            used = Pilot.isErratic(model) == erratic ? findings : Pilot.run(observation, !erratic, given, workers);
+        } catch (CancellationException stopped) {
+            return new BlockResult(start, estimates(), StopReason.STOPPED, 0, 0);
+        }
+        Solver.Solution solution = Solver.solve(observation, used.scales(), model, start, listener, workers);
+        return new BlockResult(
+                solution.tracks(), estimatesOf(used), solution.stopReason(), solution.rounds(), solution.energy());
     }
 
     /** What the tracks predict for a frame, background included, on the scale of the cleaned stack's brightness. */
     public float[] modelFrame(List<Track> tracks, int frame) {
-        throw new UnsupportedOperationException();
+        return Explanation.of(observation, findings.scales(), tracks, frame).model();
     }
 
     /** What the tracks leave unexplained in a frame: signed, or a magnitude for complex frames. */
     public float[] residualFrame(List<Track> tracks, int frame) {
-        throw new UnsupportedOperationException();
+        return Explanation.of(observation, findings.scales(), tracks, frame).residual();
+    }
+
+    private Estimates estimatesOf(Pilot.Findings found) {
+        Scales scales = found.scales();
+        double unit = observation.typicalNoise();
+        return new Estimates(
+                scales.psf().x().sigma(),
+                scales.psf().y().sigma(),
+                scales.psf().x().growth(),
+                unit * scales.noise(),
+                observation.typicalBackground() + unit * scales.offset(),
+                found.typicalBubble().length == 0 ? 0 : unit * scales.noise() * scales.peak(),
+                scales.maxSpeed(),
+                found.typicalBubble());
     }
 }

@@ -1,0 +1,66 @@
+package unravel.preprocess;
+
+import unravel.support.Quantiles;
+
+/**
+ * How the phase of an echo turns from one pixel to the next, in radians. It vanishes only when a pixel is a whole
+ * number of half wavelengths; once it is taken out, every echo is a real PSF times one complex number.
+ *
+ * @param coherence from 0 to 1: how well neighbouring pixels of bright echoes follow that one turn
+ */
+record Carrier(double perColumn, double perRow, double coherence) {
+    static final Carrier NONE = new Carrier(0, 0, 1);
+
+    private static final double BRIGHTEST_SHARE = 0.01;
+
+    static Carrier of(float[][] real, float[][] imaginary, int width) {
+        double[] across = new double[3];
+        double[] down = new double[3];
+        float[] power = new float[real[0].length];
+        for (int frame = 0; frame < real.length; frame++) {
+            float[] re = real[frame];
+            float[] im = imaginary[frame];
+            for (int i = 0; i < power.length; i++) {
+                power[i] = re[i] * re[i] + im[i] * im[i];
+            }
+            double bright = Quantiles.of(power.clone(), power.length, 1 - BRIGHTEST_SHARE);
+            for (int i = 0; i + width < power.length; i++) {
+                if (power[i] > bright || power[i + 1] > bright) {
+                    addTurn(re, im, i, i + 1, across);
+                }
+                if (power[i] > bright || power[i + width] > bright) {
+                    addTurn(re, im, i, i + width, down);
+                }
+            }
+        }
+        return new Carrier(
+                Math.atan2(across[1], across[0]),
+                Math.atan2(down[1], down[0]),
+                Math.min(coherence(across), coherence(down)));
+    }
+
+    private static void addTurn(float[] re, float[] im, int from, int to, double[] sums) {
+        double cos = re[to] * re[from] + im[to] * im[from];
+        double sin = im[to] * re[from] - re[to] * im[from];
+        sums[0] += cos;
+        sums[1] += sin;
+        sums[2] += Math.sqrt(cos * cos + sin * sin);
+    }
+
+    private static double coherence(double[] sums) {
+        return sums[2] > 0 ? Math.hypot(sums[0], sums[1]) / sums[2] : 0;
+    }
+
+    /** The cosines and sines, for each pixel, of the turn that takes the carrier out. */
+    float[][] inverse(int width, int height) {
+        float[][] turn = new float[2][width * height];
+        for (int row = 0; row < height; row++) {
+            for (int column = 0; column < width; column++) {
+                double angle = -(perColumn * column + perRow * row);
+                turn[0][row * width + column] = (float) Math.cos(angle);
+                turn[1][row * width + column] = (float) Math.sin(angle);
+            }
+        }
+        return turn;
+    }
+}

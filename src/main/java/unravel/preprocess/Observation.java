@@ -1,0 +1,159 @@
+package unravel.preprocess;
+
+import java.util.Arrays;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import unravel.imaging.Psf;
+import unravel.imaging.Stack;
+import unravel.settings.Overrides;
+import unravel.settings.PsfSigma;
+
+/** A cleaned stack as the solver sees it: cropped to its field, without background, and in units of its noise. */
+public final class Observation {
+    private static final double DEFAULT_SIGMA = 1.3;
+    /** Below this, neighbouring pixels do not share an echo's phase, and only magnitudes can be fitted. */
+    private static final double LEAST_COHERENCE = 0.6;
+    /** The noise that is assumed, as a share of a typical peak, where thresholding has left none to measure. */
+    private static final double NOISE_IF_NONE = 0.1;
+    /** No PSF is known so exactly that a lower noise, as a share of a typical peak, could be used. */
+    private static final double LEAST_NOISE = 0.02;
+
+    private final Stack stack;
+    private final Field field;
+    private final Psf roughPsf;
+    private final float[] background;
+    private final float[] noise;
+    private final Drift drift;
+    private final float[][] carrierInverse;
+    private final boolean noiseIsMeasured;
+
+    private Observation(Stack stack, Sample sample, Carrier carrier, Overrides given) {
+        this.stack = stack;
+        field = sample.field();
+        Optional<Blobs.Shape> blob = new Blobs(sample.brightness(), field).typical();
+        PsfSigma sigma = given.psfSigma();
+        roughPsf = sigma != null
+                ? Psf.gaussian(sigma.x(), sigma.y())
+                : blob.map(shape -> Psf.gaussian(shape.sigmaX(), shape.sigmaY()))
+                        .orElse(Psf.gaussian(DEFAULT_SIGMA, DEFAULT_SIGMA));
+        Levels levels = Levels.of(sample, roughPsf.x().width(), roughPsf.y().width());
+        double measured = Levels.median(levels.noise(), field);
+        double peak = blob.map(Blobs.Shape::height).orElse(measured > 0 ? 0.0 : 1.0);
+        noiseIsMeasured = measured > LEAST_NOISE * peak;
+        Levels.atLeast(levels.noise(), (measured > 0 ? LEAST_NOISE : NOISE_IF_NONE) * peak);
+        background = inStackUnits(levels.background(), sample.unit(), stack.isComplex() ? null : given.background());
+        noise = inStackUnits(levels.noise(), sample.unit(), given.noise());
+        drift = stack.isComplex() || given.background() != null || measured == 0
+                ? Drift.none(stack.frameCount())
+                : Drift.of(stack, field, background, Levels.median(noise, field));
+        carrierInverse = stack.isComplex() ? carrier.inverse(field.width(), field.height()) : new float[0][];
+    }
+
+    public static Observation of(Stack cleaned, Overrides given) {
+        Field field = Field.of(cleaned);
+        Sample sample = Sample.of(cleaned, field);
+        float[][] imaginary = sample.imaginary();
+        Carrier carrier = imaginary == null ? Carrier.NONE : Carrier.of(sample.real(), imaginary, field.width());
+        if (carrier.coherence() >= LEAST_COHERENCE) {
+            return new Observation(cleaned, sample, carrier, given);
+        }
+        float[][] magnitudes = new float[cleaned.frameCount()][];
+        for (int frame = 0; frame < magnitudes.length; frame++) {
+            magnitudes[frame] = cleaned.brightness(frame);
+        }
+        Stack envelope = cleaned.withFrames(magnitudes, null);
+        return new Observation(envelope, Sample.of(envelope, field), Carrier.NONE, given);
+    }
+
+    private float[] inStackUnits(float[] map, double unit, @Nullable Double givenInFileUnits) {
+        for (int i = 0; i < map.length; i++) {
+            map[i] = (float) (givenInFileUnits != null ? givenInFileUnits / stack.valueScale() : map[i] * unit);
+        }
+        return map;
+    }
+
+    public Field field() {
+        return field;
+    }
+
+    public int frameCount() {
+        return stack.frameCount();
+    }
+
+    public boolean isComplex() {
+        return stack.isComplex();
+    }
+
+    /** A Gaussian from single frames, good enough to find the first tracks with. */
+    public Psf roughPsf() {
+        return roughPsf;
+    }
+
+    /** False when the frames are thresholded or all but free of noise, so that the noise is only assumed. */
+    public boolean noiseIsMeasured() {
+        return noiseIsMeasured;
+    }
+
+    /** In the file's units. */
+    public double typicalNoise() {
+        return Levels.median(noise, field) * stack.valueScale();
+    }
+
+    /** In the file's units. */
+    public double typicalBackground() {
+        return Levels.median(background, field) * stack.valueScale();
+    }
+
+    /** The file's units per unit of {@link #read}, near a point of the field. */
+    public double unitAt(double x, double y) {
+        int column = Math.max(0, Math.min(field.width() - 1, (int) Math.round(x)));
+        int row = Math.max(0, Math.min(field.height() - 1, (int) Math.round(y)));
+        return noise[row * field.width() + column] * stack.valueScale();
+    }
+
+    /** Fills arrays of the field's size; what was not measured is 0. */
+    public void read(int frame, float[] real, float @Nullable [] imaginary) {
+        field.crop(stack.real()[frame], stack.width(), real);
+        float[][] stackImaginary = stack.imaginary();
+        if (stackImaginary != null && imaginary != null) {
+            field.crop(stackImaginary[frame], stack.width(), imaginary);
+            demodulate(real, imaginary, carrierInverse[0], carrierInverse[1], noise);
+            clearUnmeasured(imaginary);
+        } else {
+            for (int i = 0; i < real.length; i++) {
+                real[i] = (real[i] - drift.apply(frame, background[i])) / noise[i];
+            }
+        }
+        clearUnmeasured(real);
+    }
+
+    /** Turns values like those of {@link #read} into a whole frame on the stack's scale, NaN outside the field. */
+    public float[] restore(int frame, float[] values, boolean withBackground) {
+        float[] whole = new float[stack.width() * stack.height()];
+        Arrays.fill(whole, Float.NaN);
+        for (int i = 0; i < values.length; i++) {
+            if (field.contains(i)) {
+                whole[(field.top() + i / field.width()) * stack.width() + field.left() + i % field.width()] =
+                        values[i] * noise[i] + (withBackground ? drift.apply(frame, background[i]) : 0);
+            }
+        }
+        return whole;
+    }
+
+    private static void demodulate(float[] real, float[] imaginary, float[] cos, float[] sin, float[] noise) {
+        for (int i = 0; i < real.length; i++) {
+            float re = real[i] / noise[i];
+            float im = imaginary[i] / noise[i];
+            real[i] = re * cos[i] - im * sin[i];
+            imaginary[i] = re * sin[i] + im * cos[i];
+        }
+    }
+
+    private void clearUnmeasured(float[] values) {
+        for (int i = 0; i < values.length; i++) {
+            if (Float.isNaN(values[i]) || !field.contains(i)) {
+                values[i] = 0;
+            }
+        }
+    }
+}

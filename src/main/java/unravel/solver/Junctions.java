@@ -1,0 +1,85 @@
+package unravel.solver;
+
+import java.util.ArrayList;
+import java.util.List;
+import unravel.curve.Sketch;
+
+/** Finds the places where curves might be wired wrongly: where two meet, and where one ends near another's start. */
+final class Junctions {
+    static final int LONGEST_GAP = (int) Tune.of("maxgap", 24);
+    private static final int LONGEST_OVERLAP = 12;
+    private static final int WIDEST_HALF = (int) Tune.of("widest", 14);
+    /** The last frames of a curve are its least reliable. */
+    private static final int SETBACK = 2;
+
+    private Junctions() {}
+
+    /** Where sources come close, wherever the scene changed since a mark. */
+    static List<Untangle> encounters(Scene scene, Problem problem, int mark) {
+        List<Untangle> moves = new ArrayList<>();
+        for (Source a : scene.sources().all()) {
+            if (scene.changes().since(mark, a.path(), a.first(), a.last())) {
+                for (Source b : scene.sources().near(a.path(), a.first(), a.last(), problem.near())) {
+                    if (b.id() > a.id()) {
+                        addEncounters(scene, problem, mark, a, b, moves);
+                    }
+                }
+            }
+        }
+        return moves;
+    }
+
+    private static void addEncounters(Scene scene, Problem problem, int mark, Source a, Source b, List<Untangle> moves) {
+        int last = Math.min(a.last(), b.last());
+        for (int frame = Math.max(a.first(), b.first()); frame <= last; frame++) {
+            int from = frame;
+            int closest = frame;
+            double least = problem.near();
+            for (; frame <= last && frame - from < 4 * WIDEST_HALF; frame++) {
+                double distance = a.path().distanceTo(b.path(), frame);
+                if (distance >= problem.near()) {
+                    break;
+                }
+                closest = distance < least ? frame : closest;
+                least = Math.min(least, distance);
+            }
+            if (frame > from && scene.changes().since(mark, a.path(), from, frame - 1)) {
+                int leave = Math.min(closest - SETBACK, Math.max(from - 1, closest - WIDEST_HALF));
+                int arrive = Math.max(closest + SETBACK, Math.min(frame, closest + WIDEST_HALF));
+                moves.add(new Untangle(a.id(), b.id(), leave, arrive, true));
+            }
+        }
+    }
+
+    /** Where a source starts about where and when another ends, wherever the scene changed since a mark. */
+    static List<Untangle> gaps(Scene scene, Problem problem, int mark) {
+        List<Untangle> moves = new ArrayList<>();
+        for (Source a : scene.sources().all()) {
+            Sketch path = a.path();
+            int ahead = problem.erratic() ? 4 : LONGEST_GAP;
+            Source best = null;
+            double lowest = Tune.of("gapgate", 1.0) * problem.costs().track();
+            for (Source b : scene.sources().near(path, a.last() - 1, a.last() + ahead, 2 * problem.near())) {
+                if (b.first() > Math.max(a.first(), a.last() - LONGEST_OVERLAP) && b.last() > a.last()) {
+                    double cost = Wiring.mismatch(problem, path, leave(a, b), b.path(), arrive(a, b));
+                    best = cost < lowest ? b : best;
+                    lowest = Math.min(lowest, cost);
+                }
+            }
+            if (best != null
+                    && (scene.changes().since(mark, path, a.last(), a.last())
+                            || scene.changes().since(mark, best.path(), best.first(), best.first()))) {
+                moves.add(new Untangle(a.id(), best.id(), leave(a, best), arrive(a, best), false));
+            }
+        }
+        return moves;
+    }
+
+    private static int leave(Source ending, Source starting) {
+        return Math.max(ending.first() + 1, Math.min(ending.last(), starting.first()) - SETBACK);
+    }
+
+    private static int arrive(Source ending, Source starting) {
+        return Math.min(starting.last() - 1, Math.max(ending.last(), starting.first()) + SETBACK);
+    }
+}

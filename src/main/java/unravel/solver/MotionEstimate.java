@@ -1,0 +1,150 @@
+package unravel.solver;
+
+import java.util.ArrayList;
+import java.util.List;
+import unravel.curve.Sketch;
+import unravel.support.Quantiles;
+
+/**
+ * Measures how sources move, by marginal likelihood: the scales under which each frame's own sighting is best foreseen
+ * from the earlier ones. The fitted curves themselves would only echo the scales that they were fitted with.
+ */
+final class MotionEstimate {
+    /** A surprise beyond this many variances is taken for a wrong link, and counts no more. */
+    private static final double OUTLIER = Tune.of("outlier", 12);
+
+    private static final double STEP = 1.35;
+    private static final int STEPS_DOWN = 7;
+    private static final int STEPS_UP = 9;
+
+    /** Noisy readings of a quantity that drifts by {@code drift} times the squared scale in each frame. */
+    private record Series(double[] readings, double[] variances, double[] drift) {
+        static Series blank(int length) {
+            return new Series(new double[length], new double[length], new double[length]);
+        }
+    }
+
+    private MotionEstimate() {}
+
+    static Scales.Motion of(List<List<Sighting>> tracks, Scales before, double jitter, boolean erratic) {
+        List<Series> along = new ArrayList<>();
+        List<Series> across = new ArrayList<>();
+        List<Series> masses = new ArrayList<>();
+        for (List<Sighting> track : tracks) {
+            along.add(erratic ? coordinate(track, true, jitter) : straightened(track, true, jitter));
+            across.add(erratic ? coordinate(track, false, jitter) : straightened(track, false, jitter));
+            masses.add(masses(track, before.peak(), jitter));
+        }
+        Scales.Motion old = before.motion();
+        double flicker = Math.max(Tune.of("minflick", 0.03), Tune.of("flick", 1) * likeliest(masses, false, old.flicker()));
+        if (erratic) {
+            along.addAll(across);
+            return new Scales.Motion(likeliest(along, false, old.speed()), old.turn(), old.acceleration(), flicker);
+        }
+        double sigma = before.psf().sigma();
+        double speed = Math.max(0.02 * sigma, speed(tracks, 0.95));
+        Scales.Motion usual = Scales.Motion.typicalOf(speed, sigma);
+        double floor = Tune.of("floor", 0.25);
+        return new Scales.Motion(
+                speed,
+                Math.max(floor * usual.turn(), Tune.of("turn", 1) * likeliest(across, true, old.turn())),
+                Math.max(floor * usual.acceleration(), Tune.of("acc", 1) * likeliest(along, true, old.acceleration())),
+                flicker);
+    }
+
+    /** A quantile of the speed over all frames of the tracks. */
+    static double speed(List<List<Sighting>> tracks, double share) {
+        float[] speeds = new float[tracks.stream().mapToInt(List::size).sum()];
+        int count = 0;
+        for (List<Sighting> track : tracks) {
+            for (Sighting sighting : track) {
+                Sketch path = sighting.source().path();
+                double vx = path.vxAt(sighting.frame());
+                double vy = path.vyAt(sighting.frame());
+                speeds[count++] = (float) Math.sqrt(vx * vx + vy * vy);
+            }
+        }
+        return Quantiles.of(speeds, count, share);
+    }
+
+    /** The path unrolled: its accelerations along or across its heading, integrated twice, plus the sightings. */
+    private static Series straightened(List<Sighting> track, boolean along, double jitter) {
+        Series series = Series.blank(track.size());
+        double position = 0;
+        double velocity = 0;
+        for (int i = 0; i < track.size(); i++) {
+            Sighting sighting = track.get(i);
+            Sketch path = sighting.source().path();
+            int frame = sighting.frame();
+            double vx = path.vxAt(frame);
+            double vy = path.vyAt(frame);
+            double speed = Math.sqrt(vx * vx + vy * vy) + 1e-9;
+            double ux = (along ? vx : -vy) / speed;
+            double uy = (along ? vy : vx) / speed;
+            series.readings[i] = position + ux * sighting.dx() + uy * sighting.dy();
+            series.variances[i] = variance(sighting, jitter);
+            series.drift[i] = along ? 1 : speed * speed;
+            velocity += ux * (path.xAt(frame + 1) - 2 * path.xAt(frame) + path.xAt(frame - 1))
+                    + uy * (path.yAt(frame + 1) - 2 * path.yAt(frame) + path.yAt(frame - 1));
+            position += velocity;
+        }
+        return series;
+    }
+
+    private static Series coordinate(List<Sighting> track, boolean x, double jitter) {
+        Series series = Series.blank(track.size());
+        for (int i = 0; i < track.size(); i++) {
+            Sighting sighting = track.get(i);
+            series.readings[i] = x ? sighting.x() + sighting.dx() : sighting.y() + sighting.dy();
+            series.variances[i] = variance(sighting, jitter);
+            series.drift[i] = 1;
+        }
+        return series;
+    }
+
+    private static Series masses(List<Sighting> track, double peak, double jitter) {
+        Series series = Series.blank(track.size());
+        for (int i = 0; i < track.size(); i++) {
+            Sighting sighting = track.get(i);
+            series.readings[i] = sighting.mass();
+            series.variances[i] = sighting.massVariance() * jitter * jitter * (sighting.alone() ? 1 : 100);
+            series.drift[i] = peak * (sighting.fittedMass() + 0.1 * peak);
+        }
+        return series;
+    }
+
+    private static double variance(Sighting sighting, double jitter) {
+        return sighting.variance() * jitter * jitter * (sighting.alone() ? 1 : 100);
+    }
+
+    /** Searches round the former scale, which wins ties. */
+    private static double likeliest(List<Series> all, boolean rateDrifts, double former) {
+        double best = former;
+        double lowest = Double.POSITIVE_INFINITY;
+        for (int step = -STEPS_DOWN; step <= STEPS_UP; step++) {
+            double scale = former * Math.pow(STEP, step);
+            double total = 0.05 * step * step;
+            for (Series series : all) {
+                total += surprise(series, rateDrifts, scale * scale);
+            }
+            best = total < lowest ? scale : best;
+            lowest = Math.min(lowest, total);
+        }
+        return best;
+    }
+
+    /** Twice the negative log-likelihood. */
+    private static double surprise(Series series, boolean rateDrifts, double variance) {
+        Kalman filter = new Kalman(series.readings[0], series.variances[0], 0, rateDrifts ? 1 : 0);
+        double total = 0;
+        for (int i = 1; i < series.readings.length; i++) {
+            double drift = variance * series.drift[i];
+            filter.predict(rateDrifts ? 0 : drift, rateDrifts ? drift : 0);
+            double spread = filter.valueVariance + series.variances[i];
+            double miss = series.readings[i] - filter.value;
+            total += Math.log(spread) + Math.min(OUTLIER, miss * miss / spread);
+            filter.update(series.readings[i], series.variances[i]);
+        }
+        return total;
+    }
+}

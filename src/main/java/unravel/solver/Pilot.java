@@ -1,0 +1,200 @@
+package unravel.solver;
+
+import java.util.ArrayList;
+import java.util.List;
+import unravel.imaging.Psf;
+import unravel.preprocess.Observation;
+import unravel.settings.Model;
+import unravel.settings.Preset;
+import unravel.support.Quantiles;
+import unravel.support.Workers;
+
+/** Learns a recording's scales by solving a few of its frames, measuring the tracks found, and solving again. */
+public final class Pilot {
+    private static final int PIXELS = (int) Tune.of("pilotpx", 450_000);
+    private static final int FEWEST_FRAMES = 30;
+    private static final int MOST_FRAMES = 120;
+    private static final int MOST_STAGES = (int) Tune.of("stages", 4);
+    private static final int BUBBLE_SIGHTINGS = 400;
+
+    /**
+     * What the user has fixed.
+     *
+     * @param maxSpeed in pixels per frame; NaN to estimate it
+     */
+    public record Given(boolean psf, boolean noise, boolean background, double maxSpeed) {}
+
+    /** The scales, and the mean image of the sources that they were measured on. */
+    public record Findings(Scales scales, float[] typicalBubble) {}
+
+    private final Observation observation;
+    private final Model model;
+    private final Given given;
+    private final Workers workers;
+    private final int first;
+    private final int frames;
+
+    private Pilot(Observation observation, boolean erratic, Given given, Workers workers) {
+        this.observation = observation;
+        this.given = given;
+        this.workers = workers;
+        model = erratic
+                ? Preset.DIFFUSING_PARTICLES.model()
+                : Model.DEFAULTS;
+        int wanted = Math.max(FEWEST_FRAMES, Math.min(MOST_FRAMES, PIXELS / observation.field().pixels()));
+        frames = observation.frameCount() < 1.8 * wanted ? observation.frameCount() : wanted;
+        first = liveliestStretch();
+    }
+
+    /** Whether a model is one for diffusing sources, which need scales of their own. */
+    public static boolean isErratic(Model model) {
+        return Problem.isErratic(model);
+    }
+
+    public static Findings run(Observation observation, boolean erratic, Given given, Workers workers) {
+        return new Pilot(observation, erratic, given, workers).run();
+    }
+
+    private Findings run() {
+        Scales scales = firstGuess();
+        float[] bubble = new float[0];
+        for (int stage = 0; stage < MOST_STAGES; stage++) {
+            Scene scene = new Scene(Residual.of(observation, scales, first, frames, workers));
+            Problem problem = Problem.of(model, scales, observation.isComplex(), frames);
+            if (Tune.LOG) {
+                System.err.println("stage " + stage + " " + describe(scales) + " h " + problem.spacing());
+            }
+            new Ufw(scene, problem, workers, Ufw.SILENT).run(1);
+            workers.cancellation().throwIfRequested();
+            Ghosts.remove(scene, problem);
+            List<List<Sighting>> tracks = reliableTracks(scene, problem);
+            Scales next = measured(scene, tracks, scales, problem.erratic());
+            bubble = TypicalBubble.of(scene.residual(), clearSightings(tracks), BUBBLE_SIGHTINGS);
+            boolean settled = isClose(scales, next);
+            scales = next;
+            if (settled || tracks.isEmpty()) {
+                break;
+            }
+        }
+        if (Tune.LOG) {
+            System.err.println("final " + describe(scales) + " h " + Problem.of(model, scales, false, 1000).spacing());
+        }
+        return new Findings(scales, bubble);
+    }
+
+    private static String describe(Scales s) {
+        StringBuilder b = new StringBuilder();
+        for (Psf.Axis a : List.of(s.psf().x(), s.psf().y())) {
+            b.append(String.format("[s %.3f g %.2f reach %.1f lobe %.2f] ", a.sigma(), a.growth(), a.profile().reach() * a.width(), a.profile().value(3.6)));
+        }
+        return b + String.format("off %.3f noise %.3f mem %.2f peak %.2f vmax %.2f v %.3f turn %.4f acc %.4f flick %.3f", s.offset(), s.noise(), s.memory(), s.peak(), s.maxSpeed(), s.motion().speed(), s.motion().turn(), s.motion().acceleration(), s.motion().flicker());
+    }
+
+    /** The middle of the stack, unless another stretch holds far more signal. */
+    private int liveliestStretch() {
+        int spare = observation.frameCount() - frames;
+        float[] real = new float[observation.field().pixels()];
+        float[] imaginary = observation.isComplex() ? real.clone() : null;
+        int best = spare / 2;
+        double most = 0;
+        for (int eighth : new int[] {4, 0, 1, 2, 3, 5, 6, 7, 8}) {
+            observation.read(spare * eighth / 8 + frames / 2, real, imaginary);
+            double excess = 1;
+            for (float value : real) {
+                excess += Math.abs(value) > 3 ? 1 : 0;
+            }
+            if (excess > 2 * most) {
+                most = excess;
+                best = spare * eighth / 8;
+            }
+        }
+        return best;
+    }
+
+    /** From the strongest seeds, at any plausible speed. */
+    private Scales firstGuess() {
+        Psf psf = observation.roughPsf();
+        double limit = Double.isNaN(given.maxSpeed()) ? Math.max(3.5, 2 * psf.sigma()) : given.maxSpeed();
+        Scales plain = new Scales(psf, 0, 1, 1, 1, limit, Scales.Motion.typicalOf(limit, psf.sigma()));
+        Residual residual = Residual.of(observation, plain, first, Math.min(frames, FEWEST_FRAMES), workers);
+        double noise = given.noise() || !observation.noiseIsMeasured() ? 1 : Math.max(0.5, NoiseEstimate.of(residual, true).spread());
+        Problem problem = Problem.of(model, plain, observation.isComplex(), frames);
+        List<Seed> seeds = new SeedFinder(new Scene(residual), problem).find(0, workers);
+        workers.cancellation().throwIfRequested();
+        // Weighting by gain keeps the many weak seeds of side lobes and noise from setting the scale.
+        double half = seeds.stream().mapToDouble(Seed::gain).sum() * 0.7;
+        int count = 0;
+        for (double sum = 0; count < seeds.size() && sum < half; count++) {
+            sum += seeds.get(count).gain();
+        }
+        List<Seed> strong = seeds.subList(0, count);
+        double peak = Quantiles.of(strong.stream().mapToDouble(Seed::mass).toArray(), 0.3) / noise;
+        double speed = Quantiles.of(strong.stream().mapToDouble(seed -> Math.hypot(seed.vx(), seed.vy())).toArray(), 0.75);
+        speed = Math.min(limit, Math.max(0.7 * psf.sigma(), 1.3 * speed));
+        peak = Math.max(peak, 2 / Math.sqrt(psf.power()));
+        return new Scales(psf, 0, noise, 1, peak, limit, Scales.Motion.typicalOf(speed, psf.sigma()));
+    }
+
+    private static List<List<Sighting>> reliableTracks(Scene scene, Problem problem) {
+        List<List<Sighting>> tracks = new ArrayList<>();
+        for (Source source : scene.sources().all()) {
+            if (source.curve().length() >= Math.min(problem.erratic() ? 4 : 8, scene.residual().frameCount())) {
+                tracks.add(Sighting.of(source, scene, 1.5 * problem.near()));
+            }
+        }
+        return tracks;
+    }
+
+    private static List<Sighting> clearSightings(List<List<Sighting>> tracks) {
+        List<Sighting> clear = new ArrayList<>();
+        for (List<Sighting> track : tracks) {
+            double usual = track.get(0).source().path().meanMass();
+            for (Sighting sighting : track) {
+                if (sighting.alone() && sighting.fittedMass() > 0.5 * usual) {
+                    clear.add(sighting);
+                }
+            }
+        }
+        return clear;
+    }
+
+    private Scales measured(Scene scene, List<List<Sighting>> tracks, Scales before, boolean erratic) {
+        NoiseEstimate rest = NoiseEstimate.of(scene.residual(), false);
+        double jitter = NoiseEstimate.jitter(tracks);
+        boolean measurable = observation.noiseIsMeasured();
+        double spread = measurable ? rest.spread() : 1;
+        if (!measurable && !erratic && !Double.isNaN(jitter)) {
+            spread = Math.max(jitter, Tune.of("zmax", 0.03) * before.contrast());
+        }
+        spread = given.noise() || !(spread > 0) ? 1 : spread;
+        double offset = before.offset() + (measurable && !given.background() ? rest.offset() * before.noise() : 0);
+        double memory = measurable ? rest.memory() : 1;
+        List<Sighting> clear = clearSightings(tracks);
+        if (Tune.LOG) {
+            System.err.println("  tracks " + tracks.size() + " clear " + clear.size() + " jitter " + jitter + " " + rest);
+        }
+        if (clear.size() < 8) {
+            return new Scales(before.psf(), offset, before.noise() * spread, memory, before.peak() / spread, before.maxSpeed(), before.motion());
+        }
+        Psf psf = given.psf() ? before.psf() : PsfEstimate.of(scene.residual(), clear);
+        double peak = Quantiles.of(clear.stream().mapToDouble(Sighting::fittedMass).toArray(), 0.5);
+        Scales.Motion motion = MotionEstimate.of(tracks, before, erratic || Double.isNaN(jitter) ? spread : jitter, erratic);
+        double fastest = erratic ? 2.5 * motion.speed() : Math.max(1.5 * motion.speed(), 1.2 * MotionEstimate.speed(tracks, 0.995));
+        double limit = Double.isNaN(given.maxSpeed()) ? fastest : given.maxSpeed();
+        return new Scales(psf, offset, before.noise() * spread, memory, peak / spread, limit, motion);
+    }
+
+    private static boolean isClose(Scales a, Scales b) {
+        return within(a.psf().x().sigma(), b.psf().x().sigma(), 1.04)
+                && within(a.psf().y().sigma(), b.psf().y().sigma(), 1.04)
+                && within(a.psf().x().profile().reach(), b.psf().x().profile().reach(), 1.3)
+                && within(a.noise(), b.noise(), 1.25)
+                && within(a.motion().speed(), b.motion().speed(), 1.5)
+                && within(a.motion().turn(), b.motion().turn(), 2)
+                && within(a.motion().acceleration(), b.motion().acceleration(), 2);
+    }
+
+    private static boolean within(double a, double b, double ratio) {
+        return a <= ratio * b && b <= ratio * a;
+    }
+}

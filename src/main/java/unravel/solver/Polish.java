@@ -1,0 +1,35 @@
+package unravel.solver;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import unravel.support.Workers;
+
+/** The last refit of one source, with its span and wiring fixed, free of the terms that shrink masses and speeds. */
+record Polish(int id) implements Move {
+    static void run(Scene scene, Problem problem, Workers workers) {
+        Problem unbiased = problem.withCosts(problem.costs().unbiased()).withWholeSpans(true);
+        List<Polish> moves = new ArrayList<>();
+        for (Source source : scene.sources().all()) {
+            moves.add(new Polish(source.id()));
+        }
+        new Scheduler(scene, unbiased, workers, () -> {}).run(moves);
+    }
+
+    @Override
+    public int[] subjects() {
+        return new int[] {id};
+    }
+
+    @Override
+    public @Nullable Proposal propose(Workbench bench) {
+        Source source = bench.scene().sources().get(id);
+        if (source == null) {
+            return null;
+        }
+        int margin = bench.problem().spacing();
+        bench.open(List.of(source), source.first() - margin, source.last() + margin);
+        bench.attempt(List.of(source.curve()), false);
+        return bench.proposal();
+    }
+}

@@ -1,0 +1,71 @@
+package unravel.solver;
+
+import unravel.curve.Discretisation;
+import unravel.curve.Lift;
+import unravel.geometry.ReedsShepp;
+import unravel.settings.CurveKind;
+import unravel.settings.MassModel;
+import unravel.settings.Metric;
+import unravel.settings.Model;
+import unravel.settings.SpanModel;
+
+/**
+ * A model made concrete for one recording.
+ *
+ * @param erratic whether sources diffuse, so that a velocity says nothing of the next step
+ * @param sigma the PSF's width
+ */
+record Problem(Scales scales, Costs costs, Lift lift, boolean balanced, boolean whole, boolean erratic, double sigma) {
+    private static final int WIDEST_AUTOMATIC_SPACING = 10;
+
+    static Problem of(Model model, Scales scales, boolean complex, int frames) {
+        Costs costs = Costs.of(model, scales, complex);
+        ReedsShepp metric = costs.lifted()
+                ? new ReedsShepp(model.weights().epsilon(), Math.sqrt(costs.turning() / costs.forward()))
+                : new ReedsShepp(1, 1);
+        Integer given = model.nodeSpacing();
+        int spacing = Math.min(frames, given != null ? given : automaticSpacing(model.curve(), scales));
+        double sigma = scales.psf().sigma();
+        return new Problem(
+                scales,
+                costs,
+                new Lift(Discretisation.of(model.curve(), spacing, metric), costs.lifted() ? sigma : 0),
+                model.mass() == MassModel.BALANCED,
+                model.span() == SpanModel.WHOLE,
+                isErratic(model),
+                sigma);
+    }
+
+    static boolean isErratic(Model model) {
+        Integer spacing = model.nodeSpacing();
+        return model.metric() == Metric.EUCLIDEAN && spacing != null && spacing <= 2;
+    }
+
+    /** Close enough that the regulariser, not the nodes, decides how smooth a track is. */
+    private static int automaticSpacing(CurveKind kind, Scales scales) {
+        double wander = Math.sqrt(scales.motion().wander(scales.motion().speed() / 2));
+        double frames = Math.sqrt(scales.precision() / wander) * (kind == CurveKind.BEZIER ? Tune.of("h", 1.8) : 1.1);
+        return (int) Math.max(2, Math.min(WIDEST_AUTOMATIC_SPACING, Math.round(frames)));
+    }
+
+    Discretisation discretisation() {
+        return lift.discretisation();
+    }
+
+    int spacing() {
+        return lift.discretisation().spacing();
+    }
+
+    /** Within this distance two sources draw on each other's light. */
+    double near() {
+        return Tune.of("near", 2.6) * sigma;
+    }
+
+    Problem withCosts(Costs newCosts) {
+        return new Problem(scales, newCosts, lift, balanced, whole, erratic, sigma);
+    }
+
+    Problem withWholeSpans(boolean value) {
+        return new Problem(scales, costs, lift, balanced, value, erratic, sigma);
+    }
+}

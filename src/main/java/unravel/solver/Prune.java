@@ -1,0 +1,60 @@
+package unravel.solver;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import unravel.curve.Sketch;
+
+/** Removes a source that has next to no mass, or whose light its neighbours can take over. */
+record Prune(int id) implements Move {
+    private static final int GROUP = 4;
+
+    static List<Prune> wherever(Scene scene, int mark) {
+        List<Prune> moves = new ArrayList<>();
+        for (Source source : scene.sources().all()) {
+            if (scene.changes().since(mark, source.path(), source.first(), source.last())) {
+                moves.add(new Prune(source.id()));
+            }
+        }
+        return moves;
+    }
+
+    @Override
+    public int[] subjects() {
+        return new int[] {id};
+    }
+
+    @Override
+    public @Nullable Proposal propose(Workbench bench) {
+        Source source = bench.scene().sources().get(id);
+        if (source == null) {
+            return null;
+        }
+        Problem problem = bench.problem();
+        List<Source> group = new ArrayList<>(List.of(source));
+        bench.scene().sources().recruit(group, GROUP, source.path(), source.first(), source.last(), problem.near());
+        List<Source> neighbours = group.subList(1, group.size());
+        if (ownGain(source.path(), neighbours, problem) > 2 * problem.costs().track()) {
+            return null;
+        }
+        bench.open(group, source.first() - problem.spacing(), source.last() + problem.spacing());
+        bench.attempt(Workbench.curvesOf(neighbours), true);
+        return bench.proposal();
+    }
+
+    /** Roughly what the source earns with light that no neighbour could give by brightening and shifting. */
+    private static double ownGain(Sketch path, List<Source> neighbours, Problem problem) {
+        double gain = 0;
+        for (int frame = path.first(); frame <= path.last(); frame++) {
+            double own = 1;
+            for (Source other : neighbours) {
+                double apart = path.distanceTo(other.path(), frame) / problem.sigma();
+                double z = apart * apart / 2;
+                own *= other.path().covers(frame) ? 1 - (1 + z) * Math.exp(-z) : 1;
+            }
+            double mass = path.massAt(frame);
+            gain += 0.25 * own * mass * mass * problem.scales().psf().power() - problem.costs().ofFrame(mass);
+        }
+        return gain;
+    }
+}

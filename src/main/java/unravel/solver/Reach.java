@@ -1,0 +1,107 @@
+package unravel.solver;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import unravel.curve.Curve;
+import unravel.curve.Discretisation;
+import unravel.curve.Sketch;
+
+/**
+ * Moves one end of a source: grows it on, or, beside a neighbour that may hold its light or have lent it some, pushes
+ * it through or draws it back.
+ *
+ * @param direction 1 for the last frame, -1 for the first
+ */
+record Reach(int id, int direction) implements Move {
+    private static final int GROUP = 3;
+
+    static List<Reach> wherever(Scene scene, int mark) {
+        List<Reach> moves = new ArrayList<>();
+        for (int direction = -1; direction <= 1; direction += 2) {
+            for (Source source : scene.sources().all()) {
+                int end = direction > 0 ? source.last() : source.first();
+                if (scene.changes().since(mark, source.path(), end - 2, end + 2)) {
+                    moves.add(new Reach(source.id(), direction));
+                }
+            }
+        }
+        return moves;
+    }
+
+    @Override
+    public int[] subjects() {
+        return new int[] {id};
+    }
+
+    @Override
+    public @Nullable Proposal propose(Workbench bench) {
+        Source source = bench.scene().sources().get(id);
+        if (source == null) {
+            return null;
+        }
+        Problem problem = bench.problem();
+        Sketch path = source.path();
+        int end = endOf(path);
+        List<Source> group = new ArrayList<>(List.of(source));
+        bench.scene().sources().recruit(group, GROUP, path, end - 2, end + 2, problem.near());
+        List<Source> neighbours = group.subList(1, group.size());
+        Sketch grown = bench.grower().extend(path, direction, neighbours, 0);
+        int clear = neighbours.isEmpty() ? end : lastClearFrame(path, neighbours, problem.near());
+        if (endOf(grown) == end && clear == end) {
+            return null;
+        }
+        int margin = problem.spacing();
+        int inner = clear - direction * margin;
+        int outer = endOf(grown) + direction * margin;
+        Window window = bench.open(group, Math.min(inner, outer), Math.max(inner, outer));
+        if (endOf(grown) != end) {
+            bench.attempt(replacing(group, extended(source, grown, problem)), false);
+        }
+        if (clear != end) {
+            Curve curve = source.curve();
+            int remaining = direction * (clear - (direction > 0 ? curve.first() : curve.last())) + 1;
+            List<Curve> curves = Workbench.curvesOf(neighbours);
+            if (remaining >= 3) {
+                curves.add(0, direction > 0 ? curve.cut(curve.first(), clear) : curve.cut(clear, curve.last()));
+            }
+            if (remaining >= 3 || (window.covers(curve.first()) && window.covers(curve.last()))) {
+                bench.attempt(curves, false);
+            }
+        }
+        return bench.proposal();
+    }
+
+    private int endOf(Sketch path) {
+        return direction > 0 ? path.last() : path.first();
+    }
+
+    /** Going inwards from the end: the first frame away from all neighbours, or one past the other end. */
+    private int lastClearFrame(Sketch path, List<Source> neighbours, double near) {
+        int frame = endOf(path);
+        for (; path.covers(frame); frame -= direction) {
+            boolean clear = true;
+            for (Source other : neighbours) {
+                clear &= !other.path().covers(frame) || path.distanceTo(other.path(), frame) > near;
+            }
+            if (clear) {
+                break;
+            }
+        }
+        return frame;
+    }
+
+    private Curve extended(Source source, Sketch grown, Problem problem) {
+        Discretisation curves = problem.discretisation();
+        Curve curve = source.curve();
+        return direction > 0
+                ? problem.lift().spliced(grown, curve, curve.lastPiece() + curves.support() / 2 - 1, null, 0)
+                : problem.lift().spliced(grown, null, 0, curve, curve.firstPiece() + curves.support() / 2);
+    }
+
+    private static List<Curve> replacing(List<Source> group, Curve first) {
+        List<Curve> curves = Workbench.curvesOf(group);
+        curves.set(0, first);
+        return curves;
+    }
+}

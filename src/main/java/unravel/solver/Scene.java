@@ -1,0 +1,108 @@
+package unravel.solver;
+
+import java.util.ArrayList;
+import java.util.List;
+import unravel.imaging.Footprint;
+
+/** The solver's state: the sources, their residual and their energy. Only {@link #commit} and {@link #force} write. */
+final class Scene {
+    private final Residual residual;
+    private final SourceIndex sources;
+    private final Changes changes;
+    private final Footprint footprint;
+    private double energy;
+    private int nextId;
+
+    Scene(Residual residual) {
+        this.residual = residual;
+        sources = new SourceIndex(residual);
+        changes = new Changes(residual);
+        footprint = residual.newFootprint();
+    }
+
+    Residual residual() {
+        return residual;
+    }
+
+    SourceIndex sources() {
+        return sources;
+    }
+
+    Changes changes() {
+        return changes;
+    }
+
+    double energy() {
+        return energy;
+    }
+
+    /** Whether none of the sources that a proposal replaces has changed since it was made. */
+    @SuppressWarnings("ReferenceEquality") // A source is immutable, so each version of it is one object.
+    boolean isCurrent(Proposal proposal) {
+        for (Source source : proposal.removed()) {
+            if (sources.get(source.id()) != source) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** Makes a change if it lowers the energy, against the residual as it now stands. */
+    boolean commit(Proposal proposal) {
+        double change = exchangeLight(proposal.removed(), proposal.added(), proposal.window());
+        if (!(change + proposal.regulariserChange() < 0)) {
+            exchangeLight(proposal.added(), proposal.removed(), proposal.window());
+            return false;
+        }
+        register(proposal, change);
+        return true;
+    }
+
+    /** Makes a change whatever it costs. */
+    void force(Proposal proposal) {
+        register(proposal, exchangeLight(proposal.removed(), proposal.added(), proposal.window()));
+    }
+
+    private void register(Proposal proposal, double dataChange) {
+        energy += dataChange + proposal.regulariserChange();
+        changes.record(proposal);
+        List<Source> unclaimed = new ArrayList<>(proposal.removed());
+        unclaimed.forEach(sources::remove);
+        for (Source source : proposal.added()) {
+            sources.add(source.withId(claimId(source, unclaimed)));
+        }
+    }
+
+    /** A source takes the id of the old one that it starts along. */
+    private int claimId(Source source, List<Source> unclaimed) {
+        int chosen = -1;
+        double nearest = Double.POSITIVE_INFINITY;
+        for (int i = 0; i < unclaimed.size(); i++) {
+            Source old = unclaimed.get(i);
+            int frame = Math.max(old.first(), source.first());
+            if (frame <= Math.min(old.last(), source.last())) {
+                double distance = old.path().distanceTo(source.path(), frame) + 0.01 * (frame - source.first());
+                chosen = distance < nearest ? i : chosen;
+                nearest = Math.min(nearest, distance);
+            }
+        }
+        return chosen < 0 ? nextId++ : unclaimed.remove(chosen).id();
+    }
+
+    private double exchangeLight(List<Source> leaving, List<Source> entering, Window window) {
+        return addLight(leaving, 1, window) + addLight(entering, -1, window);
+    }
+
+    private double addLight(List<Source> group, int sign, Window window) {
+        double change = 0;
+        for (Source source : group) {
+            int last = Math.min(source.last(), window.lastFrame());
+            for (int frame = Math.max(source.first(), window.firstFrame()); frame <= last; frame++) {
+                int at = frame - source.first();
+                footprint.place(source.path().x()[at], source.path().y()[at]);
+                change += residual.add(frame, footprint, sign * source.re()[at], sign * source.im()[at]);
+            }
+        }
+        return change;
+    }
+}

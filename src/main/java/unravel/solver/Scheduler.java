@@ -1,0 +1,126 @@
+package unravel.solver;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import org.jspecify.annotations.Nullable;
+import unravel.support.Workers;
+
+/**
+ * Runs moves in batches: all of a batch are worked out in parallel against the same scene, then committed in order.
+ * Batches do not depend on the number of threads, so neither does the result.
+ */
+final class Scheduler {
+    private static final int BATCH = 32;
+    /** How many clashing moves are passed over in filling a batch. */
+    private static final int PATIENCE = 200;
+
+    private final Scene scene;
+    private final Problem problem;
+    private final Workers workers;
+    private final Runnable afterBatch;
+    private final Queue<Workbench> idleBenches = new ConcurrentLinkedQueue<>();
+
+    Scheduler(Scene scene, Problem problem, Workers workers, Runnable afterBatch) {
+        this.scene = scene;
+        this.problem = problem;
+        this.workers = workers;
+        this.afterBatch = afterBatch;
+    }
+
+    Scene scene() {
+        return scene;
+    }
+
+    Problem problem() {
+        return problem;
+    }
+
+    Workers workers() {
+        return workers;
+    }
+
+    boolean isStopped() {
+        return workers.cancellation().isRequested();
+    }
+
+    boolean commit(Proposal proposal) {
+        boolean committed = scene.commit(proposal);
+        afterBatch.run();
+        return committed;
+    }
+
+    /** Returns how many of the moves were made. */
+    int run(List<? extends Move> moves) {
+        long t0 = System.nanoTime();
+        long w0 = Slider.WORK.get();
+        double e0 = scene.energy();
+        int tried = 0;
+        Deque<Move> waiting = new ArrayDeque<>(moves);
+        int made = 0;
+        while (!waiting.isEmpty() && !isStopped()) {
+            List<Move> batch = nextBatch(waiting);
+            tried += batch.size();
+            @Nullable Proposal[] proposals = new Proposal[batch.size()];
+            workers.forEach(batch.size(), i -> proposals[i] = propose(batch.get(i)));
+            int before = made;
+            for (int i = 0; i < proposals.length; i++) {
+                Proposal proposal = proposals[i];
+                if (proposal != null && !scene.isCurrent(proposal)) {
+                    waiting.addLast(batch.get(i));
+                    continue;
+                }
+                boolean committed = proposal != null && scene.commit(proposal);
+                batch.get(i).settle(committed);
+                made += committed ? 1 : 0;
+            }
+            if (made > before) {
+                afterBatch.run();
+            }
+        }
+        if (Tune.LOG && !moves.isEmpty()) {
+            System.err.printf("  %-10s listed %5d tried %5d made %4d dE %9.0f n %4d work %7d ms %d%n", moves.get(0).getClass().getSimpleName(), moves.size(), tried, made, scene.energy() - e0, scene.sources().size(), Slider.WORK.get() - w0, (System.nanoTime() - t0) / 1000000);
+        }
+        return made;
+    }
+
+    private @Nullable Proposal propose(Move move) {
+        if (isStopped()) {
+            return null;
+        }
+        Workbench idle = idleBenches.poll();
+        Workbench bench = idle != null ? idle : new Workbench(scene, problem, workers.cancellation());
+        Proposal proposal = move.propose(bench);
+        idleBenches.add(bench);
+        return proposal;
+    }
+
+    private static List<Move> nextBatch(Deque<Move> waiting) {
+        List<Move> batch = new ArrayList<>();
+        Deque<Move> passedOver = new ArrayDeque<>();
+        while (batch.size() < BATCH && passedOver.size() < PATIENCE && !waiting.isEmpty()) {
+            Move move = waiting.removeFirst();
+            if (clashes(move, batch)) {
+                passedOver.push(move);
+            } else if (move.isStillWanted()) {
+                batch.add(move);
+            }
+        }
+        while (!passedOver.isEmpty()) {
+            waiting.addFirst(passedOver.pop());
+        }
+        return batch;
+    }
+
+    private static boolean clashes(Move move, List<Move> batch) {
+        for (int i = 0; i < batch.size(); i++) {
+            if (move.clashesWith(batch.get(i))) {
+                return true;
+            }
+        }
+        return false;
+    }
+}

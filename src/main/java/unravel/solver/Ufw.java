@@ -1,0 +1,77 @@
+package unravel.solver;
+
+import java.util.function.Consumer;
+import unravel.support.Workers;
+
+/** The Unravelling Frank-Wolfe algorithm. No step of it raises the energy. */
+final class Ufw {
+    static final Consumer<Ufw> SILENT = ufw -> {};
+
+    private static final int MOST_PASSES = (int) Tune.of("passes", 3);
+
+    private final Scene scene;
+    private final Problem problem;
+    private final Scheduler scheduler;
+    private final Oracle oracle;
+    private final Consumer<Ufw> listener;
+    private int round;
+    private int refinedAt;
+
+    /** The listener is called after each batch of changes. */
+    Ufw(Scene scene, Problem problem, Workers workers, Consumer<Ufw> listener) {
+        this.scene = scene;
+        this.problem = problem;
+        this.listener = listener;
+        scheduler = new Scheduler(scene, problem, workers, this::report);
+        oracle = problem.whole() ? new WholeSpanOracle(scheduler) : new SeedOracle(scheduler);
+    }
+
+    StopReason run(int mostRounds) {
+        refine();
+        while (round < mostRounds) {
+            round++;
+            // The oracle finds curves; each enters with its best non-negative masses.
+            int added = oracle.addCurves();
+            report();
+            if (scheduler.isStopped()) {
+                return StopReason.STOPPED;
+            }
+            if (added == 0) {
+                return StopReason.CERTIFICATE;
+            }
+            refine();
+        }
+        return scheduler.isStopped() ? StopReason.STOPPED : StopReason.ROUND_LIMIT;
+    }
+
+    /** Slides, untangles and prunes, again and again where that changed something. */
+    void refine() {
+        int made = 1;
+        for (int pass = 0; pass < MOST_PASSES && made > 0; pass++) {
+            int mark = refinedAt;
+            refinedAt = scene.changes().mark();
+            made = 0;
+            if (!problem.whole()) {
+                made += scheduler.run(Junctions.gaps(scene, problem, mark));
+            }
+            made += scheduler.run(Junctions.encounters(scene, problem, mark));
+            if (!problem.whole()) {
+                made += scheduler.run(Reach.wherever(scene, mark));
+            }
+            made += scheduler.run(Slide.wherever(scene, mark));
+            made += scheduler.run(Prune.wherever(scene, mark));
+        }
+    }
+
+    int round() {
+        return round;
+    }
+
+    double certificate() {
+        return oracle.certificate();
+    }
+
+    private void report() {
+        listener.accept(this);
+    }
+}

@@ -1,0 +1,166 @@
+package unravel.solver;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import unravel.curve.Curve;
+import unravel.curve.Discretisation;
+import unravel.curve.Sketch;
+
+/**
+ * Rewires a junction, which descent cannot do: the curves there are cut at two frames, and heads are joined to tails
+ * in the few most promising other ways. That covers swapping tails, joining fragments and dropping a stub.
+ *
+ * @param meeting true where the two sources meet, false where the second might continue the first
+ */
+record Untangle(int firstId, int secondId, int leave, int arrive, boolean meeting) implements Move {
+    private static final int GROUP = 4;
+    private static final int MOST_WIRINGS = (int) Tune.of("wirings", 2);
+    /** How much worse than the present wiring another may look and still be tried. */
+    private static final double BENEFIT_OF_DOUBT = Tune.of("benefit", 6);
+
+    @Override
+    public int[] subjects() {
+        return new int[] {firstId, secondId};
+    }
+
+    @Override
+    public @Nullable Proposal propose(Workbench bench) {
+        List<Source> group = group(bench);
+        if (group.isEmpty()) {
+            return null;
+        }
+        Problem problem = bench.problem();
+        int from = leave;
+        int to = arrive;
+        for (Source source : group) {
+            from = hasHead(source) ? Math.min(from, leave(source)) : from;
+            to = hasTail(source) ? Math.max(to, arrive(source)) : to;
+        }
+        List<Wiring> wirings = alternatives(group, problem);
+        if (!meeting && wirings.isEmpty()) {
+            return null;
+        }
+        bench.open(group, from - Math.max(3, problem.spacing()), to + Math.max(3, problem.spacing()));
+        if (meeting) {
+            bench.attempt(Workbench.curvesOf(group), false);
+        }
+        for (Wiring wiring : wirings) {
+            List<Curve> curves = rewired(group, wiring, problem);
+            if (curves.size() <= FrameTerm.MOST_SOURCES) {
+                bench.attempt(curves, true);
+            }
+        }
+        return bench.proposal();
+    }
+
+    /** The two sources and those that cross between them; empty if other moves have taken the junction apart. */
+    List<Source> group(Workbench bench) {
+        SourceIndex sources = bench.scene().sources();
+        Source a = sources.get(firstId);
+        Source b = sources.get(secondId);
+        double near = bench.problem().near();
+        if (a == null || b == null || leave >= arrive) {
+            return List.of();
+        }
+        boolean intact = meeting
+                ? SourceIndex.holds(sources.near(a.path(), Math.max(leave, a.first()), Math.min(arrive, a.last()), near), b)
+                : a.path().covers(leave) && b.path().covers(arrive) && a.last() < arrive + 2 && b.first() > leave - 2;
+        if (!intact) {
+            return List.of();
+        }
+        List<Source> group = new ArrayList<>(List.of(a, b));
+        if (meeting) {
+            sources.recruit(group, GROUP, a.path(), leave, arrive, Tune.of("third", 0.8) * near);
+            sources.recruit(group, GROUP, b.path(), leave, arrive, Tune.of("third", 0.8) * near);
+        } else {
+            sources.recruit(group, GROUP, Sketch.bridging(a.path(), leave, b.path(), arrive), leave, arrive, near);
+        }
+        return group;
+    }
+
+    private List<Wiring> alternatives(List<Source> group, Problem problem) {
+        int size = group.size();
+        double[][] links = new double[size][size];
+        int[] present = new int[size];
+        double presentCost = 0;
+        int presentLinks = 0;
+        double saving = Tune.of("saving", 0.5) * problem.costs().track();
+        for (int i = 0; i < size; i++) {
+            Source head = group.get(i);
+            for (int j = 0; j < size; j++) {
+                Source tail = group.get(j);
+                links[i][j] = hasHead(head) && hasTail(tail)
+                        ? Wiring.mismatch(problem, head.path(), leave(head), tail.path(), arrive(tail))
+                        : Double.POSITIVE_INFINITY;
+            }
+            present[i] = Double.isFinite(links[i][i]) ? i : Wiring.NONE;
+            presentCost += present[i] == i ? links[i][i] - saving : 0;
+            presentLinks += present[i] == i ? 1 : 0;
+        }
+        List<Wiring> chosen = new ArrayList<>();
+        for (Wiring wiring : Wiring.all(links, saving)) {
+            if (chosen.size() < MOST_WIRINGS
+                    && wiring.cost() < presentCost + BENEFIT_OF_DOUBT
+                    && !Arrays.equals(wiring.successor(), present)
+                    && wiring.linkCount() >= (problem.whole() ? presentLinks : presentLinks - 1)) {
+                chosen.add(wiring);
+            }
+        }
+        return chosen;
+    }
+
+    private List<Curve> rewired(List<Source> group, Wiring wiring, Problem problem) {
+        List<Curve> curves = new ArrayList<>();
+        boolean[] reached = new boolean[group.size()];
+        for (int tail : wiring.successor()) {
+            if (tail != Wiring.NONE) {
+                reached[tail] = true;
+            }
+        }
+        int middle = (leave + arrive) / 2;
+        for (int i = 0; i < group.size(); i++) {
+            Source source = group.get(i);
+            Curve curve = source.curve();
+            int successor = wiring.successor()[i];
+            if (successor != Wiring.NONE) {
+                curves.add(successor == i ? curve : joined(source, group.get(successor), problem));
+            } else if (hasHead(source)) {
+                curves.add(hasTail(source) ? curve.cut(curve.first(), middle) : curve);
+            }
+            if (hasTail(source) && !reached[i]) {
+                curves.add(hasHead(source) ? curve.cut(middle + 1, curve.last()) : curve);
+            }
+        }
+        return curves;
+    }
+
+    private Curve joined(Source head, Source tail, Problem problem) {
+        Discretisation curves = problem.discretisation();
+        int lead = curves.support() / 2 - 1;
+        return problem.lift()
+                .spliced(
+                        Sketch.bridging(head.path(), leave(head), tail.path(), arrive(tail)),
+                        head.curve(),
+                        leave(head) / curves.spacing() + lead,
+                        tail.curve(),
+                        (arrive(tail) + curves.spacing() - 1) / curves.spacing() + lead);
+    }
+
+    private boolean hasHead(Source source) {
+        return source.first() < leave;
+    }
+
+    private boolean hasTail(Source source) {
+        return source.last() > arrive;
+    }
+
+    private int leave(Source source) {
+        return Math.min(leave, source.last());
+    }
+
+    private int arrive(Source source) {
+        return Math.max(arrive, source.first());
+    }
+}

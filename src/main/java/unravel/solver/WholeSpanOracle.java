@@ -1,0 +1,69 @@
+package unravel.solver;
+
+import java.util.List;
+import unravel.curve.Sketch;
+
+/**
+ * Finds curves that last the whole stack. One that is grown blindly to both ends strays at the first crossing, so this
+ * untangles stretches with free spans on a copy of the residual, and only then completes them.
+ */
+final class WholeSpanOracle implements Oracle {
+    private static final int ROUNDS = 4;
+    /** Tracks are made this much dearer before they are completed, so that fragments join first. */
+    private static final double JOINING_PRESSURE = 3;
+
+    private final Scheduler scheduler;
+    private double certificate;
+
+    WholeSpanOracle(Scheduler scheduler) {
+        this.scheduler = scheduler;
+    }
+
+    @Override
+    public int addCurves() {
+        Scene scene = scheduler.scene();
+        Problem whole = scheduler.problem();
+        Problem free = whole.withWholeSpans(false);
+        Scene draft = new Scene(scene.residual().copy());
+        Ufw search = new Ufw(draft, free, scheduler.workers(), Ufw.SILENT);
+        search.run(ROUNDS);
+        Costs dearer = free.costs().withTrackPrice(JOINING_PRESSURE * free.costs().track());
+        new Ufw(draft, free.withCosts(dearer), scheduler.workers(), Ufw.SILENT).refine();
+        complete(draft, whole);
+        new Ufw(draft, whole, scheduler.workers(), Ufw.SILENT).refine();
+
+        certificate = draft.sources().size() > 0 ? 0 : Math.min(1, search.certificate());
+        List<Source> found = draft.sources().all();
+        found.sort((a, b) -> Double.compare(b.path().meanMass(), a.path().meanMass()));
+        Workbench bench = new Workbench(scene, whole, scheduler.workers().cancellation());
+        int added = 0;
+        for (Source source : found) {
+            bench.open(List.of(), source.first(), source.last());
+            Fit fit = bench.slider().evaluate(List.of(source.curve()));
+            certificate = Math.max(certificate, fit.certificate());
+            added += scheduler.commit(bench.proposalOf(fit, true)) ? 1 : 0;
+        }
+        return added;
+    }
+
+    private void complete(Scene draft, Problem whole) {
+        int frames = draft.residual().frameCount();
+        Workbench bench = new Workbench(draft, whole, scheduler.workers().cancellation());
+        List<Source> sources = draft.sources().all();
+        sources.sort((a, b) -> Integer.compare(b.curve().length(), a.curve().length()));
+        for (Source source : sources) {
+            if (source.curve().length() < frames) {
+                Sketch forwards = bench.grower().extend(source.path(), 1, List.of(), frames);
+                Sketch complete = bench.grower().extend(forwards, -1, List.of(), frames);
+                bench.open(List.of(source), 0, frames - 1);
+                Fit start = bench.slider().evaluate(List.of(whole.lift().of(complete)));
+                draft.force(bench.proposalOf(bench.slider().slide(start, Double.POSITIVE_INFINITY), true));
+            }
+        }
+    }
+
+    @Override
+    public double certificate() {
+        return certificate;
+    }
+}
