@@ -44,7 +44,8 @@ final class Spline implements Discretisation {
         return new Spline(
                 spacing,
                 gaussPoints(),
-                s -> ofBernstein((1 - s) * (1 - s) * (1 - s), 3 * s * (1 - s) * (1 - s), 3 * s * s * (1 - s), s * s * s),
+                s -> ofBernstein(
+                        (1 - s) * (1 - s) * (1 - s), 3 * s * (1 - s) * (1 - s), 3 * s * s * (1 - s), s * s * s),
                 s -> ofBernstein(-3 * (1 - s) * (1 - s), 3 * (1 - s) * (1 - 3 * s), 3 * s * (2 - 3 * s), 3 * s * s));
     }
 

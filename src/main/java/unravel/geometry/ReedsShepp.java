@@ -88,8 +88,8 @@ public record ReedsShepp(double epsilon, double xi) {
         for (int i = 0; i < steps; i++) {
             Vector3D spin = spin(from.plus(step.times((i + 0.5) / steps)), step);
             if (spin.getNorm() > 0) {
-                carried = new Rotation(spin, spin.getNorm() / steps, RotationConvention.VECTOR_OPERATOR)
-                        .applyTo(carried);
+                carried =
+                        new Rotation(spin, spin.getNorm() / steps, RotationConvention.VECTOR_OPERATOR).applyTo(carried);
             }
         }
         return fromFrame(from.plus(step), carried.getX(), carried.getY(), carried.getZ());

@@ -37,7 +37,9 @@ public final class PreparedBlock {
                 overrides.psfSigma() != null,
                 overrides.noise() != null,
                 overrides.background() != null,
-                limit == null ? Double.NaN : limit.pixelsPerFrame(cleaned.stack().calibration()));
+                limit == null
+                        ? Double.NaN
+                        : limit.pixelsPerFrame(cleaned.stack().calibration()));
         observation = Observation.of(cleaned.stack(), overrides);
         erratic = Pilot.isErratic(settings.model());
         findings = Pilot.run(observation, erratic, given, workers);

@@ -37,7 +37,8 @@ final class Drift {
             excess[half] = probes.length == 0 ? excess[0] : excess(stack, field, background, probes);
             level[half] = probes.length == 0 ? level[0] : level[half];
         }
-        Drift drift = new Drift(new double[stack.frameCount()], new double[stack.frameCount()], (level[0] + level[1]) / 2);
+        Drift drift =
+                new Drift(new double[stack.frameCount()], new double[stack.frameCount()], (level[0] + level[1]) / 2);
         double squares = 0;
         for (int frame = 0; frame < stack.frameCount(); frame++) {
             drift.offset[frame] = (excess[0][frame] + excess[1][frame]) / 2;

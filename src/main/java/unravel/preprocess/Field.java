@@ -72,7 +72,8 @@ public record Field(int left, int top, int width, int height, boolean @Nullable 
         int count = 0;
         for (int pixel = 0; pixel < blank.length; pixel++) {
             int column = pixel % width;
-            if (blank[pixel] && (pixel < width || pixel >= blank.length - width || column == 0 || column == width - 1)) {
+            if (blank[pixel]
+                    && (pixel < width || pixel >= blank.length - width || column == 0 || column == width - 1)) {
                 reached[pixel] = true;
                 pending[count++] = pixel;
             }

@@ -52,8 +52,8 @@ record Sample(Field field, double unit, float[][] real, float @Nullable [][] ima
         float[][] magnitudes = new float[real.length][field.pixels()];
         for (int frame = 0; frame < real.length; frame++) {
             for (int i = 0; i < field.pixels(); i++) {
-                magnitudes[frame][i] = (float)
-                        Math.sqrt(real[frame][i] * real[frame][i] + imaginary[frame][i] * imaginary[frame][i]);
+                magnitudes[frame][i] =
+                        (float) Math.sqrt(real[frame][i] * real[frame][i] + imaginary[frame][i] * imaginary[frame][i]);
             }
         }
         return magnitudes;

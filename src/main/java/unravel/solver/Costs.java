@@ -61,7 +61,17 @@ record Costs(
     Costs unbiased() {
         double slight = 0.02 * forward;
         return new Costs(
-                lifted, track, frame, 0, 0, flicker, slight, lifted ? sideways : slight, turning, steadiness, typicalMass);
+                lifted,
+                track,
+                frame,
+                0,
+                0,
+                flicker,
+                slight,
+                lifted ? sideways : slight,
+                turning,
+                steadiness,
+                typicalMass);
     }
 
     Costs withTrackPrice(double price) {

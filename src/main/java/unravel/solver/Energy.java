@@ -182,7 +182,8 @@ final class Energy {
             }
             // A lone, symmetric PSF is all but orthogonal to its own slopes.
             for (int j = coupled ? 0 : i; j <= i; j++) {
-                if (p >= curves.get(j / 3).firstPiece() && p <= curves.get(j / 3).lastPiece()) {
+                if (p >= curves.get(j / 3).firstPiece()
+                        && p <= curves.get(j / 3).lastPiece()) {
                     scatterBlock(i, j, p, system);
                 }
             }

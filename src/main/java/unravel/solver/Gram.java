@@ -55,7 +55,15 @@ final class Gram {
             Arrays.fill(out, 0);
             return false;
         }
-        products(a.columnValues, a.columnSlopes, left - a.left, b.columnValues, b.columnSlopes, left - b.left, right - left, out);
+        products(
+                a.columnValues,
+                a.columnSlopes,
+                left - a.left,
+                b.columnValues,
+                b.columnSlopes,
+                left - b.left,
+                right - left,
+                out);
         double plain = out[0];
         double secondSloped = out[1];
         double firstSloped = out[2];

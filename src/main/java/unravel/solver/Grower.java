@@ -53,7 +53,8 @@ final class Grower {
     Sketch grow(Seed seed, double velocityError) {
         double positionVariance = 0.3 * problem.sigma() * problem.sigma();
         double moving = problem.erratic() ? 0 : 1;
-        double velocityVariance = moving * Math.pow(Math.min(velocityError, problem.scales().maxSpeed() / 2), 2);
+        double velocityVariance =
+                moving * Math.pow(Math.min(velocityError, problem.scales().maxSpeed() / 2), 2);
         Tip tip = new Tip(
                 seed.frame(),
                 1,
@@ -89,7 +90,8 @@ final class Grower {
         double moving = problem.erratic() ? 0 : direction;
         double vx = moving * path.vxAt(end + direction);
         double vy = moving * path.vyAt(end + direction);
-        double mass = Math.max(path.massAt(end), shadows.isEmpty() && least == 0 ? 0 : path.massAt(end - direction * RUN_UP));
+        double mass =
+                Math.max(path.massAt(end), shadows.isEmpty() && least == 0 ? 0 : path.massAt(end - direction * RUN_UP));
         double variance = Math.min(0.3 * problem.sigma() * problem.sigma(), 0.3 / (mass * mass + 1e-9));
         double velocityVariance = Math.abs(moving) * (2 * problem.spacing() * wander(vx, vy) + variance / 100);
         Tip tip = new Tip(
@@ -186,13 +188,16 @@ final class Grower {
             double varianceX = 1 / (mass * lever * gram[4]) + doubt;
             double varianceY = 1 / (mass * lever * gram[8]) + doubt;
             if (looks == 1) {
-                double detour = square(x - tip.x.value) / tip.x.valueVariance + square(y - tip.y.value) / tip.y.valueVariance;
+                double detour =
+                        square(x - tip.x.value) / tip.x.valueVariance + square(y - tip.y.value) / tip.y.valueVariance;
                 tip.x.update(seenX, varianceX);
                 tip.y.update(seenY, varianceY);
                 double expected = Math.max(0, (tip.mass.value + mass) / 2);
                 tip.mass.update(seenMass, 1 / gram[0]);
                 tip.usualMass += 0.05 * (mass - tip.usualMass);
-                return expected * (fit - expected * gram[0] / 2) - problem.costs().ofFrame(expected) - detour / 2;
+                return expected * (fit - expected * gram[0] / 2)
+                        - problem.costs().ofFrame(expected)
+                        - detour / 2;
             }
             x += Math.max(-1.5 * sigma, Math.min(1.5 * sigma, tip.x.blend(seenX, varianceX) - x));
             y += Math.max(-1.5 * sigma, Math.min(1.5 * sigma, tip.y.blend(seenY, varianceY) - y));

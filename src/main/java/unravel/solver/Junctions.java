@@ -29,7 +29,8 @@ final class Junctions {
         return moves;
     }
 
-    private static void addEncounters(Scene scene, Problem problem, int mark, Source a, Source b, List<Untangle> moves) {
+    private static void addEncounters(
+            Scene scene, Problem problem, int mark, Source a, Source b, List<Untangle> moves) {
         int last = Math.min(a.last(), b.last());
         for (int frame = Math.max(a.first(), b.first()); frame <= last; frame++) {
             int from = frame;

@@ -36,7 +36,8 @@ final class MotionEstimate {
             masses.add(masses(track, before.peak(), jitter));
         }
         Scales.Motion old = before.motion();
-        double flicker = Math.max(Tune.of("minflick", 0.03), Tune.of("flick", 1) * likeliest(masses, false, old.flicker()));
+        double flicker =
+                Math.max(Tune.of("minflick", 0.03), Tune.of("flick", 1) * likeliest(masses, false, old.flicker()));
         if (erratic) {
             along.addAll(across);
             return new Scales.Motion(likeliest(along, false, old.speed()), old.turn(), old.acceleration(), flicker);

@@ -43,7 +43,8 @@ record NoiseEstimate(double offset, double spread, double memory) {
         }
         double together = Math.pow(width(sums, count), 2);
         double apart = Math.pow(width(differences, count), 2);
-        double correlation = crowded || apart == 0 ? 0 : Math.max(0, Math.min(0.8, (together - apart) / (together + apart)));
+        double correlation =
+                crowded || apart == 0 ? 0 : Math.max(0, Math.min(0.8, (together - apart) / (together + apart)));
         // With a free phase only the magnitudes' correlation counts, which is the square of that.
         double kept = residual.isComplex() ? correlation * correlation : correlation;
         double spread = crowded && !residual.isComplex()

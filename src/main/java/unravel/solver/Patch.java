@@ -62,9 +62,11 @@ final class Patch {
                 if (used == footprints.size()) {
                     footprints.add(residual.newFootprint());
                 }
-                footprints.get(used++).place(source.path().xAt(frame), source.path().yAt(frame));
+                footprints
+                        .get(used++)
+                        .place(source.path().xAt(frame), source.path().yAt(frame));
                 dataEnergy += dataTerm(i, frame);
- regulariser += problem.costs().ofFrame(source.path().massAt(frame));
+                regulariser += problem.costs().ofFrame(source.path().massAt(frame));
             }
             regulariser += problem.costs().track() + motionCost(source.curve());
         }
@@ -83,7 +85,8 @@ final class Patch {
 
     /** The first piece whose cost a change within the window can alter. */
     int firstPiece(Curve curve) {
-        return Math.max(curve.firstPiece(), window.firstNode() - curve.discretisation().support());
+        return Math.max(
+                curve.firstPiece(), window.firstNode() - curve.discretisation().support());
     }
 
     int lastPiece(Curve curve) {

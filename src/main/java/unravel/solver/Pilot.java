@@ -38,10 +38,10 @@ public final class Pilot {
         this.observation = observation;
         this.given = given;
         this.workers = workers;
-        model = erratic
-                ? Preset.DIFFUSING_PARTICLES.model()
-                : Model.DEFAULTS;
-        int wanted = Math.max(FEWEST_FRAMES, Math.min(MOST_FRAMES, PIXELS / observation.field().pixels()));
+        model = erratic ? Preset.DIFFUSING_PARTICLES.model() : Model.DEFAULTS;
+        int wanted = Math.max(
+                FEWEST_FRAMES,
+                Math.min(MOST_FRAMES, PIXELS / observation.field().pixels()));
         frames = observation.frameCount() < 1.8 * wanted ? observation.frameCount() : wanted;
         first = liveliestStretch();
     }
@@ -77,7 +77,8 @@ public final class Pilot {
             }
         }
         if (Tune.LOG) {
-            System.err.println("final " + describe(scales) + " h " + Problem.of(model, scales, false, 1000).spacing());
+            System.err.println("final " + describe(scales) + " h "
+                    + Problem.of(model, scales, false, 1000).spacing());
         }
         return new Findings(scales, bubble);
     }
@@ -85,9 +86,25 @@ public final class Pilot {
     private static String describe(Scales s) {
         StringBuilder b = new StringBuilder();
         for (Psf.Axis a : List.of(s.psf().x(), s.psf().y())) {
-            b.append(String.format("[s %.3f g %.2f reach %.1f lobe %.2f] ", a.sigma(), a.growth(), a.profile().reach() * a.width(), a.profile().value(3.6)));
+            b.append(String.format(
+                    "[s %.3f g %.2f reach %.1f lobe %.2f] ",
+                    a.sigma(),
+                    a.growth(),
+                    a.profile().reach() * a.width(),
+                    a.profile().value(3.6)));
         }
-        return b + String.format("off %.3f noise %.3f mem %.2f peak %.2f vmax %.2f v %.3f turn %.4f acc %.4f flick %.3f", s.offset(), s.noise(), s.memory(), s.peak(), s.maxSpeed(), s.motion().speed(), s.motion().turn(), s.motion().acceleration(), s.motion().flicker());
+        return b
+                + String.format(
+                        "off %.3f noise %.3f mem %.2f peak %.2f vmax %.2f v %.3f turn %.4f acc %.4f flick %.3f",
+                        s.offset(),
+                        s.noise(),
+                        s.memory(),
+                        s.peak(),
+                        s.maxSpeed(),
+                        s.motion().speed(),
+                        s.motion().turn(),
+                        s.motion().acceleration(),
+                        s.motion().flicker());
     }
 
     /** The middle of the stack, unless another stretch holds far more signal. */
@@ -117,7 +134,9 @@ public final class Pilot {
         double limit = Double.isNaN(given.maxSpeed()) ? Math.max(3.5, 2 * psf.sigma()) : given.maxSpeed();
         Scales plain = new Scales(psf, 0, 1, 1, 1, limit, Scales.Motion.typicalOf(limit, psf.sigma()));
         Residual residual = Residual.of(observation, plain, first, Math.min(frames, FEWEST_FRAMES), workers);
-        double noise = given.noise() || !observation.noiseIsMeasured() ? 1 : Math.max(0.5, NoiseEstimate.of(residual, true).spread());
+        double noise = given.noise() || !observation.noiseIsMeasured()
+                ? 1
+                : Math.max(0.5, NoiseEstimate.of(residual, true).spread());
         Problem problem = Problem.of(model, plain, observation.isComplex(), frames);
         List<Seed> seeds = new SeedFinder(new Scene(residual), problem).find(0, workers);
         workers.cancellation().throwIfRequested();
@@ -129,7 +148,11 @@ public final class Pilot {
         }
         List<Seed> strong = seeds.subList(0, count);
         double peak = Quantiles.of(strong.stream().mapToDouble(Seed::mass).toArray(), 0.3) / noise;
-        double speed = Quantiles.of(strong.stream().mapToDouble(seed -> Math.hypot(seed.vx(), seed.vy())).toArray(), 0.75);
+        double speed = Quantiles.of(
+                strong.stream()
+                        .mapToDouble(seed -> Math.hypot(seed.vx(), seed.vy()))
+                        .toArray(),
+                0.75);
         speed = Math.min(limit, Math.max(0.7 * psf.sigma(), 1.3 * speed));
         peak = Math.max(peak, 2 / Math.sqrt(psf.power()));
         return new Scales(psf, 0, noise, 1, peak, limit, Scales.Motion.typicalOf(speed, psf.sigma()));
@@ -138,7 +161,8 @@ public final class Pilot {
     private static List<List<Sighting>> reliableTracks(Scene scene, Problem problem) {
         List<List<Sighting>> tracks = new ArrayList<>();
         for (Source source : scene.sources().all()) {
-            if (source.curve().length() >= Math.min(problem.erratic() ? 4 : 8, scene.residual().frameCount())) {
+            if (source.curve().length()
+                    >= Math.min(problem.erratic() ? 4 : 8, scene.residual().frameCount())) {
                 tracks.add(Sighting.of(source, scene, 1.5 * problem.near()));
             }
         }
@@ -171,15 +195,27 @@ public final class Pilot {
         double memory = measurable ? rest.memory() : 1;
         List<Sighting> clear = clearSightings(tracks);
         if (Tune.LOG) {
-            System.err.println("  tracks " + tracks.size() + " clear " + clear.size() + " jitter " + jitter + " " + rest);
+            System.err.println(
+                    "  tracks " + tracks.size() + " clear " + clear.size() + " jitter " + jitter + " " + rest);
         }
         if (clear.size() < 8) {
-            return new Scales(before.psf(), offset, before.noise() * spread, memory, before.peak() / spread, before.maxSpeed(), before.motion());
+            return new Scales(
+                    before.psf(),
+                    offset,
+                    before.noise() * spread,
+                    memory,
+                    before.peak() / spread,
+                    before.maxSpeed(),
+                    before.motion());
         }
         Psf psf = given.psf() ? before.psf() : PsfEstimate.of(scene.residual(), clear);
-        double peak = Quantiles.of(clear.stream().mapToDouble(Sighting::fittedMass).toArray(), 0.5);
-        Scales.Motion motion = MotionEstimate.of(tracks, before, erratic || Double.isNaN(jitter) ? spread : jitter, erratic);
-        double fastest = erratic ? 2.5 * motion.speed() : Math.max(1.5 * motion.speed(), 1.2 * MotionEstimate.speed(tracks, 0.995));
+        double peak =
+                Quantiles.of(clear.stream().mapToDouble(Sighting::fittedMass).toArray(), 0.5);
+        Scales.Motion motion =
+                MotionEstimate.of(tracks, before, erratic || Double.isNaN(jitter) ? spread : jitter, erratic);
+        double fastest = erratic
+                ? 2.5 * motion.speed()
+                : Math.max(1.5 * motion.speed(), 1.2 * MotionEstimate.speed(tracks, 0.995));
         double limit = Double.isNaN(given.maxSpeed()) ? fastest : given.maxSpeed();
         return new Scales(psf, offset, before.noise() * spread, memory, peak / spread, limit, motion);
     }

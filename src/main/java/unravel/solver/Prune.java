@@ -53,7 +53,8 @@ record Prune(int id) implements Move {
                 own *= other.path().covers(frame) ? 1 - (1 + z) * Math.exp(-z) : 1;
             }
             double mass = path.massAt(frame);
-            gain += 0.25 * own * mass * mass * problem.scales().psf().power() - problem.costs().ofFrame(mass);
+            gain += 0.25 * own * mass * mass * problem.scales().psf().power()
+                    - problem.costs().ofFrame(mass);
         }
         return gain;
     }

@@ -60,7 +60,12 @@ final class PsfEstimate {
         // Wide priors, which matter only where the sightings say nothing.
         system.addSquare(new int[] {GROWTH}, new double[] {1}, 1, 10, axis.growth());
         for (int bump = 0; bump < Profile.BUMPS; bump++) {
-            system.addSquare(new int[] {FIRST_BUMP + bump}, new double[] {1}, 1, 200, axis.profile().bumpHeight(bump));
+            system.addSquare(
+                    new int[] {FIRST_BUMP + bump},
+                    new double[] {1},
+                    1,
+                    200,
+                    axis.profile().bumpHeight(bump));
         }
         double[] free = new double[UNKNOWNS];
         double[] plain = new double[UNKNOWNS];
@@ -97,7 +102,8 @@ final class PsfEstimate {
         double width = axis.widthAt(depth);
         double centre = alongX ? sighting.x() : sighting.y();
         int from = Math.max(0, (int) Math.ceil(centre - Profile.FURTHEST * width));
-        int to = Math.min((alongX ? residual.width() : residual.height()) - 1, (int) (centre + Profile.FURTHEST * width));
+        int to = Math.min(
+                (alongX ? residual.width() : residual.height()) - 1, (int) (centre + Profile.FURTHEST * width));
         double mass = sighting.fittedMass();
         double[][] rows = new double[Math.max(0, to - from + 1)][UNKNOWNS + 2];
         double[] shared = new double[UNKNOWNS + 2];

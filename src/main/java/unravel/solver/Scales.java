@@ -11,8 +11,7 @@ import unravel.imaging.Psf;
  * @param peak a typical source's height, in units of {@code noise}
  * @param maxSpeed the limit of the oracle's search, in pixels per frame
  */
-public record Scales(
-        Psf psf, double offset, double noise, double memory, double peak, double maxSpeed, Motion motion) {
+public record Scales(Psf psf, double offset, double noise, double memory, double peak, double maxSpeed, Motion motion) {
 
     /**
      * How sources move. The last three are the standard deviations of changes from one frame to the next.

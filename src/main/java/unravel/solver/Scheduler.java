@@ -82,7 +82,16 @@ final class Scheduler {
             }
         }
         if (Tune.LOG && !moves.isEmpty()) {
-            System.err.printf("  %-10s listed %5d tried %5d made %4d dE %9.0f n %4d work %7d ms %d%n", moves.get(0).getClass().getSimpleName(), moves.size(), tried, made, scene.energy() - e0, scene.sources().size(), Slider.WORK.get() - w0, (System.nanoTime() - t0) / 1000000);
+            System.err.printf(
+                    "  %-10s listed %5d tried %5d made %4d dE %9.0f n %4d work %7d ms %d%n",
+                    moves.get(0).getClass().getSimpleName(),
+                    moves.size(),
+                    tried,
+                    made,
+                    scene.energy() - e0,
+                    scene.sources().size(),
+                    Slider.WORK.get() - w0,
+                    (System.nanoTime() - t0) / 1000000);
         }
         return made;
     }

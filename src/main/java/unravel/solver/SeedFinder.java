@@ -78,7 +78,9 @@ final class SeedFinder {
         workers.forEach(tasks, task -> {
             Sweep sweep = new Sweep(mark, found.get(task));
             int end = Math.min(residual.frameCount(), (task + 1) * FRAMES_PER_TASK);
-            for (int frame = task * FRAMES_PER_TASK; frame < end && !workers.cancellation().isRequested(); frame++) {
+            for (int frame = task * FRAMES_PER_TASK;
+                    frame < end && !workers.cancellation().isRequested();
+                    frame++) {
                 if (scene.changes().since(mark, frame) && (half < 3 || frame % 2 == 0)) {
                     sweep.search(frame);
                 }
@@ -88,7 +90,8 @@ final class SeedFinder {
         found.forEach(seeds::addAll);
         seeds.sort((a, b) -> Double.compare(b.gain(), a.gain()));
         int count = Math.min(1, seeds.size());
-        while (count < seeds.size() && seeds.get(count).gain() > PROMISE * problem.costs().track()) {
+        while (count < seeds.size()
+                && seeds.get(count).gain() > PROMISE * problem.costs().track()) {
             count++;
         }
         return seeds.subList(0, count);
@@ -133,10 +136,14 @@ final class SeedFinder {
             for (int at = from; at < end; at++) {
                 float value = map[at];
                 if (value > least
-                        && value > map[at - 1] && value >= map[at + 1]
-                        && value > map[at - stride] && value >= map[at + stride]
-                        && value > map[at - stride - 1] && value >= map[at + stride + 1]
-                        && value > map[at - stride + 1] && value >= map[at + stride - 1]) {
+                        && value > map[at - 1]
+                        && value >= map[at + 1]
+                        && value > map[at - stride]
+                        && value >= map[at + stride]
+                        && value > map[at - stride - 1]
+                        && value >= map[at + stride + 1]
+                        && value > map[at - stride + 1]
+                        && value >= map[at + stride - 1]) {
                     return at;
                 }
             }
@@ -180,7 +187,11 @@ final class SeedFinder {
                 float[] map = filter.apply(frame);
                 for (int row = 0; row < residual.height(); row++) {
                     System.arraycopy(
-                            map, row * residual.width(), ring[slot], (row + margin) * stride + margin, residual.width());
+                            map,
+                            row * residual.width(),
+                            ring[slot],
+                            (row + margin) * stride + margin,
+                            residual.width());
                 }
             }
             return ring[slot];

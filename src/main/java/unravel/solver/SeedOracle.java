@@ -76,7 +76,8 @@ final class SeedOracle implements Oracle {
             int frames = Math.abs(rival.frame() - seed.frame());
             double dx = rival.x() - seed.x();
             double dy = rival.y() - seed.y();
-            double reach = 4 * problem.sigma() + frames * problem.scales().motion().speed();
+            double reach =
+                    4 * problem.sigma() + frames * problem.scales().motion().speed();
             return frames < 80 && dx * dx + dy * dy < reach * reach;
         }
 
@@ -86,8 +87,11 @@ final class SeedOracle implements Oracle {
                 return false;
             }
             scene.residual().correlate(seed.frame(), footprint.place(seed.x(), seed.y()), overlap);
-            double fit = scene.residual().isComplex() ? Math.sqrt(overlap[0] * overlap[0] + overlap[3] * overlap[3]) : overlap[0];
-            return fit > 0.7 * seed.contrast() * Math.sqrt(scene.residual().gram().power(footprint));
+            double fit = scene.residual().isComplex()
+                    ? Math.sqrt(overlap[0] * overlap[0] + overlap[3] * overlap[3])
+                    : overlap[0];
+            return fit
+                    > 0.7 * seed.contrast() * Math.sqrt(scene.residual().gram().power(footprint));
         }
 
         @Override
@@ -99,10 +103,13 @@ final class SeedOracle implements Oracle {
             }
             bench.open(List.of(), sketch.first() - problem.spacing(), sketch.last() + problem.spacing());
             Slider slider = bench.slider();
-            Fit fit = bench.attempt(slider.solveMasses(slider.evaluate(List.of(problem.lift().of(sketch)))), true);
+            Fit fit = bench.attempt(
+                    slider.solveMasses(slider.evaluate(List.of(problem.lift().of(sketch)))), true);
             value = fit.certificate();
             Proposal alone = bench.proposal();
-            return alone != null || value < NEARLY ? alone : besideNeighbour(bench, fit.curves().get(0));
+            return alone != null || value < NEARLY
+                    ? alone
+                    : besideNeighbour(bench, fit.curves().get(0));
         }
 
         private @Nullable Proposal besideNeighbour(Workbench bench, Curve curve) {

@@ -11,7 +11,15 @@ import unravel.imaging.Footprint;
  * @param variance of {@code dx} and {@code dy}, on average
  * @param alone whether no other source is near, and the border is not
  */
-record Sighting(Source source, int frame, double dx, double dy, double variance, double mass, double massVariance, boolean alone) {
+record Sighting(
+        Source source,
+        int frame,
+        double dx,
+        double dy,
+        double variance,
+        double mass,
+        double massVariance,
+        boolean alone) {
     /** One for each frame of the source. */
     static List<Sighting> of(Source source, Scene scene, double near) {
         Residual residual = scene.residual();
@@ -25,7 +33,8 @@ record Sighting(Source source, int frame, double dx, double dy, double variance,
             double mass = Math.max(1e-6, source.path().mass()[at]);
             double cos = source.re()[at] / mass;
             double sin = source.im()[at] / mass;
-            residual.correlate(frame, footprint.place(source.path().x()[at], source.path().y()[at]), overlap);
+            residual.correlate(
+                    frame, footprint.place(source.path().x()[at], source.path().y()[at]), overlap);
             residual.gram().of(footprint, footprint, gram);
             boolean alone = gram[0] > 0.7 * residual.psf().power();
             for (Source other : neighbours) {

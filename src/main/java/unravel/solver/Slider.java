@@ -42,7 +42,8 @@ final class Slider {
     Fit evaluate(List<Curve> curves) {
         List<Curve> start = new ArrayList<>();
         for (Curve curve : curves) {
-            start.add(problem.balanced() ? curve.withNodes(levelled(curve.nodes().clone())) : curve);
+            start.add(
+                    problem.balanced() ? curve.withNodes(levelled(curve.nodes().clone())) : curve);
         }
         Fit fit = energy.evaluate(start, system);
         count(fit);

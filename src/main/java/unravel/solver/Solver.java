@@ -37,9 +37,16 @@ public final class Solver {
             }
             place(tracks.sketchOf(track), bench);
         }
-        Ufw ufw = new Ufw(scene, problem, workers, state -> listener.accept(new Progress(
-                Math.max(1, state.round()), scene.energy(), state.certificate(), scene.sources().size(),
-                () -> tracks.of(scene, lifted))));
+        Ufw ufw = new Ufw(
+                scene,
+                problem,
+                workers,
+                state -> listener.accept(new Progress(
+                        Math.max(1, state.round()),
+                        scene.energy(),
+                        state.certificate(),
+                        scene.sources().size(),
+                        () -> tracks.of(scene, lifted))));
         StopReason reason = ufw.run(MOST_ROUNDS);
         double energy = scene.energy();
         Polish.run(scene, problem, workers);

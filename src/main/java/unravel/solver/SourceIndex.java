@@ -123,6 +123,7 @@ final class SourceIndex {
 
     private record Neighbour(Source source, double closeness) {}
 
-    private static final Comparator<Neighbour> CLOSEST_FIRST =
-            Comparator.comparingDouble((Neighbour n) -> -n.closeness()).thenComparingInt(n -> n.source().id());
+    private static final Comparator<Neighbour> CLOSEST_FIRST = Comparator.comparingDouble(
+                    (Neighbour n) -> -n.closeness())
+            .thenComparingInt(n -> n.source().id());
 }

@@ -98,10 +98,14 @@ record Tracks(Observation observation, Scales scales) {
         float[] points = new float[3 * (curve.lastNode() - curve.firstPiece() + 1)];
         for (int node = curve.firstPiece(); node <= curve.lastNode(); node++) {
             int at = 3 * (node - curve.firstPiece());
-            int nearest = Math.max(0, Math.min(theta.length - 1, curve.discretisation().frameOf(node) - curve.first()));
-            points[at] = (float) (curve.nodes()[curve.offset(node) + Piece.X] + observation.field().left());
-            points[at + 1] = (float) (curve.nodes()[curve.offset(node) + Piece.Y] + observation.field().top());
-            points[at + 2] = (float) (Double.isNaN(turn) ? theta[nearest] : curve.nodes()[curve.offset(node) + Piece.THETA] + turn);
+            int nearest = Math.max(
+                    0, Math.min(theta.length - 1, curve.discretisation().frameOf(node) - curve.first()));
+            points[at] = (float) (curve.nodes()[curve.offset(node) + Piece.X]
+                    + observation.field().left());
+            points[at + 1] = (float) (curve.nodes()[curve.offset(node) + Piece.Y]
+                    + observation.field().top());
+            points[at + 2] = (float)
+                    (Double.isNaN(turn) ? theta[nearest] : curve.nodes()[curve.offset(node) + Piece.THETA] + turn);
         }
         return points;
     }

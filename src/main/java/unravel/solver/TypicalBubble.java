@@ -9,7 +9,8 @@ final class TypicalBubble {
 
     /** A square with an odd side and a peak near 1; empty without sightings. */
     static float[] of(Residual residual, List<Sighting> sightings, int most) {
-        int radius = (int) Math.ceil(5 * Math.max(residual.psf().x().sigma(), residual.psf().y().sigma()));
+        int radius = (int) Math.ceil(
+                5 * Math.max(residual.psf().x().sigma(), residual.psf().y().sigma()));
         int side = 2 * radius + 1;
         float[] sum = new float[sightings.isEmpty() ? 0 : side * side];
         float[] weight = sum.clone();
@@ -43,6 +44,8 @@ final class TypicalBubble {
         int i = column - footprint.left;
         int j = row - footprint.top;
         boolean lit = i >= 0 && i < footprint.columns && j >= 0 && j < footprint.rows;
-        return lit ? light + Math.pow(sighting.fittedMass(), 2) * footprint.columnValues[i] * footprint.rowValues[j] : light;
+        return lit
+                ? light + Math.pow(sighting.fittedMass(), 2) * footprint.columnValues[i] * footprint.rowValues[j]
+                : light;
     }
 }

@@ -65,7 +65,8 @@ record Untangle(int firstId, int secondId, int leave, int arrive, boolean meetin
             return List.of();
         }
         boolean intact = meeting
-                ? SourceIndex.holds(sources.near(a.path(), Math.max(leave, a.first()), Math.min(arrive, a.last()), near), b)
+                ? SourceIndex.holds(
+                        sources.near(a.path(), Math.max(leave, a.first()), Math.min(arrive, a.last()), near), b)
                 : a.path().covers(leave) && b.path().covers(arrive) && a.last() < arrive + 2 && b.first() > leave - 2;
         if (!intact) {
             return List.of();

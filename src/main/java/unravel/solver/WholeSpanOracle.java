@@ -27,7 +27,8 @@ final class WholeSpanOracle implements Oracle {
         Scene draft = new Scene(scene.residual().copy());
         Ufw search = new Ufw(draft, free, scheduler.workers(), Ufw.SILENT);
         search.run(ROUNDS);
-        Costs dearer = free.costs().withTrackPrice(JOINING_PRESSURE * free.costs().track());
+        Costs dearer =
+                free.costs().withTrackPrice(JOINING_PRESSURE * free.costs().track());
         new Ufw(draft, free.withCosts(dearer), scheduler.workers(), Ufw.SILENT).refine();
         complete(draft, whole);
         new Ufw(draft, whole, scheduler.workers(), Ufw.SILENT).refine();

@@ -21,7 +21,8 @@ record Wiring(int[] successor, double cost) {
         return wirings;
     }
 
-    private static void enumerate(double[][] links, double saving, int[] chosen, int head, double cost, List<Wiring> out) {
+    private static void enumerate(
+            double[][] links, double saving, int[] chosen, int head, double cost, List<Wiring> out) {
         if (head == links.length) {
             out.add(new Wiring(chosen.clone(), cost));
             return;
@@ -33,7 +34,8 @@ record Wiring(int[] successor, double cost) {
             }
             if (free) {
                 chosen[head] = tail;
-                enumerate(links, saving, chosen, head + 1, tail == NONE ? cost : cost + links[head][tail] - saving, out);
+                enumerate(
+                        links, saving, chosen, head + 1, tail == NONE ? cost : cost + links[head][tail] - saving, out);
             }
         }
     }
@@ -58,7 +60,10 @@ record Wiring(int[] successor, double cost) {
         double flicker = square(scales.motion().flicker()) * frames + 0.1;
         double cost = square(headMass - tailMass) / (flicker * square((headMass + tailMass) / 2) + 1e-9);
         if (problem.erratic()) {
-            return (cost + (dx * dx + dy * dy) / (blur + frames / problem.costs().forward())) / 2;
+            return (cost
+                            + (dx * dx + dy * dy)
+                                    / (blur + frames / problem.costs().forward()))
+                    / 2;
         }
         double headVx = head.vxAt(leave - 1);
         double headVy = head.vyAt(leave - 1);

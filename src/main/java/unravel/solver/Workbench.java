@@ -72,7 +72,8 @@ final class Workbench {
         Fit current = fit;
         for (int pass = 0; pass < 3 && !problem.whole(); pass++) {
             List<Curve> trimmed = Trimmer.trimmed(current, problem.costs().track());
-            if (trimmed == current.curves() || (trimmed.isEmpty() && patch.sources().isEmpty())) {
+            if (trimmed == current.curves()
+                    || (trimmed.isEmpty() && patch.sources().isEmpty())) {
                 break;
             }
             current = slider.slide(slider.evaluate(trimmed), target);
@@ -131,7 +132,8 @@ final class Workbench {
         double nearest = Double.POSITIVE_INFINITY;
         for (Source old : patch.sources()) {
             if (from <= to && old.path().covers(from) && old.path().covers(to)) {
-                double distance = old.path().distanceTo(heir.path(), from) + old.path().distanceTo(heir.path(), to);
+                double distance =
+                        old.path().distanceTo(heir.path(), from) + old.path().distanceTo(heir.path(), to);
                 parent = distance < nearest ? old : parent;
                 nearest = Math.min(nearest, distance);
             }

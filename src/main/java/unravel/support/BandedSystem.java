@@ -116,8 +116,8 @@ public final class BandedSystem {
         rowStart[i] = start;
         double pivot = lower[row + i] + damping;
         for (int j = start; j < i; j++) {
-            double value = (lower[row + j] - dot(row, (j + 1) * band, Math.max(start, rowStart[j]), j))
-                    * inverseDiagonal[j];
+            double value =
+                    (lower[row + j] - dot(row, (j + 1) * band, Math.max(start, rowStart[j]), j)) * inverseDiagonal[j];
             factor[row + j] = value;
             pivot -= value * value;
         }
