@@ -19,7 +19,6 @@ import unravel.simulate.Example;
 /** The menu bar, which also holds the shortcuts. */
 final class Menus extends MenuBar {
     private final Desk desk;
-    private final Session session;
     private final Workbench bench;
     private final ObservableValue<Boolean> nothingOpen;
 
@@ -33,7 +32,6 @@ final class Menus extends MenuBar {
             Help help,
             Runnable quit) {
         this.desk = desk;
-        this.session = session;
         this.bench = bench;
         nothingOpen = desk.workspace.recording().isNull();
         getMenus()
