@@ -39,7 +39,7 @@ public final class RunCharts {
                 .orElse(0);
         int thousands = Math.max(0, (int) (Math.log10(largest) / 3));
         XYSeries energy = new XYSeries("Energy");
-        XYSeries certificate = new XYSeries("Certificate (stops at 1)");
+        XYSeries certificate = new XYSeries("Certificate");
         for (Round round : rounds) {
             energy.add(round.number(), round.energy() / Math.pow(1000, thousands));
             if (round.certificate() > 0 && Double.isFinite(round.certificate())) {

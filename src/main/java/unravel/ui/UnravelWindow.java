@@ -18,7 +18,8 @@ public final class UnravelWindow extends Application {
 
     @Override
     public void start(Stage stage) {
-        List<String> arguments = getParameters().getRaw();
+        OpeningSize.protectEveryWindow();
+List<String> arguments = getParameters().getRaw();
         StringProperty notes = new SimpleStringProperty("");
         Dialogs dialogs = new Dialogs(stage, notes);
         SystemChoosers choosers = new SystemChoosers(stage, dialogs);

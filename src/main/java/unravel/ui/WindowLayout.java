@@ -45,7 +45,7 @@ final class WindowLayout {
                 this::noteBounds, stage.xProperty(), stage.yProperty(), stage.widthProperty(), stage.heightProperty());
     }
 
-    /** The size goes to the scene, since window managers on Linux lose one that is given to a stage before it shows. */
+    
     Scene scene(Parent root) {
         return new Scene(root, unmaximised.getWidth(), unmaximised.getHeight());
     }
