@@ -50,7 +50,7 @@ final class LiftedBox {
         double roomAcross = Math.max(20, width - LEFT_MARGIN - RIGHT_MARGIN);
         double roomUp = Math.max(20, height - TOP_MARGIN - BOTTOM_MARGIN);
         double home = Camera.HOME.elevation();
-        double tallness = Math.max(0.5, Math.min(0.95, (roomUp / roomAcross - Math.sin(home)) / Math.cos(home)));
+        double tallness = Math.max(0.5, Math.min(1.3, (roomUp / roomAcross - Math.sin(home)) / Math.cos(home)));
         double sin = Math.sin(camera.elevation());
         double cos = Math.cos(camera.elevation());
         double scale = camera.zoom() * Math.min(roomAcross, roomUp / (sin + tallness * cos)) / diagonal;
@@ -161,7 +161,7 @@ final class LiftedBox {
         graphics.setColor(ground.ink());
         graphics.setFont(Text.BODY);
         String title = name + " (" + (fine ? units.fineLengthUnit() : units.lengthUnit()) + ")";
-        label(graphics, title, place.apply((LOW + high) / 2), outU, outV, 25 + 8 * Math.abs(outU));
+        label(graphics, title, place.apply((LOW + high) / 2), outU, outV, 25 + 20 * Math.abs(outU));
     }
 
     private static void label(Graphics2D graphics, String text, Point2D at, double outU, double outV, double gap) {

@@ -47,7 +47,7 @@ public final class RunCharts {
             }
         }
         String factor = thousands == 0 ? "" : " (× " + Ticks.label(Math.pow(1000, thousands)) + ")";
-        XYPlot plot = plot(counting("Round"), new NumberAxis("Energy" + factor), "Press Run to see the fit improve.");
+        XYPlot plot = plot(counting("Round"), new NumberAxis("Energy" + factor), "A run's progress shows here.");
         addSeries(plot, 0, energy, ChartTheme.series(0, ground));
         plot.setRangeAxis(1, decades(certificate));
         addSeries(plot, 1, certificate, ChartTheme.series(1, ground));
@@ -92,7 +92,7 @@ public final class RunCharts {
         XYPlot plot = plot(
                 counting("Singular vector"),
                 new NumberAxis("Singular value (dB)"),
-                "The clutter filter had no need of singular values.");
+                "None computed: they come with the clutter filter.");
         addSeries(plot, 0, kept, ChartTheme.series(0, ground));
         if (clutterRank > 0) {
             addSeries(plot, 1, removed, ChartTheme.series(1, ground));

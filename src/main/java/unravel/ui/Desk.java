@@ -14,6 +14,7 @@ import javafx.beans.value.ObservableValue;
 import org.jspecify.annotations.Nullable;
 import unravel.analysis.FieldOfView;
 import unravel.curve.Track;
+import unravel.figure.FrameImage;
 import unravel.figure.TrackDrawing;
 import unravel.preprocess.Estimates;
 import unravel.settings.Model;
@@ -28,6 +29,9 @@ final class Desk {
     final Messages messages;
     final FileChoosers choosers;
     final ObjectProperty<@Nullable Stills> stills = new SimpleObjectProperty<>();
+    /** Of the raw frames until they have been cleaned. */
+    final ObjectProperty<@Nullable FrameImage> floor = new SimpleObjectProperty<>();
+
     /** The block's, until a run has refined them. */
     final ObjectProperty<@Nullable Estimates> estimates = new SimpleObjectProperty<>();
 

@@ -62,7 +62,7 @@ final class LiftedCards extends HBox {
         Observables.afterChanges(
                 result::refresh,
                 desk.drawing,
-                desk.stills,
+                desk.floor,
                 workspace.recording(),
                 workspace.calibration(),
                 desk.viewing.camera,
@@ -73,7 +73,7 @@ final class LiftedCards extends HBox {
                 desk.truthShown,
                 desk.viewing.colouring,
                 desk.viewing.controlPoints,
-                desk.stills,
+                desk.floor,
                 workspace.recording(),
                 workspace.calibration(),
                 desk.viewing.camera,
@@ -139,7 +139,7 @@ final class LiftedCards extends HBox {
             otherTitle.setText(
                     joined("Pinned", Words.tracks(pinned.tracks().size()), Words.difference(pinned.model(), current)));
         } else {
-            resultTitle.setText(joined(comparing ? "Result" : "Tracks by position and heading", count, ""));
+            resultTitle.setText(joined(comparing ? "Result" : "Lifted view (x, y, θ)", count, ""));
             otherTitle.setText(joined(
                     pinned == null ? "Truth" : "Pinned",
                     Words.tracks(compared().tracks().size()),

@@ -54,8 +54,8 @@ final class LiftedPane implements Gestures {
     }
 
     private LiftedView lifted(TrackDrawing tracks) {
-        Stills stills = desk.stills.get();
-        return new LiftedView(desk.field(), stills == null ? null : stills.floor(), tracks, camera.get());
+
+        return new LiftedView(desk.field(), desk.floor.get(), tracks, camera.get());
     }
 
     private void showPositions() {

@@ -63,7 +63,7 @@ final class MainWindow {
         layout = new WindowLayout(stage, bench.splits(), preferences.layout());
         desk.recentFiles.addListener((files, before, now) -> writePreferences());
 
-        Scene scene = layout.scene(root);
+        Scene scene = new Scene(root);
         scene.getStylesheets().add(resource("window.css"));
         acceptDrops(scene);
         stage.setScene(scene);

@@ -1,10 +1,12 @@
 package unravel.ui;
 
 import java.util.function.Consumer;
+import javafx.application.Platform;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.value.ObservableValue;
 import org.jspecify.annotations.Nullable;
+import unravel.figure.FrameImage;
 import unravel.imaging.FrameSource;
 import unravel.imaging.Stack;
 import unravel.pipeline.Excerpt;
@@ -101,9 +103,15 @@ final class Preparer {
                 });
     }
 
-    private static Stills prepare(Order order, Workers workers) {
+    private Stills prepare(Order order, Workers workers) {
         Excerpt excerpt = order.excerpt();
         Stack raw = excerpt.load(order.source(), workers.cancellation());
+        FrameImage rawFloor = FrameImage.floorOf(raw).at(excerpt.left(), excerpt.top());
+        Platform.runLater(() -> {
+            if (!workers.cancellation().isRequested() && desk.stills.get() == null) {
+                desk.floor.set(rawFloor);
+            }
+        });
         PreparedBlock prepared = PreparedBlock.of(raw, order.settings(), workers);
         return Stills.of(new Block(prepared, excerpt.left(), excerpt.top(), excerpt.firstFrame()));
     }
@@ -117,6 +125,7 @@ final class Preparer {
 
     private void publish(@Nullable Stills stills) {
         desk.stills.set(stills);
+        desk.floor.set(stills == null ? null : stills.floor());
         desk.estimates.set(stills == null ? null : stills.block().prepared().estimates());
         desk.workspace.block().set(stills == null ? null : stills.block());
     }

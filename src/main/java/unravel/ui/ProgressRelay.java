@@ -22,7 +22,10 @@ final class ProgressRelay implements Consumer<Progress> {
     private boolean sentTracks;
     private volatile boolean underWay;
 
-    ProgressRelay(Block block, Consumer<Update> receiver) {
+    ProgressRelay(Block block, boolean fromNothing, Consumer<Update> receiver) {
+        if (fromNothing) {
+            rounds.add(new Round(0, 0, Double.NaN));
+        }
         this.block = block;
         this.receiver = receiver;
     }

@@ -120,8 +120,8 @@ final class Runner {
         if (from.isEmpty()) {
             workspace.tracks().set(List.of());
         }
-        ProgressRelay relay =
-                new ProgressRelay(block, update -> ifCurrent(run, () -> show(update.tracks(), update.rounds())));
+        ProgressRelay relay = new ProgressRelay(
+                block, from.isEmpty(), update -> ifCurrent(run, () -> show(update.tracks(), update.rounds())));
         Background.run(
                 () -> {
                     try {
@@ -173,7 +173,7 @@ final class Runner {
         return String.format(
                 Locale.ROOT,
                 "Round %d · %s · %.1f s",
-                soFar.isEmpty() ? 1 : soFar.get(soFar.size() - 1).number(),
+                soFar.isEmpty() ? 1 : Math.max(1, soFar.get(soFar.size() - 1).number()),
                 Words.tracks(workspace.tracks().get().size()),
                 (System.nanoTime() - run.started) / 1e9);
     }

@@ -1,12 +1,16 @@
 package unravel.ui;
 
 import atlantafx.base.controls.Spacer;
+import javafx.animation.Animation;
+import javafx.animation.KeyFrame;
 import javafx.animation.PauseTransition;
+import javafx.animation.Timeline;
 import javafx.beans.binding.Bindings;
 import javafx.beans.value.ObservableValue;
+import javafx.scene.Node;
 import javafx.scene.control.Label;
-import javafx.scene.control.ProgressIndicator;
 import javafx.scene.layout.HBox;
+import javafx.scene.shape.Circle;
 import javafx.util.Duration;
 import org.jspecify.annotations.Nullable;
 import unravel.imaging.FrameSource;
@@ -20,11 +24,6 @@ final class StatusBar extends HBox {
             ObservableValue<String> activity,
             ObservableValue<Boolean> busy,
             ObservableValue<String> notes) {
-        ProgressIndicator spinner = new ProgressIndicator();
-        spinner.visibleProperty().bind(busy);
-        spinner.managedProperty().bind(busy);
-        // A hidden indicator that is still indeterminate would keep the screen redrawing.
-        spinner.progressProperty().bind(busy.map(working -> working ? ProgressIndicator.INDETERMINATE_PROGRESS : 0));
         Label status = new Label();
         status.setId("status");
         status.textProperty().bind(activity);
@@ -45,8 +44,27 @@ final class StatusBar extends HBox {
                         () -> facts(workspace.recording().get()), workspace.recording()));
         facts.visibleProperty().bind(note.textProperty().isEmpty());
         facts.managedProperty().bind(facts.visibleProperty());
-        getChildren().addAll(spinner, status, new Spacer(), note, facts);
+        getChildren().addAll(pulse(busy), status, new Spacer(), note, facts);
         getStyleClass().add("status-bar");
+    }
+
+    /** A dot that blinks. A smooth spinner takes a tenth of a core from the solver where there is no GPU. */
+    private static Node pulse(ObservableValue<Boolean> busy) {
+        Circle dot = new Circle(4);
+        dot.getStyleClass().add("pulse");
+        dot.visibleProperty().bind(busy);
+        dot.managedProperty().bind(busy);
+        Timeline blink = new Timeline(
+                new KeyFrame(Duration.millis(600), tick -> dot.setOpacity(dot.getOpacity() < 1 ? 1 : 0.3)));
+        blink.setCycleCount(Animation.INDEFINITE);
+        Observables.follow(busy, working -> {
+            if (working) {
+                blink.play();
+            } else {
+                blink.stop();
+            }
+        });
+        return dot;
     }
 
     private static String facts(@Nullable Recording open) {

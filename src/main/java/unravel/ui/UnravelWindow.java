@@ -19,7 +19,7 @@ public final class UnravelWindow extends Application {
     @Override
     public void start(Stage stage) {
         OpeningSize.protectEveryWindow();
-List<String> arguments = getParameters().getRaw();
+        List<String> arguments = getParameters().getRaw();
         StringProperty notes = new SimpleStringProperty("");
         Dialogs dialogs = new Dialogs(stage, notes);
         SystemChoosers choosers = new SystemChoosers(stage, dialogs);

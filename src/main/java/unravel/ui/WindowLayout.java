@@ -4,8 +4,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import javafx.geometry.Rectangle2D;
-import javafx.scene.Parent;
-import javafx.scene.Scene;
 import javafx.scene.control.SplitPane;
 import javafx.stage.Screen;
 import javafx.stage.Stage;
@@ -17,8 +15,6 @@ final class WindowLayout {
     private static final double FIRST_HEIGHT = 920;
     private static final double LEAST_WIDTH = 960;
     private static final double LEAST_HEIGHT = 560;
-
-    private static final double TITLE_BAR = 30;
 
     private final Stage stage;
     private final List<SplitPane> splits;
@@ -32,6 +28,8 @@ final class WindowLayout {
         stage.setMinHeight(Math.min(LEAST_HEIGHT, unmaximised.getHeight()));
         stage.setX(unmaximised.getMinX());
         stage.setY(unmaximised.getMinY());
+        stage.setWidth(unmaximised.getWidth());
+        stage.setHeight(unmaximised.getHeight());
         if (saved != null) {
             stage.setMaximized(saved.maximised());
             for (SplitPane split : splits) {
@@ -43,11 +41,6 @@ final class WindowLayout {
         }
         Observables.afterChanges(
                 this::noteBounds, stage.xProperty(), stage.yProperty(), stage.widthProperty(), stage.heightProperty());
-    }
-
-    
-    Scene scene(Parent root) {
-        return new Scene(root, unmaximised.getWidth(), unmaximised.getHeight());
     }
 
     Preferences.Layout current() {
@@ -65,11 +58,7 @@ final class WindowLayout {
 
     private void noteBounds() {
         if (stage.isShowing() && !stage.isMaximized() && !stage.isIconified()) {
-            unmaximised = new Rectangle2D(
-                    stage.getX(),
-                    stage.getY(),
-                    stage.getScene().getWidth(),
-                    stage.getScene().getHeight());
+            unmaximised = new Rectangle2D(stage.getX(), stage.getY(), stage.getWidth(), stage.getHeight());
         }
     }
 
@@ -79,10 +68,10 @@ final class WindowLayout {
                 : Screen.getScreensForRectangle(saved.x(), saved.y(), saved.width(), saved.height());
         Rectangle2D screen = (screens.isEmpty() ? Screen.getPrimary() : screens.get(0)).getVisualBounds();
         double width = Math.min(screen.getWidth(), saved == null ? FIRST_WIDTH : Math.max(LEAST_WIDTH, saved.width()));
-        double height = Math.min(
-                screen.getHeight() - TITLE_BAR, saved == null ? FIRST_HEIGHT : Math.max(LEAST_HEIGHT, saved.height()));
+        double height =
+                Math.min(screen.getHeight(), saved == null ? FIRST_HEIGHT : Math.max(LEAST_HEIGHT, saved.height()));
         double spareX = screen.getWidth() - width;
-        double spareY = screen.getHeight() - TITLE_BAR - height;
+        double spareY = screen.getHeight() - height;
         double x = saved == null || screens.isEmpty()
                 ? spareX / 2
                 : Math.max(0, Math.min(spareX, saved.x() - screen.getMinX()));
