@@ -15,9 +15,9 @@ public final class Profile {
     private static final double BUMP_WIDTH = 0.55;
     private static final double TAPER = 0.6;
     private static final double GAUSSIAN_REACH = 3.6;
-    private static final double FAINTEST_LOBE = 0.022;
+    
 
-    public static final Profile GAUSSIAN = new Profile(new double[BUMPS]);
+    public static final Profile GAUSSIAN = new Profile(new double[BUMPS], 1);
 
     private final double[] heights;
     private final double reach;
@@ -26,11 +26,12 @@ public final class Profile {
 
     private final int centre;
 
-    public Profile(double[] bumpHeights) {
+    /** The profile reaches as far as its last lobe above {@code faintest}. */
+ public Profile(double[] bumpHeights, double faintest) {
         heights = bumpHeights.clone();
         double end = GAUSSIAN_REACH;
         for (double u = end; u < FURTHEST - TAPER; u += 0.1) {
-            if (Math.abs(untapered(u)) > FAINTEST_LOBE) {
+            if (Math.abs(untapered(u)) > faintest) {
                 end = u + TAPER;
             }
         }

@@ -1,6 +1,7 @@
 package unravel.solver;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import unravel.curve.Sketch;
 import unravel.support.Quantiles;
@@ -13,7 +14,9 @@ final class MotionEstimate {
     /** A surprise beyond this many variances is taken for a wrong link, and counts no more. */
     private static final double OUTLIER = Tune.of("outlier", 12);
 
-    private static final double STEP = 1.35;
+    private static final double WILD_PRICE = Tune.of("wild", 8);
+
+private static final double STEP = 1.35;
     private static final int STEPS_DOWN = 7;
     private static final int STEPS_UP = 9;
 
@@ -30,8 +33,7 @@ final class MotionEstimate {
         List<Series> along = new ArrayList<>();
         List<Series> across = new ArrayList<>();
         List<Series> masses = new ArrayList<>();
-        for (List<Sighting> track : tracks) {
-            along.add(erratic ? coordinate(track, true, jitter) : straightened(track, true, jitter));
+        for (List<Sighting> track : clearStretches(tracks, erratic ? 3 : (int) Tune.of("stretch", 10))) { along.add(erratic ? coordinate(track, true, jitter) : straightened(track, true, jitter));
             across.add(erratic ? coordinate(track, false, jitter) : straightened(track, false, jitter));
             masses.add(masses(track, before.peak(), jitter));
         }
@@ -53,7 +55,22 @@ final class MotionEstimate {
                 flicker);
     }
 
-    /** A quantile of the speed over all frames of the tracks. */
+    /** Beside other sources a track may have been linked wrongly, or be chasing speckle. */
+private static List<List<Sighting>> clearStretches(List<List<Sighting>> tracks, int shortest) {
+  List<List<Sighting>> stretches = new ArrayList<>();
+  for (List<Sighting> track : tracks) {
+    int start = 0;
+    for (int i = 0; i <= track.size(); i++) {
+      if (i == track.size() || !track.get(i).alone()) {
+        if (i - start >= shortest) { stretches.add(track.subList(start, i)); }
+        start = i + 1;
+      }
+    }
+  }
+  return stretches;
+}
+
+/** A quantile of the speed over all frames of the tracks. */
     static double speed(List<List<Sighting>> tracks, double share) {
         float[] speeds = new float[tracks.stream().mapToInt(List::size).sum()];
         int count = 0;
@@ -108,33 +125,39 @@ final class MotionEstimate {
         for (int i = 0; i < track.size(); i++) {
             Sighting sighting = track.get(i);
             series.readings[i] = sighting.mass();
-            series.variances[i] = sighting.massVariance() * jitter * jitter * (sighting.alone() ? 1 : 100);
+            series.variances[i] = sighting.massVariance() * jitter * jitter ;
             series.drift[i] = peak * (sighting.fittedMass() + 0.1 * peak);
         }
         return series;
     }
 
     private static double variance(Sighting sighting, double jitter) {
-        return sighting.variance() * jitter * jitter * (sighting.alone() ? 1 : 100);
+        return sighting.variance() * jitter * jitter ;
     }
 
-    /** Searches round the former scale, which wins ties. */
-    private static double likeliest(List<Series> all, boolean rateDrifts, double former) {
-        double best = former;
-        double lowest = Double.POSITIVE_INFINITY;
-        for (int step = -STEPS_DOWN; step <= STEPS_UP; step++) {
-            double scale = former * Math.pow(STEP, step);
-            double total = 0.05 * step * step;
-            for (Series series : all) {
-                total += surprise(series, rateDrifts, scale * scale);
-            }
-            best = total < lowest ? scale : best;
-            lowest = Math.min(lowest, total);
-        }
-        return best;
+    /**
+ * Searches round the former scale, which wins ties. Some series hide a wrong link, so each may instead have any larger
+ * scale, at a price.
+ */
+private static double likeliest(List<Series> all, boolean rateDrifts, double former) {
+  double[] scales = new double[STEPS_DOWN + STEPS_UP + 1];
+  double[] totals = new double[scales.length];
+  Arrays.setAll(scales, i -> former * Math.pow(STEP, i - STEPS_DOWN));
+  Arrays.setAll(totals, i -> 0.05 * (i - STEPS_DOWN) * (i - STEPS_DOWN));
+  for (Series series : all) {
+    double wild = Double.POSITIVE_INFINITY;
+    for (int i = scales.length - 1; i >= 0; i--) {
+      double surprise = surprise(series, rateDrifts, scales[i] * scales[i]);
+      wild = Math.min(wild, surprise + WILD_PRICE);
+      totals[i] += Math.min(surprise, wild);
     }
+  }
+  int best = 0;
+  for (int i = 1; i < scales.length; i++) { best = totals[i] < totals[best] ? i : best; }
+  return scales[best];
+}
 
-    /** Twice the negative log-likelihood. */
+/** Twice the negative log-likelihood. */
     private static double surprise(Series series, boolean rateDrifts, double variance) {
         Kalman filter = new Kalman(series.readings[0], series.variances[0], 0, rateDrifts ? 1 : 0);
         double total = 0;

@@ -42,7 +42,7 @@ public final class Pilot {
         int wanted = Math.max(
                 FEWEST_FRAMES,
                 Math.min(MOST_FRAMES, PIXELS / observation.field().pixels()));
-        frames = observation.frameCount() < 1.8 * wanted ? observation.frameCount() : wanted;
+        frames = observation.frameCount() < 1.5 * wanted ? observation.frameCount() : wanted;
         first = liveliestStretch();
     }
 
@@ -64,7 +64,7 @@ public final class Pilot {
             if (Tune.LOG) {
                 System.err.println("stage " + stage + " " + describe(scales) + " h " + problem.spacing());
             }
-            new Ufw(scene, problem, workers, Ufw.SILENT).run(1);
+            new Ufw(scene, problem, workers, Ufw.SILENT).sketch();
             workers.cancellation().throwIfRequested();
             Ghosts.remove(scene, problem);
             List<List<Sighting>> tracks = reliableTracks(scene, problem);
@@ -208,7 +208,7 @@ public final class Pilot {
                     before.maxSpeed(),
                     before.motion());
         }
-        Psf psf = given.psf() ? before.psf() : PsfEstimate.of(scene.residual(), clear);
+        Psf psf = given.psf() ? before.psf() : PsfEstimate.of(scene.residual(), clear, before.contrast() / spread);
         double peak =
                 Quantiles.of(clear.stream().mapToDouble(Sighting::fittedMass).toArray(), 0.5);
         Scales.Motion motion =

@@ -7,5 +7,6 @@ import java.util.List;
  *
  * @param regulariserChange what it does to the energy, apart from the data term
  * @param rewires whether it changes which stretches belong together
+ * @param noticeable a smaller fall of the energy gives no reason to try the moves around it again
  */
-record Proposal(List<Source> removed, List<Source> added, Window window, double regulariserChange, boolean rewires) {}
+record Proposal(List<Source> removed, List<Source> added, Window window, double regulariserChange, boolean rewires, double noticeable) {}

@@ -34,7 +34,7 @@ record Prune(int id) implements Move {
         List<Source> group = new ArrayList<>(List.of(source));
         bench.scene().sources().recruit(group, GROUP, source.path(), source.first(), source.last(), problem.near());
         List<Source> neighbours = group.subList(1, group.size());
-        if (ownGain(source.path(), neighbours, problem) > 2 * problem.costs().track()) {
+        if (ownGain(source.path(), source.first(), source.last(), neighbours, problem) > 2 * problem.costs().track()) {
             return null;
         }
         bench.open(group, source.first() - problem.spacing(), source.last() + problem.spacing());
@@ -43,9 +43,9 @@ record Prune(int id) implements Move {
     }
 
     /** Roughly what the source earns with light that no neighbour could give by brightening and shifting. */
-    private static double ownGain(Sketch path, List<Source> neighbours, Problem problem) {
+    static double ownGain(Sketch path, int from, int to, List<Source> neighbours, Problem problem) {
         double gain = 0;
-        for (int frame = path.first(); frame <= path.last(); frame++) {
+        for (int frame = from; frame <= to; frame++) {
             double own = 1;
             for (Source other : neighbours) {
                 double apart = path.distanceTo(other.path(), frame) / problem.sigma();

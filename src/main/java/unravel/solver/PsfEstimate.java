@@ -48,11 +48,13 @@ final class PsfEstimate {
         system.reset(UNKNOWNS, UNKNOWNS - 1);
     }
 
-    static Psf of(Residual residual, List<Sighting> sightings) {
-        return new Psf(new PsfEstimate(residual, true).fit(sightings), new PsfEstimate(residual, false).fit(sightings));
-    }
+    /** Lobes that a typical source, of the given contrast, hides in the noise are left out: they only cost time. */
+static Psf of(Residual residual, List<Sighting> sightings, double contrast) {
+ double faintest = Math.max(0.015, Tune.of("lobe", 0.6) / contrast);
+ return new Psf(new PsfEstimate(residual, true).fit(sightings, faintest), new PsfEstimate(residual, false).fit(sightings, faintest));
+}
 
-    private Psf.Axis fit(List<Sighting> sightings) {
+    private Psf.Axis fit(List<Sighting> sightings, double faintest) {
         Footprint footprint = residual.newFootprint();
         for (int i = 0; i < sightings.size(); i += 1 + sightings.size() / MOST_SIGHTINGS) {
             add(sightings.get(i), footprint);
@@ -90,7 +92,7 @@ final class PsfEstimate {
         double width = axis.width() * Math.exp(Math.max(-0.4, Math.min(0.4, step[WIDTH])));
         double growth = Math.max(-1, Math.min(1, axis.growth() + step[GROWTH]));
         return new Psf.Axis(
-                shaped ? new Profile(heights) : Profile.GAUSSIAN,
+                shaped ? new Profile(heights, faintest) : Profile.GAUSSIAN,
                 Math.max(PsfSigma.MINIMUM, Math.min(PsfSigma.MAXIMUM, width)),
                 growthIsSure && Math.abs(growth) > NEGLIGIBLE_GROWTH ? growth : 0);
     }

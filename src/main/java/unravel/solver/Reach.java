@@ -15,6 +15,7 @@ import unravel.curve.Sketch;
  */
 record Reach(int id, int direction) implements Move {
     private static final int GROUP = 3;
+private static final int LOOK = 4;
 
     static List<Reach> wherever(Scene scene, int mark) {
         List<Reach> moves = new ArrayList<>();
@@ -46,33 +47,36 @@ record Reach(int id, int direction) implements Move {
         List<Source> group = new ArrayList<>(List.of(source));
         bench.scene().sources().recruit(group, GROUP, path, end - 2, end + 2, problem.near());
         List<Source> neighbours = group.subList(1, group.size());
-        Sketch grown = bench.grower().extend(path, direction, neighbours, 0);
-        int clear = neighbours.isEmpty() ? end : lastClearFrame(path, neighbours, problem.near());
+        List<Source> shadows = new ArrayList<>(neighbours);
+ shadows.removeIf(other -> !isSwollen(other.path(), path, end));
+ Sketch grown = bench.grower().extend(path, direction, shadows, 0);
+ int clear = neighbours.isEmpty() ? end : lastClearFrame(path, neighbours, problem.near());
+ if (clear != end && (!path.covers(clear) || Prune.ownGain(path, Math.min(clear + direction, end), Math.max(clear + direction, end), neighbours, problem) > Tune.of("retract", 0.5) * problem.costs().track())) {
+   clear = end;
+ }
         if (endOf(grown) == end && clear == end) {
             return null;
         }
         int margin = problem.spacing();
         int inner = clear - direction * margin;
         int outer = endOf(grown) + direction * margin;
-        Window window = bench.open(group, Math.min(inner, outer), Math.max(inner, outer));
+        bench.open(group, Math.min(inner, outer), Math.max(inner, outer));
         if (endOf(grown) != end) {
             bench.attempt(replacing(group, extended(source, grown, problem)), false);
         }
         if (clear != end) {
             Curve curve = source.curve();
-            int remaining = direction * (clear - (direction > 0 ? curve.first() : curve.last())) + 1;
-            List<Curve> curves = Workbench.curvesOf(neighbours);
-            if (remaining >= 3) {
-                curves.add(0, direction > 0 ? curve.cut(curve.first(), clear) : curve.cut(clear, curve.last()));
-            }
-            if (remaining >= 3 || (window.covers(curve.first()) && window.covers(curve.last()))) {
-                bench.attempt(curves, false);
-            }
-        }
+            bench.attempt(replacing(group, direction > 0 ? curve.cut(curve.first(), clear) : curve.cut(clear, curve.last())), false);}
         return bench.proposal();
     }
 
-    private int endOf(Sketch path) {
+    /** Whether a neighbour brightens beyond the path's end, as it would on taking over the path's light. */
+ private boolean isSwollen(Sketch neighbour, Sketch path, int end) {
+   double rise = neighbour.massAt(end + direction * LOOK) - neighbour.massAt(end - 2 * direction * LOOK);
+   return rise > Tune.of("swollen", 0.3) * path.meanMass();
+ }
+
+ private int endOf(Sketch path) {
         return direction > 0 ? path.last() : path.first();
     }
 

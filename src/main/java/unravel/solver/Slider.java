@@ -13,8 +13,8 @@ import unravel.support.Cancellation;
 final class Slider {
     private static final int MOST_STEPS = (int) Tune.of("steps", 12);
     private static final double LEAST_DAMPING = 1e-3;
-    /** A step that promises less than this is not worth taking. */
-    private static final double TOLERANCE = Tune.of("tol", 0.3);
+    /** A step that promises less than this share of a track's price is not worth taking. */
+private static final double TOLERANCE = Tune.of("tol", 0.01);
     /** A fit is given up when this many times its next step would not reach the target. */
     private static final double HOPE = Tune.of("hope", 4);
 
@@ -68,11 +68,12 @@ final class Slider {
 
     private Fit descend(Fit start, boolean massesOnly, double target) {
         Fit fit = start;
+double tolerance = TOLERANCE * problem.costs().track();
         double caution = Tune.of("c0", 0.03);
         for (int attempt = 0; attempt < MOST_STEPS && !cancellation.isRequested(); attempt++) {
             setDamping(fit.curves(), caution, massesOnly);
             double promised = system.solve(damping, step);
-            if (caution <= 1 && (promised < TOLERANCE || (attempt > 0 && fit.change() - HOPE * promised > target))) {
+            if (caution <= 1 && (promised < tolerance || (attempt > 0 && fit.change() - HOPE * promised > target))) {
                 break;
             }
             Fit trial = Double.isNaN(promised) ? fit : energy.evaluate(stepped(fit.curves()), trialSystem);
@@ -83,7 +84,7 @@ final class Slider {
                 system = trialSystem;
                 trialSystem = previous;
                 caution = Math.max(LEAST_DAMPING, caution / 5);
-            } else if (promised < TOLERANCE) {
+            } else if (promised < tolerance) {
                 break;
             } else {
                 caution = Math.max(0.3, 10 * caution);

@@ -44,22 +44,31 @@ final class Ufw {
         return scheduler.isStopped() ? StopReason.STOPPED : StopReason.ROUND_LIMIT;
     }
 
-    /** Slides, untangles and prunes, again and again where that changed something. */
-    void refine() {
-        int made = 1;
-        for (int pass = 0; pass < MOST_PASSES && made > 0; pass++) {
-            int mark = refinedAt;
-            refinedAt = scene.changes().mark();
-            made = 0;
+    /** One round with one pass of refinement, which gets all but the most crowded sources right. */
+void sketch() {
+ oracle.addCurves();
+ refine(1);
+}
+
+/** Slides, untangles and prunes, again and again where that changed something. */
+    void refine() { refine(MOST_PASSES); }
+
+private void refine(int passes) {
+        boolean worthwhile = true;
+ for (int pass = 0; pass < passes && worthwhile; pass++) {
+   int mark = refinedAt;
+   refinedAt = scene.changes().mark();
+   double before = scene.energy();
             if (!problem.whole()) {
-                made += scheduler.run(Junctions.gaps(scene, problem, mark));
+                scheduler.run(Junctions.gaps(scene, problem, mark));
             }
-            made += scheduler.run(Junctions.encounters(scene, problem, mark));
+            scheduler.run(Junctions.encounters(scene, problem, mark));
             if (!problem.whole()) {
-                made += scheduler.run(Reach.wherever(scene, mark));
+                scheduler.run(Reach.wherever(scene, mark));
             }
-            made += scheduler.run(Slide.wherever(scene, mark));
-            made += scheduler.run(Prune.wherever(scene, mark));
+            scheduler.run(Slide.wherever(scene, mark));
+            scheduler.run(Prune.wherever(scene, mark));
+worthwhile = before - scene.energy() > Tune.of("worth", 0.1) * problem.costs().track() * scene.sources().size();
         }
     }
 

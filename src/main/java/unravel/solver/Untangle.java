@@ -15,7 +15,7 @@ import unravel.curve.Sketch;
  * @param meeting true where the two sources meet, false where the second might continue the first
  */
 record Untangle(int firstId, int secondId, int leave, int arrive, boolean meeting) implements Move {
-    private static final int GROUP = 4;
+    private static final int GROUP = (int) Tune.of("group", 3);
     private static final int MOST_WIRINGS = (int) Tune.of("wirings", 2);
     /** How much worse than the present wiring another may look and still be tried. */
     private static final double BENEFIT_OF_DOUBT = Tune.of("benefit", 6);
@@ -73,9 +73,11 @@ record Untangle(int firstId, int secondId, int leave, int arrive, boolean meetin
         }
         List<Source> group = new ArrayList<>(List.of(a, b));
         if (meeting) {
-            sources.recruit(group, GROUP, a.path(), leave, arrive, Tune.of("third", 0.8) * near);
-            sources.recruit(group, GROUP, b.path(), leave, arrive, Tune.of("third", 0.8) * near);
-        } else {
+  for (Source third : sources.near(a.path(), leave, arrive, near)) {
+    boolean loose = third.first() >= leave || third.last() <= arrive;
+    if (loose && group.size() < GROUP && !SourceIndex.holds(group, third)) { group.add(third); }
+  }
+ } else {
             sources.recruit(group, GROUP, Sketch.bridging(a.path(), leave, b.path(), arrive), leave, arrive, near);
         }
         return group;

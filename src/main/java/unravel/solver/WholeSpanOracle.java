@@ -9,8 +9,8 @@ import unravel.curve.Sketch;
  */
 final class WholeSpanOracle implements Oracle {
     private static final int ROUNDS = 4;
-    /** Tracks are made this much dearer before they are completed, so that fragments join first. */
-    private static final double JOINING_PRESSURE = 3;
+    /** A fragment must go on somehow, so before completing them, joining two is worth this many track prices. */
+    private static final double JOINING_PRESSURE = 10;
 
     private final Scheduler scheduler;
     private double certificate;
@@ -27,10 +27,8 @@ final class WholeSpanOracle implements Oracle {
         Scene draft = new Scene(scene.residual().copy());
         Ufw search = new Ufw(draft, free, scheduler.workers(), Ufw.SILENT);
         search.run(ROUNDS);
-        Costs dearer =
-                free.costs().withTrackPrice(JOINING_PRESSURE * free.costs().track());
-        new Ufw(draft, free.withCosts(dearer), scheduler.workers(), Ufw.SILENT).refine();
-        complete(draft, whole);
+        join(draft, whole);
+complete(draft, whole);
         new Ufw(draft, whole, scheduler.workers(), Ufw.SILENT).refine();
 
         certificate = draft.sources().size() > 0 ? 0 : Math.min(1, search.certificate());
@@ -47,7 +45,17 @@ final class WholeSpanOracle implements Oracle {
         return added;
     }
 
-    private void complete(Scene draft, Problem whole) {
+    private void join(Scene draft, Problem whole) {
+   Problem eager = whole.withCosts(whole.costs().withTrackPrice(JOINING_PRESSURE * whole.costs().track()));
+   Scheduler joiner = new Scheduler(draft, eager, scheduler.workers(), () -> {});
+   int before = Integer.MAX_VALUE;
+   while (draft.sources().size() < before) {
+     before = draft.sources().size();
+     joiner.run(Junctions.gaps(draft, eager, 0));
+   }
+ }
+
+ private void complete(Scene draft, Problem whole) {
         int frames = draft.residual().frameCount();
         Workbench bench = new Workbench(draft, whole, scheduler.workers().cancellation());
         List<Source> sources = draft.sources().all();

@@ -67,7 +67,7 @@ final class Workbench {
 
     /** Likewise, from the fit that the slider returned last. */
     Fit attempt(Fit start, boolean rewires) {
-        double target = best == null ? -LEAST_GAIN : best.change() - LEAST_GAIN;
+        double target = (best == null ? 0 : best.change()) - (rewires ? Tune.of("rewiregain", 0.02) * problem.costs().track() : LEAST_GAIN);
         Fit fit = slider.slide(start, target + slack(start));
         Fit current = fit;
         for (int pass = 0; pass < 3 && !problem.whole(); pass++) {
@@ -109,7 +109,7 @@ final class Workbench {
             added.add(sourceOf(fit.curves().get(c), fit.shares()[c]));
         }
         double regulariserChange = fit.change() + fit.dataGain() + patch.dataEnergy();
-        return new Proposal(patch.sources(), added, patch.window(), regulariserChange, rewires);
+        return new Proposal(patch.sources(), added, patch.window(), regulariserChange, rewires, Tune.of("noticeable", 0.15) * problem.costs().track());
     }
 
     private Source sourceOf(Curve curve, Fit.Share share) {
