@@ -4,7 +4,7 @@ import java.util.Arrays;
 
 /**
  * Decides how many singular vectors are tissue. Strength alone cannot tell, since a slow bubble outweighs the last of
- * the tissue. A vector of tissue stands above the plateau of the spectrum, as noise does not. Its image is spread over
+ * the tissue. A vector of tissue is slow and stands above the plateau of the spectrum, as noise does not. Its image is spread over
  * the field or follows the tissue's brightness, whereas that of bubbles keeps to a few vessels.
  */
 final class TissueRank {
@@ -23,12 +23,18 @@ final class TissueRank {
     /** The least share of the field that is steady where there is tissue; slow bubbles cover less. */
     private static final double STEADY_SHARE = 0.2;
     /** The mean standing of an image's energy: 0.75 when it follows speckle, at most 0.5 when it is unrelated. */
-    private static final double FOLLOWS = 0.68;
+    private static final double FOLLOWS = 0.65;
+
+    private static final double FOLLOWS_BY_CHANCE = 0.7;
+    /** The least correlation of a vector of tissue from one frame to the next. */
+    private static final double SLOW = 0.4;
+    /** The most that may be left of a stack's change, when tissue is found that is not speckled IQ. */
+    private static final double UNEXPLAINED = 0.1;
 
     private final PixelSample sample;
     private final boolean speckled;
     private final double[] energies;
-    /** For each series, the share of all that are no brighter; 0 when it is not steady. */
+    /** For each series, the share of all that are no brighter; 0 where it flickers more than noise does. */
     private final double[] standing;
 
     TissueRank(PixelSample sample) {
@@ -43,16 +49,21 @@ final class TissueRank {
         double[] remaining = energies.clone();
         int rank = 0;
         // Vectors of bubbles, or of a local pulse, may lie among the others: only two weak misses end the search.
+        // The cut moves past misses once as many vectors of tissue have followed them.
+        int owed = 0;
         for (int index = 0, misses = 0; index < limit && misses < 2; index++) {
             double[] image = spectrum.energyBySeries(index);
             double fall =
                     spectrum.energy(index) / spectrum.energy(Math.min(spectrum.size() - 1, index + FALL_DISTANCE));
-            if ((fall > FALL_ABOVE_PLATEAU && isSpread(image) && beatsChance(image, remaining, index))
-                    || (fall > CLEAR_FALL && Vectors.dot(image, standing) > FOLLOWS * sum(image))) {
-                rank = index + 1;
+            boolean likeTissue = (fall > FALL_ABOVE_PLATEAU && isSpread(image) && beatsChance(image, remaining, index))
+                    || (fall > CLEAR_FALL && followsBrightness(image));
+            if (likeTissue && isSlow(spectrum.vector(index))) {
+                owed = Math.max(0, owed - 1);
+                rank = owed == 0 ? index + 1 : rank;
                 misses = 0;
-            } else if (rank == 0 || !(fall > STEEP_FALL)) {
-                misses++;
+            } else {
+                owed += likeTissue ? 0 : 1;
+                misses += rank > 0 && fall > STEEP_FALL ? 0 : 1;
             }
             Vectors.addScaled(remaining, -1, image);
         }
@@ -65,12 +76,27 @@ final class TissueRank {
         double[] shares = new double[energies.length];
         int steady = 0;
         for (int i = 0; i < energies.length; i++) {
-            if (sample.flicker(i) < STEADY_FLICKER) {
-                shares[i] = (Arrays.binarySearch(sorted, energies[i]) + 1.0) / sorted.length;
-                steady++;
-            }
+            double flicker = sample.flicker(i);
+            steady += flicker < STEADY_FLICKER ? 1 : 0;
+            shares[i] = flicker < 1 ? (Arrays.binarySearch(sorted, energies[i]) + 1.0) / sorted.length : 0;
         }
         return steady >= STEADY_SHARE * energies.length ? shares : new double[energies.length];
+    }
+
+    /** Noise that is correlated in space can pass the other tests in a small field, but it is white in time. */
+    private boolean isSlow(double[] vector) {
+        double correlation = 0;
+        for (int i = 1; i < vector.length; i++) {
+            correlation += i == sample.frames() ? 0 : vector[i] * vector[i - 1];
+        }
+        return correlation > SLOW;
+    }
+
+    /** An image of few pixels can lie on bright ones by chance, so it has more to prove. */
+    private boolean followsBrightness(double[] image) {
+        double total = sum(image);
+        double pixels = total * total / Vectors.dot(image, image);
+        return Vectors.dot(image, standing) / total > FOLLOWS + FOLLOWS_BY_CHANCE / Math.sqrt(pixels);
     }
 
     private static boolean isSpread(double[] image) {
@@ -101,7 +127,7 @@ final class TissueRank {
             unexplained -= spectrum.energy(index);
         }
         double change = total - sample.staticEnergy();
-        return change > 1e-12 * total && unexplained < change / 2;
+        return change > 1e-12 * total && unexplained < UNEXPLAINED * change;
     }
 
     private static double sum(double[] values) {

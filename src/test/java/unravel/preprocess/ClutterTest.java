@@ -88,6 +88,20 @@ class ClutterTest {
     }
 
     @Test
+    void aSmallRegionWithCorrelatedNoiseOrFewBubblesLosesOnlyItsTissue() {
+        Scene region = BUBBLES.withSize(32, 32, 200).withDensity(1.7).withTissue(new Scene.Tissue(30, 0.02, 1));
+        Scene correlated = region.withPsf(4, 4).withSpeeds(1.5, 3).withNoise(new Scene.Noise(8, 2.4, 0, 0));
+        for (Scene scene :
+                new Scene[] {correlated, region.withSpeeds(0.03, 0.06).withSnr(40)}) {
+            for (int seed = 0; seed < 3; seed++) {
+                assertThat(Cleaner.clean(scene.simulate(seed).stack(), Cleaning.DEFAULTS, WORKERS)
+                                .clutterRank())
+                        .isBetween(2, 4);
+            }
+        }
+    }
+
+    @Test
     void movingTissueIsRemovedFromRealFrames() {
         Scene scene = BUBBLES.withTissue(new Scene.Tissue(30, 0.02, 1));
         Stack raw = scene.simulate(1).stack();
