@@ -82,7 +82,7 @@ public record LineProfile(
         return List.of(
                 new Quantity("Vessel width (FWHM)", width, units.fineLengthUnit()),
                 new Quantity("FWHM along the line", peak.to - peak.from, units.fineLengthUnit()),
- new Quantity("Crossings", crossings, ""),
+                new Quantity("Crossings", crossings, ""),
                 new Quantity("Mean speed", meanSpeed, units.speedUnit()));
     }
 

@@ -15,7 +15,6 @@ import unravel.figure.FigureFormat;
 import unravel.figure.FigureSize;
 import unravel.figure.FigureWriter;
 import unravel.figure.Ground;
-import unravel.figure.MapPicture;
 import unravel.figure.Picture;
 import unravel.io.Project;
 import unravel.io.ProjectFile;
@@ -47,7 +46,11 @@ final class FigureCommand implements Callable<Integer> {
     @Parameters(paramLabel = "PROJECT", description = "A .unravel file, such as the result.unravel of reconstruct.")
     private Path projectFile = Path.of("");
 
-    @Option(names = "--view", required = true, paramLabel = "VIEW", description = "lifted, overlay, density, speed, flow, direction or doppler.")
+    @Option(
+            names = "--view",
+            required = true,
+            paramLabel = "VIEW",
+            description = "lifted, overlay, density, speed, flow, direction or doppler.")
     private String view = "";
 
     @Option(names = "--out", required = true, paramLabel = "FILE", description = "Ends in .png, .tif, .svg or .pdf.")
@@ -79,14 +82,17 @@ final class FigureCommand implements Callable<Integer> {
         Ground colours = Values.choice(Ground.values(), ground);
         FigureFormat.of(file);
         Project project = ProjectFile.read(projectFile);
-        ProjectPictures pictures = new ProjectPictures(project, spec.commandLine().getErr()::println);
+        ProjectPictures pictures =
+                new ProjectPictures(project, spec.commandLine().getErr()::println);
         Picture picture = switch (chosen) {
             case LIFTED -> pictures.lifted();
             case OVERLAY -> pictures.overlay();
             default -> pictures.map(mapOptions(pictures.mapOptions().withKind(MapKind.valueOf(chosen.name()))));
         };
         FigureWriter.write(picture, size(picture), colours, file);
-        spec.commandLine().getErr().println("Wrote " + file + ", from " + ProgressLog.tracks(pictures.trackCount()) + ".");
+        spec.commandLine()
+                .getErr()
+                .println("Wrote " + file + ", from " + ProgressLog.tracks(pictures.trackCount()) + ".");
         return Exit.DONE;
     }
 
@@ -96,7 +102,8 @@ final class FigureCommand implements Callable<Integer> {
     }
 
     private FigureSize size(Picture picture) {
-        double across = Objects.requireNonNullElse(width, FigureSize.suiting(picture).widthMm());
+        double across =
+                Objects.requireNonNullElse(width, FigureSize.suiting(picture).widthMm());
         return height == null ? FigureSize.suiting(picture, across, dpi) : new FigureSize(across, height, dpi);
     }
 }

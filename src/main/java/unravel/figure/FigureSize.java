@@ -15,8 +15,8 @@ public record FigureSize(double widthMm, double heightMm, int dpi) {
     static final double UNITS_PER_INCH = 108;
 
     private static final double MAX_PIXELS = 80e6;
- private static final int LEAST_DPI = 36;
- private static final double TALLEST_BY_DEFAULT_MM = 170;
+    private static final int LEAST_DPI = 36;
+    private static final double TALLEST_BY_DEFAULT_MM = 170;
 
     public FigureSize {
         if (!(widthMm >= 40 && widthMm <= 1500 && heightMm >= 30 && heightMm <= 1500)) {

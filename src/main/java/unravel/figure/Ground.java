@@ -1,7 +1,7 @@
 package unravel.figure;
 
-import unravel.settings.Choice;
 import java.awt.Color;
+import unravel.settings.Choice;
 
 /** The colours of a picture's paper and ink. */
 @SuppressWarnings("ImmutableEnumChecker") // Color has no mutators.

@@ -1,10 +1,8 @@
 package unravel.ui;
 
 import java.nio.file.Path;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
-import java.util.Set;
 import javafx.beans.binding.Bindings;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
@@ -82,25 +80,12 @@ final class Desk {
     }
 
     FieldOfView field() {
-        Recording open = recording();
-        return new FieldOfView(
-                open == null ? 1 : open.width(),
-                open == null ? 1 : open.height(),
-                workspace.calibration().getValue());
+        return workspace.field();
     }
 
     /** The example's true tracks, while they are to be shown. */
     List<Track> truth() {
         Recording open = recording();
         return open != null && truthShown.get() ? open.truth() : List.of();
-    }
-
-    /** A click on a track selects it, one on nothing clears the selection, and {@code adding} toggles instead. */
-    void click(@Nullable Track track, boolean adding) {
-        Set<Integer> ids = new HashSet<>(adding ? workspace.selectedIds().get() : Set.of());
-        if (track != null && !ids.remove(track.id())) {
-            ids.add(track.id());
-        }
-        workspace.selectedIds().set(Set.copyOf(ids));
     }
 }

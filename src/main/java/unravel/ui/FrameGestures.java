@@ -94,7 +94,7 @@ final class FrameGestures implements Gestures {
 
     @Override
     public void click(MouseEvent event) {
-        desk.click(
+        desk.workspace.click(
                 overlay.get()
                         .trackAt(event.getX(), event.getY(), view.getWidth(), view.getHeight())
                         .orElse(null),

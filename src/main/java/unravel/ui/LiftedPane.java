@@ -89,7 +89,7 @@ final class LiftedPane implements Gestures {
     @Override
     public void click(MouseEvent event) {
         if (selectable) {
-            desk.click(
+            desk.workspace.click(
                     shown.trackAt(event.getX(), event.getY(), view.getWidth(), view.getHeight())
                             .orElse(null),
                     event.isShortcutDown() || event.isShiftDown());

@@ -1,12 +1,12 @@
 package unravel.ui.results;
 
-import org.jspecify.annotations.Nullable;
-import javafx.scene.control.CheckBox;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.IntFunction;
 import javafx.scene.Node;
+import javafx.scene.control.CheckBox;
 import javafx.scene.control.ChoiceBox;
+import org.jspecify.annotations.Nullable;
 import unravel.figure.FigureFormat;
 import unravel.figure.FigureSize;
 import unravel.figure.FigureWriter;
@@ -49,7 +49,7 @@ public final class ExportDialog {
     }
 
     /** If the picture has marks on it, {@code unmarked} is offered in its place. */
- void figure(Node owner, String name, Picture picture, FigureSize size, @Nullable Picture unmarked) {
+    void figure(Node owner, String name, Picture picture, FigureSize size, @Nullable Picture unmarked) {
         ExportSheet sheet = new ExportSheet(name, size, ground, messages);
         sheet.trySize(size.widthMm(), size.heightMm(), dpi);
         sheet.preview(picture);
@@ -57,20 +57,20 @@ public final class ExportDialog {
                 Form.choices("export-format", List.of(FigureFormat.values()), one -> one == null ? "" : one.label());
         formats.setValue(format);
         sheet.addRow("Format", formats);
- if (unmarked != null) {
- CheckBox marks = new CheckBox("Shown");
- marks.setId("export-marks");
- marks.setSelected(true);
- marks.setOnAction(event -> sheet.preview(marks.isSelected() ? picture : unmarked));
- sheet.addRow("Marks", marks);
- }
+        if (unmarked != null) {
+            CheckBox marks = new CheckBox("Shown");
+            marks.setId("export-marks");
+            marks.setSelected(true);
+            marks.setOnAction(event -> sheet.preview(marks.isSelected() ? picture : unmarked));
+            sheet.addRow("Marks", marks);
+        }
         sheet.open(owner, () -> {
             format = formats.getValue();
             ground = sheet.ground();
             dpi = sheet.size().dpi();
             FileChoosers.Kind kind = new FileChoosers.Kind(format.label() + " figure", format.endings());
- Picture previewed = sheet.picture();
- FigureSize chosen = sheet.size();
+            Picture previewed = sheet.picture();
+            FigureSize chosen = sheet.size();
             Ground colours = ground;
             choosers.save(
                             "Export " + name.toLowerCase(Locale.ROOT),

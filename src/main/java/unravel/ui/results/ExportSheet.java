@@ -1,7 +1,5 @@
 package unravel.ui.results;
 
-import javafx.stage.Stage;
-import javafx.stage.Modality;
 import atlantafx.base.theme.Styles;
 import java.awt.Graphics2D;
 import java.awt.geom.Rectangle2D;
@@ -23,6 +21,8 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
+import javafx.stage.Modality;
+import javafx.stage.Stage;
 import org.jspecify.annotations.Nullable;
 import unravel.figure.FigureSize;
 import unravel.figure.Ground;
@@ -41,8 +41,8 @@ final class ExportSheet {
     private static final ButtonType EXPORT = new ButtonType("Export…", ButtonData.OK_DONE);
     private static final ButtonType CANCEL = new ButtonType("Cancel", ButtonData.CANCEL_CLOSE);
     private static final double FIELD_WIDTH = 96;
- private static final double WIDTH = 860;
- private static final double HEIGHT = 560;
+    private static final double WIDTH = 860;
+    private static final double HEIGHT = 560;
 
     private final Dialog<ButtonType> dialog = new Dialog<>();
     private final GridPane rows = new GridPane();
@@ -86,7 +86,9 @@ final class ExportSheet {
         side.setPrefWidth(225);
         side.setMinWidth(Region.USE_PREF_SIZE);
         HBox.setHgrow(view, Priority.ALWAYS);
-        dialog.getDialogPane().setContent(new HBox(16, view, side));
+        HBox content = new HBox(16, view, side);
+        content.setStyle("-fx-padding: 14 14 0 14");
+        dialog.getDialogPane().setContent(content);
         dialog.getDialogPane().getButtonTypes().addAll(EXPORT, CANCEL);
         dialog.setOnHidden(event -> cancellation.request());
     }
@@ -129,9 +131,10 @@ final class ExportSheet {
     }
 
     Picture picture() {
- return picture; }
+        return picture;
+    }
 
- Ground ground() {
+    Ground ground() {
         return ground.getValue();
     }
 

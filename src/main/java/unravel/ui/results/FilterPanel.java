@@ -57,8 +57,7 @@ final class FilterPanel {
         int all = study.workspace.tracks().get().size();
         int shown = study.shown().size();
         String share = shown == all ? "All " : String.format(Locale.ROOT, "%,d of ", shown);
-        count.setText(
-                all == 0 ? "No tracks yet" : (all == 1 && shown == 1 ? "" : share) + Words.tracks(all) + " shown");
+        count.setText(all == 0 ? "No tracks yet" : (all == 1 && shown == 1 ? "" : share) + Words.tracks(all));
         reset.setDisable(study.analysis.get().filter().limits().isEmpty());
         rows.forEach(FeatureFilter::show);
     }

@@ -1,6 +1,5 @@
 package unravel.ui.results;
 
-import unravel.figure.FigureSize;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
@@ -14,6 +13,7 @@ import javafx.scene.layout.StackPane;
 import org.jspecify.annotations.Nullable;
 import unravel.analysis.MapKind;
 import unravel.curve.Track;
+import unravel.figure.FigureSize;
 import unravel.figure.Magnifier;
 import unravel.figure.MapFiles;
 import unravel.figure.MapMarks;
@@ -130,7 +130,9 @@ final class MapView {
         Magnifier magnifier = gestures.magnifier.get();
         MapMarks marks = marks();
         withCurrentMap(map -> {
-            FigureSize size = magnifier.zoom() == 1 ? FigureSize.suiting(map) : ExportDialog.sizeFor(view.getWidth() / view.getHeight(), FigureSize.DEFAULT.dpi());
+            FigureSize size = magnifier.zoom() == 1
+                    ? FigureSize.suiting(map)
+                    : ExportDialog.sizeFor(view.getWidth() / view.getHeight(), FigureSize.DEFAULT.dpi());
             MapPicture unmarked = marks.equals(MapMarks.NONE) ? null : map.with(magnifier, MapMarks.NONE);
             exports.figure(card, map.map().kind().label(), map.with(magnifier, marks), size, unmarked);
         });

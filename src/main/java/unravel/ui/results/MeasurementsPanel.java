@@ -1,7 +1,5 @@
 package unravel.ui.results;
 
-import javafx.util.Duration;
-import javafx.animation.PauseTransition;
 import atlantafx.base.controls.Spacer;
 import atlantafx.base.theme.Styles;
 import java.nio.file.Path;
@@ -9,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
+import javafx.animation.PauseTransition;
 import javafx.geometry.Pos;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
@@ -17,6 +16,7 @@ import javafx.scene.control.Label;
 import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
+import javafx.util.Duration;
 import org.jspecify.annotations.Nullable;
 import unravel.analysis.Analysis;
 import unravel.analysis.FieldOfView;
@@ -61,12 +61,13 @@ final class MeasurementsPanel {
     private final Label remark = Widgets.remark("");
     private final Recalculation<Outcome> recalculation;
     private final PauseTransition lull = new PauseTransition(Duration.millis(500));
- private @Nullable Outcome shown;
+    private @Nullable Outcome shown;
 
     MeasurementsPanel(Study study, ExportDialog exports) {
         this.study = study;
         this.exports = exports;
-        delete = Icon.CLOSE.button("measurement-delete", "Delete this line or region", () -> study.edit(subject()::deletedFrom));
+        delete = Icon.CLOSE.button(
+                "measurement-delete", "Delete this line or region", () -> study.edit(subject()::deletedFrom));
         chart = new PictureView(study.workspace.ground());
         chart.setId("measurement-chart");
         numbers.setId("measurement-numbers");
@@ -88,7 +89,7 @@ final class MeasurementsPanel {
         results.managedProperty().bind(results.visibleProperty());
         results.setVisible(false);
         List.of(top, results, remark).forEach(form::add);
- form.setMinWidth(275);
+        form.setMinWidth(275);
         choice.valueProperty().addListener((value, before, now) -> {
             if (now != null) {
                 study.subject.set(now);
@@ -97,7 +98,7 @@ final class MeasurementsPanel {
         recalculation = new Recalculation<>(
                 form, study.workspace.running(), this::job, this::show, failure -> say(Failures.sentence(failure)));
         lull.setOnFinished(event -> recalculation.request());
- Observables.afterChanges(
+        Observables.afterChanges(
                 this::update,
                 study.subject,
                 study.analysis,

@@ -100,7 +100,8 @@ final class RowSelection {
     }
 
     private void select(List<Track> tracks) {
-        asOwnChoice(() -> workspace.selectedIds().set(tracks.stream().map(Track::id).collect(Collectors.toUnmodifiableSet())));
+        asOwnChoice(() ->
+                workspace.selectedIds().set(tracks.stream().map(Track::id).collect(Collectors.toUnmodifiableSet())));
     }
 
     private void asOwnChoice(Runnable change) {
@@ -111,7 +112,10 @@ final class RowSelection {
 
     private int rowOf(int id) {
         List<Track> rows = table.getItems();
-        return IntStream.range(0, rows.size()).filter(row -> rows.get(row).id() == id).findFirst().orElse(-1);
+        return IntStream.range(0, rows.size())
+                .filter(row -> rows.get(row).id() == id)
+                .findFirst()
+                .orElse(-1);
     }
 
     private final class Row extends TableRow<Track> {
@@ -135,7 +139,8 @@ final class RowSelection {
 
         private void highlight() {
             Set<Integer> ids = workspace.selectedIds().get();
-            pseudoClassStateChanged(PICKED, getItem() != null && ids.contains(getItem().id()));
+            pseudoClassStateChanged(
+                    PICKED, getItem() != null && ids.contains(getItem().id()));
         }
     }
 }

@@ -48,8 +48,9 @@ record Subject(Kind kind, int index) {
 
     String explanation() {
         return switch (kind) {
-            case LINE -> "Tracks that cross the line, from its dotted end. The width is that of the strongest vessel, "
- + "taken at right angles to its flow.";
+            case LINE ->
+                "Tracks that cross the line, from its dotted end. The width is that of the strongest vessel, "
+                        + "taken at right angles to its flow.";
             case REGION -> "Each track that enters the region gives one speed: its mean while inside.";
             case RESOLUTION ->
                 "Fourier ring correlation between two halves of the tracks. If the curve stays above the threshold, "

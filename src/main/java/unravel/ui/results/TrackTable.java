@@ -31,7 +31,7 @@ import unravel.ui.Workspace;
 /** The shown tracks, one to a row. Its selection is the workspace's. */
 final class TrackTable {
     private static final int DIGITS = 4;
- private static final int SAMPLED_ROWS = 20;
+    private static final int SAMPLED_ROWS = 20;
 
     private record Column(TableColumn<Track, String> view, ToDoubleFunction<Track> value) {}
 
@@ -45,7 +45,6 @@ final class TrackTable {
     private final ObservableValue<Boolean> onShow = Observables.onShow(table);
     private final Card card;
     private Units units;
-    
 
     TrackTable(Study study) {
         this.study = study;
@@ -62,7 +61,7 @@ final class TrackTable {
         table.setFixedCellSize(24);
         table.setColumnResizePolicy(TableView.CONSTRAINED_RESIZE_POLICY_ALL_COLUMNS);
         table.setPlaceholder(notice);
-        
+
         table.getSortOrder().addListener((InvalidationListener) changed -> fill());
         table.setOnKeyPressed(event -> {
             if (event.getCode() == KeyCode.DELETE || event.getCode() == KeyCode.BACK_SPACE) {
@@ -90,8 +89,7 @@ final class TrackTable {
 
     private TableColumn<Track, String> addColumn(String heading, double width, ToDoubleFunction<Track> value) {
         TableColumn<Track, String> view = new TableColumn<>(heading);
-        view.setCellValueFactory(
-                cell -> new ReadOnlyStringWrapper(text(value.applyAsDouble(cell.getValue()), value)));
+        view.setCellValueFactory(cell -> new ReadOnlyStringWrapper(text(value.applyAsDouble(cell.getValue()), value)));
         view.setPrefWidth(width);
         view.setReorderable(false);
         view.getStyleClass().add(Tweaks.ALIGN_RIGHT);
@@ -103,7 +101,11 @@ final class TrackTable {
 
     /** A column's numbers have the decimals that suit its first rows, so that their points line up. */
     private String text(double number, ToDoubleFunction<Track> column) {
-        double[] sample = study.shown().stream().limit(SAMPLED_ROWS).mapToDouble(column).map(Math::abs).toArray();
+        double[] sample = study.shown().stream()
+                .limit(SAMPLED_ROWS)
+                .mapToDouble(column)
+                .map(Math::abs)
+                .toArray();
         double largest = Arrays.stream(sample).max().orElse(0);
         if (largest < 1e-4 || largest > 1e9 || Arrays.stream(sample).allMatch(value -> value == Math.rint(value))) {
             return Numbers.format(number, DIGITS);
@@ -116,7 +118,8 @@ final class TrackTable {
             return;
         }
         units = study.field().units();
-        featureColumns.forEach((feature, column) -> column.setText(feature.heading(units).replace(" ", "\n")));
+        featureColumns.forEach(
+                (feature, column) -> column.setText(feature.heading(units).replace(" ", "\n")));
         List<Track> tracks = study.shown();
         int removed = study.analysis.get().removedIds().size();
         title.setText(
@@ -125,10 +128,9 @@ final class TrackTable {
                         : Words.tracks(tracks.size()) + (removed > 0 ? ", " + removed + " removed" : ""));
         notice.setText(Widgets.whyNoTracks(study));
         blockColumn.setVisible(tracks.stream().anyMatch(track -> track.block() > 0));
-        
+
         table.getItems().setAll(sorted(tracks));
         table.refresh();
-        
     }
 
     private List<Track> sorted(List<Track> tracks) {
