@@ -69,8 +69,8 @@ final class TrackTable {
                 event.consume();
             }
         });
-        // The table's own sort works out two features for every comparison.
-        table.setOnSort(event -> event.consume());
+        // The table's own sort would compare the cells' text.
+        table.setSortPolicy(view -> true);
         Button remove = Widgets.button(
                 "remove-tracks", "Remove", "Remove the selected tracks (Delete)", study.removals::removeSelected);
         Button undo = Widgets.button(
