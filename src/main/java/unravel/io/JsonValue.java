@@ -184,7 +184,7 @@ final class JsonValue {
     }
 
     double number() throws Refusal {
-        return Numbers.tryParse(token.isNumeric() ? text : "").orElseThrow(() -> mustBe("a number"));
+        return Numbers.tryParse(token.isNumeric() ? text : "").orElseThrow(() -> mustBeNumeric("a number"));
     }
 
     /** A measured value, which need not be finite. */
@@ -195,7 +195,7 @@ final class JsonValue {
     int whole() throws Refusal {
         double value = Numbers.tryParse(token.isNumeric() ? text : "").orElse(Double.NaN);
         if (value != (int) value) {
-            throw mustBe("a whole number");
+            throw mustBeNumeric("a whole number");
         }
         return (int) value;
     }
@@ -215,6 +215,12 @@ final class JsonValue {
         }
         String found = token == JsonToken.VALUE_STRING ? '"' + shortened(text) + '"' : shortened(text);
         return refusal("must be " + wanted + (token.isStructStart() ? "" : ", not " + found));
+    }
+
+    private Refusal mustBeNumeric(String wanted) {
+        boolean quoted =
+                token == JsonToken.VALUE_STRING && Numbers.tryParse(text).isPresent();
+        return mustBe(wanted + (quoted ? " without quotes" : ""));
     }
 
     private double nonFinite() {

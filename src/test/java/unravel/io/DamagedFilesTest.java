@@ -81,8 +81,10 @@ class DamagedFilesTest {
         for (int trial = 0; trial < 4 * TRIALS; trial++) {
             byte[] bytes = trial % 2 == 0 ? corrupt(whole, random) : Arrays.copyOf(whole, random.nextInt(whole.length));
             attempt(file, bytes, ProjectFile::read)
-                    .ifPresent(project ->
-                            assertThat(project).usingRecursiveComparison().withEqualsForType(Double::equals, Double.class).isEqualTo(expected));
+                    .ifPresent(project -> assertThat(project)
+                            .usingRecursiveComparison()
+                            .withEqualsForType(Double::equals, Double.class)
+                            .isEqualTo(expected));
         }
     }
 

@@ -96,7 +96,10 @@ class ProjectFileTest {
                 unusual(new StackReference.BuiltIn("cross")),
                 unusual(StackReference.of(List.of(stackIn("a", "nested.mat"), folder.resolve("absent")), raw)))) {
             ProjectFile.write(file, project);
-            assertThat(ProjectFile.read(file)).usingRecursiveComparison().withEqualsForType(Double::equals, Double.class).isEqualTo(project);
+            assertThat(ProjectFile.read(file))
+                    .usingRecursiveComparison()
+                    .withEqualsForType(Double::equals, Double.class)
+                    .isEqualTo(project);
         }
     }
 
@@ -104,7 +107,8 @@ class ProjectFileTest {
     void aFileOfVersionOneStillOpensAndKnowsItsStack() {
         Path stack = Patterns.resource("stacks/second-variable.mat");
         assertThat(ProjectFile.read(Patterns.resource("version-1.unravel")))
-                .usingRecursiveComparison().withEqualsForType(Double::equals, Double.class)
+                .usingRecursiveComparison()
+                .withEqualsForType(Double::equals, Double.class)
                 .isEqualTo(unusual(StackReference.of(List.of(stack), OPTIONS)));
     }
 

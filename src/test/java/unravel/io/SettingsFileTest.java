@@ -95,6 +95,7 @@ class SettingsFileTest {
                 "{`beta`: 1, `beta`: 2}          | given twice",
                 "{`beta`: 0,5}                   | decimal points",
                 "{`beta`: `high`}                | must be a number, not `high`",
+                "{`beta`: `2`}                   | a number without quotes",
                 "{`beta`: 1e999}                 | must be a number",
                 "{`epsilon`: 0}                  | the weight epsilon must be",
                 "{`node-spacing`: 2.5}           | a whole number, not 2.5",

@@ -16,6 +16,7 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
+import javafx.stage.Modality;
 import javafx.stage.Window;
 import org.jspecify.annotations.Nullable;
 import unravel.figure.Ground;
@@ -56,9 +57,11 @@ public final class OpenDialog {
         side.setMinWidth(Region.USE_PREF_SIZE);
         HBox.setHgrow(preview, Priority.ALWAYS);
         HBox content = new HBox(16, preview, side);
-        content.setPrefHeight(440);
+        content.setPrefHeight(420);
         dialog.setTitle("Open " + file.getFileName());
         dialog.setResizable(true);
+        // The theme keeps dialogs narrow, which suits messages but not a preview.
+        dialog.getDialogPane().setStyle("-fx-max-width: infinity;");
         dialog.getDialogPane().setContent(content);
         dialog.getDialogPane().getButtonTypes().addAll(OPEN, CANCEL);
         openButton = dialog.getDialogPane().lookupButton(OPEN);
@@ -81,6 +84,8 @@ public final class OpenDialog {
         OpenDialog open = new OpenDialog(file, ground);
         open.startFrom(present);
         open.dialog.initOwner(owner);
+        // Under GTK a modal dialog takes its owner out of the maximised state.
+        open.dialog.initModality(Modality.NONE);
         open.dialog.setOnHidden(event -> {
             if (OPEN.equals(open.dialog.getResult())) {
                 chosen.accept(open.readable);

@@ -25,6 +25,7 @@ final class PreviewPane extends VBox {
         view = new PictureView(ground);
         view.setId("open-preview");
         placeholder.getStyleClass().add("description");
+        placeholder.setWrapText(true);
         StackPane stage = new StackPane(view, placeholder);
         stage.setPrefSize(440, 340);
         stage.setStyle("-fx-border-color: -color-border-muted;");
