@@ -101,7 +101,7 @@ public record Overlay(
         painter.selection(Color.WHITE);
         paintTruth(graphics, projection);
         if (frame != null) {
-            painter.positions(tracks, frame, Math.max(3, Math.min(14, 2 * projection.ux())), null);
+            painter.positions(tracks, frame, Math.max(2.2, Math.min(14, 2 * projection.ux())), null);
         }
         painter.controlPoints(tracks, Color.WHITE, Color.BLACK);
     }

@@ -32,20 +32,20 @@ final class RasterPen implements Pen {
     }
 
     @Override
-    public void line(double u0, double v0, double u1, double v1, int rgb) {
+    public void line(double u0, double v0, double u1, double v1, int argb) {
         float x0 = (float) ((u0 - area.getX()) * scale);
         float y0 = (float) ((v0 - area.getY()) * scale);
         float x1 = (float) ((u1 - area.getX()) * scale);
         float y1 = (float) ((v1 - area.getY()) * scale);
         if (Math.abs(x1 - x0) >= Math.abs(y1 - y0)) {
-            sweep(x0, y0, x1, y1, true, rgb);
+            sweep(x0, y0, x1, y1, true, argb);
         } else {
-            sweep(y0, x0, y1, x1, false, rgb);
+            sweep(y0, x0, y1, x1, false, argb);
         }
     }
 
     /** Steps along the longer axis, and inks each pixel across it by how much of it the line covers. */
-    private void sweep(float along0, float across0, float along1, float across1, boolean level, int rgb) {
+    private void sweep(float along0, float across0, float along1, float across1, boolean level, int argb) {
         int alongCount = level ? columns : rows;
         int acrossCount = level ? rows : columns;
         int alongStride = level ? 1 : columns;
@@ -55,6 +55,7 @@ final class RasterPen implements Pen {
         if (first >= end) {
             return;
         }
+        float weight = strength * (argb >>> 24) / 255;
         float slope = (across1 - across0) / (along1 - along0);
         float reach = halfWidth * (1 + 0.42f * slope * slope);
         for (int along = first; along < end; along++) {
@@ -63,16 +64,16 @@ final class RasterPen implements Pen {
             float high = centre + reach;
             for (int across = Math.max(0, (int) low); across < high && across < acrossCount; across++) {
                 float covered = (high < across + 1 ? high : across + 1) - (low > across ? low : across);
-                blend(along * alongStride + across * acrossStride, rgb, (int) (covered * strength));
+                blend(along * alongStride + across * acrossStride, argb, (int) (covered * weight));
             }
         }
     }
 
-    private void blend(int index, int rgb, int weight) {
+    private void blend(int index, int argb, int weight) {
         int old = pixels[index];
         int rest = 256 - weight;
-        int redBlue = ((rgb & 0xff00ff) * weight + (old & 0xff00ff) * rest) >>> 8 & 0xff00ff;
-        int alphaGreen = ((0xff0000 | (rgb >> 8 & 0xff)) * weight + (old >>> 8 & 0xff00ff) * rest) & 0xff00ff00;
+        int redBlue = ((argb & 0xff00ff) * weight + (old & 0xff00ff) * rest) >>> 8 & 0xff00ff;
+        int alphaGreen = ((0xff0000 | (argb >> 8 & 0xff)) * weight + (old >>> 8 & 0xff00ff) * rest) & 0xff00ff00;
         pixels[index] = alphaGreen | redBlue;
     }
 

@@ -46,7 +46,7 @@ public final class RunCharts {
                 certificate.add(round.number(), round.certificate());
             }
         }
-        String factor = thousands == 0 ? "" : " (× " + Ticks.label(Math.pow(1000, thousands)) + ")";
+        String factor = thousands == 0 ? "" : " (× 1e" + 3 * thousands + ")";
         XYPlot plot = plot(counting("Round"), new NumberAxis("Energy" + factor), "A run's progress shows here.");
         addSeries(plot, 0, energy, ChartTheme.series(0, ground));
         plot.setRangeAxis(1, decades(certificate));

@@ -15,6 +15,7 @@ import unravel.imaging.Calibration;
 final class TrackPainter {
     private static final int MOST_PATHS_ON_SCREEN = 150;
     private static final int MOST_PATHS_IN_EXPORTS = 5000;
+    private static final int LEAST_CROWD = 30;
     private static final int MOST_HALOS = 200;
     private static final int MOST_MARKS = 4000;
     private static final double LEAST_EXPORT_SCALE = 4;
@@ -52,9 +53,10 @@ final class TrackPainter {
     /** Paints the given ones of the drawing's tracks whole, each over those of a lower heading. */
     void lines(List<Track> tracks, double opacity) {
         Pen pen = pen(tracks.size(), lineWidth(tracks.size()), selected.isEmpty() ? opacity : 0.4 * opacity);
+        TrackTracer fading = new TrackTracer(projection, calibration, shortestLine(), tracks.size() >= LEAST_CROWD);
         for (int index : lowestFirst(tracks)) {
             Track track = tracks.get(index);
-            tracer.trace(track, colours.ink(track), pen);
+            fading.trace(track, colours.ink(track), pen);
         }
         pen.finish();
     }

@@ -13,6 +13,7 @@ final class TrackTracer {
 
     private static final double TURN = 2 * Math.PI;
     private static final double PICK_RADIUS = 7;
+    private static final int OPAQUE = 255;
 
     /** The colour of a stretch of track. */
     @FunctionalInterface
@@ -24,9 +25,15 @@ final class TrackTracer {
     private final Calibration calibration;
     private final boolean squarePixels;
     private final double shortestLine;
+    private final boolean fadesTurns;
 
     /** Samples closer together on the picture than {@code shortestLine} are passed over. */
     TrackTracer(Projection projection, Calibration calibration, double shortestLine) {
+        this(projection, calibration, shortestLine, false);
+    }
+
+    TrackTracer(Projection projection, Calibration calibration, double shortestLine, boolean fadesTurns) {
+        this.fadesTurns = fadesTurns;
         this.projection = projection;
         this.calibration = calibration;
         this.shortestLine = shortestLine;
@@ -68,7 +75,8 @@ final class TrackTracer {
                     projection.v(x[from], y[from], heading),
                     projection.u(x[to], y[to]),
                     projection.v(x[to], y[to], next),
-                    ink.rgb((heading + next) / 2));
+                    alpha(x[to] - x[from], y[to] - y[from], next - heading) << 24
+                            | (ink.rgb((heading + next) / 2) & 0xffffff));
             heading = next;
             from = to;
         }
@@ -107,6 +115,20 @@ final class TrackTracer {
             }
         }
         return Optional.ofNullable(found);
+    }
+
+    /**
+     * A source that hardly moves has a heading that swings freely. In a crowd, such upright lines would hide the flow, so
+     * they fade with their steepness, in a few steps.
+     */
+    private int alpha(double columns, double rows, double turn) {
+        double rise = Math.abs(turn) * projection.risePerRadian();
+        if (!fadesTurns || rise == 0) {
+            return OPAQUE;
+        }
+        double run = Math.sqrt((columns * columns + rows * rows)
+                * (projection.ux() * projection.ux() + projection.uy() * projection.uy()));
+        return rise < 1.5 * run ? OPAQUE : rise < 3 * run ? OPAQUE / 2 : rise < 6 * run ? OPAQUE / 5 : OPAQUE / 12;
     }
 
     private double turnsOf(Track track) {

@@ -22,11 +22,11 @@ final class VectorPen implements Pen {
     }
 
     @Override
-    public void line(double u0, double v0, double u1, double v1, int rgb) {
-        if (rgb != colour || u0 != lastU || v0 != lastV) {
+    public void line(double u0, double v0, double u1, double v1, int argb) {
+        if (argb != colour || u0 != lastU || v0 != lastV) {
             finish();
             path.moveTo(u0, v0);
-            colour = rgb;
+            colour = argb;
         }
         path.lineTo(u1, v1);
         lastU = u1;
@@ -37,7 +37,7 @@ final class VectorPen implements Pen {
     public void finish() {
         if (!Double.isNaN(lastU)) {
             graphics.setStroke(stroke);
-            graphics.setColor(new Color(alpha << 24 | (colour & 0xffffff), true));
+            graphics.setColor(new Color((alpha * (colour >>> 24) / 255) << 24 | (colour & 0xffffff), true));
             graphics.draw(path);
             path.reset();
             lastU = Double.NaN;

@@ -36,7 +36,7 @@ final class LiftedPane implements Gestures {
         view = new PictureView(desk.workspace.ground());
         view.setCursor(Cursor.OPEN_HAND);
         attachTo(view);
-        desk.workspace.frame().addListener((frame, before, now) -> showPositions());
+        Observables.afterChanges(this::showPositions, desk.workspace.frame(), desk.viewing.layer);
     }
 
     PictureView view() {
@@ -60,6 +60,11 @@ final class LiftedPane implements Gestures {
 
     private void showPositions() {
         Picture below = still;
+        if (desk.viewing.layer.get() == FrameLayer.PROJECTION) {
+            // No one frame is on show.
+            view.show(below);
+            return;
+        }
         Picture above = shown.positionsIn(desk.workspace.frame().get());
         view.show((graphics, width, height, ground) -> {
             below.paint(graphics, width, height, ground);

@@ -49,6 +49,18 @@ class TrackViewsTest {
     }
 
     @Test
+    void onlyTurningOnTheSpotFades() {
+        List<Integer> alphas = new ArrayList<>();
+        Track flowsThenSpins = track(0, i -> Math.min(i, 20), i -> 0, i -> 0.05 * i);
+
+        new TrackTracer(SIDE_ON, Calibration.UNKNOWN, 0, true)
+                .trace(flowsThenSpins, heading -> 0, (u0, v0, u1, v1, argb) -> alphas.add(argb >>> 24));
+
+        assertThat(alphas.subList(0, 20)).containsOnly(255);
+        assertThat(alphas.subList(20, 40)).allMatch(alpha -> alpha > 0 && alpha < 64);
+    }
+
+    @Test
     void oblongPixelsAreDrawnAtTheirTrueHeadingAndShape() {
         List<Line2D> lines = traced(track(0, i -> i, i -> i, i -> Math.PI / 4), OBLONG);
         Overlay overlay = Overlay.of(new FieldOfView(64, 48, OBLONG), null, List.of(), null);

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 import javafx.scene.input.KeyCode;
@@ -22,15 +23,17 @@ class KeepingWorkTest extends WindowFixture {
 
     @Test
     void aFilteredAndMeasuredExampleIsExportedSavedAndReopened() throws IOException {
-        openExample(Example.VESSELS);
-        click("#tab-stack");
-        enter("#frames-last", "99");
+        openExample(Example.CROSS_FADING);
         runToTheEnd();
         dragBetween(on("#lifted-view", 0.5, 0.5), on("#lifted-view", 0.6, 0.55));
         Camera turned = desk.viewing.camera.get();
         assertThat(turned).isNotEqualTo(Camera.HOME);
         click("#tab-filters");
-        enter("#duration-min", "0,04");
+        double meanAmplitude = tracks().stream()
+                .flatMapToDouble(track -> Arrays.stream(track.amplitude()))
+                .average()
+                .orElseThrow();
+        enter("#amplitude-min", String.valueOf(meanAmplitude).replace('.', ','));
         List<Track> shown = desk.workspace.shownTracks().get();
         assertThat(shown).isNotEmpty().hasSizeLessThan(tracks().size());
 

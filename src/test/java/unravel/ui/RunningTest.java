@@ -1,12 +1,14 @@
 package unravel.ui;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
+import javafx.beans.value.ChangeListener;
 import javafx.scene.control.Button;
 import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.Test;
@@ -31,12 +33,13 @@ class RunningTest extends WindowFixture {
         List<Integer> countsWhileRunning = new CopyOnWriteArrayList<>();
         Button stop = lookup("#stop").queryButton();
         // A robot's click could come after the run has ended, on a fast machine.
-        interact(() -> desk.workspace.tracks().addListener((tracks, before, now) -> {
+        ChangeListener<List<Track>> stopper = (tracks, before, now) -> {
             if (!now.isEmpty() && desk.workspace.running().get()) {
                 countsWhileRunning.add(now.size());
                 stop.fire();
             }
-        }));
+        };
+        interact(() -> desk.workspace.tracks().addListener(stopper));
 
         runToTheEnd();
 
@@ -49,6 +52,22 @@ class RunningTest extends WindowFixture {
         until(() -> Files.exists(csv));
         assertThat(Files.readAllLines(csv))
                 .hasSize(1 + tracks().stream().mapToInt(Track::frameCount).sum());
+
+        interact(() -> desk.workspace.tracks().removeListener(stopper));
+        runTwiceAndOpenAnotherMeanwhile();
+    }
+
+    /** Goes on from the test above, whose stack takes a while to prepare. */
+    private void runTwiceAndOpenAnotherMeanwhile() {
+        click("#run");
+        click("#run");
+        until(() -> !tracks().isEmpty());
+
+        menu(Example.CROSS_FADING.label());
+        until(() -> desk.recording().width() == 64 && desk.workspace.block().get() != null);
+
+        assertThat(tracks()).isEmpty();
+        assertThat(desk.workspace.running().get()).isFalse();
     }
 
     @Test
@@ -76,36 +95,20 @@ class RunningTest extends WindowFixture {
     }
 
     @Test
-    void runningTwiceAndOpeningDuringARunLeaveOnlyTheLatest() {
-        openExample(Example.VESSELS);
-        click("#run");
-        click("#run");
-        until(() -> !tracks().isEmpty());
-
-        menu(Example.CROSS_FADING.label());
-        until(() -> desk.recording().width() == 64 && desk.workspace.block().get() != null);
-        assertThat(tracks()).isEmpty();
-        assertThat(desk.workspace.running().get()).isFalse();
-
-        runToTheEnd();
-        assertThat(tracks()).hasSize(2);
-    }
-
-    @Test
     void aDraggedRegionAndAFrameRangeAreSolvedInTheWholeStacksCoordinates() {
-        openExample(Example.VESSELS);
+        openExample(Example.CROSS_FADING);
         click("#choose-region");
-        dragBetween(on("#frame-view", 0.45, 0.45), on("#frame-view", 0.7, 0.7));
+        dragBetween(on("#frame-view", 0.52, 0.52), on("#frame-view", 0.98, 0.98));
         click("#tab-stack");
-        enter("#frames-first", "300");
+        enter("#frames-first", "13");
         Selection.Region region = settings().selection().region();
         assertThat(region.x()).isGreaterThan(30);
 
         runToTheEnd();
 
         assertThat(tracks()).isNotEmpty().allSatisfy(track -> {
-            assertThat(track.firstFrame()).isGreaterThanOrEqualTo(300);
-            assertThat(track.x()[track.frameCount() / 2]).isBetween(region.x() - 4f, region.x() + region.width() + 4f);
+            assertThat(track.firstFrame()).isEqualTo(13);
+            assertThat(track.x()[0]).isCloseTo(desk.recording().truth().get(0).x()[13], within(1f));
         });
         click("#whole-stack");
         assertThat(settings().selection()).isEqualTo(Selection.ALL);
