@@ -175,7 +175,7 @@ final class PiecewiseGeodesic implements Discretisation {
     /** Sasaki's: every direction of the orthonormal frame weighs the same. */
     @Override
     public double stepMetric(int coordinate, double curvature) {
-        return coordinate == Piece.MASS ? 1 + 0.01 * curvature : 1;
+        return coordinate == Piece.MASS ? 1 + 0.01 * curvature : metric.epsilon() * Math.max(0.01, metric.epsilon());
     }
 
     private State moved(State state, double[] step, int from, boolean exactIfShort) {

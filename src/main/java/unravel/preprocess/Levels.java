@@ -11,7 +11,7 @@ record Levels(float[] background, float[] noise) {
     private static final double BACKGROUND_DETAIL = 3;
 
     private static final double NOISE_DETAIL = 6;
-    private static final double SOURCE_CONTRAST = 2.5;
+    private static final double SOURCE_CONTRAST = 3.2;
     private static final double MEAN_SIZE_OF_NORMAL = Math.sqrt(2 / Math.PI);
 
     /** Complex frames have no background, and the noise is that of each part. */

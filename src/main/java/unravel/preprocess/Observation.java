@@ -18,7 +18,10 @@ public final class Observation {
     /** No PSF is known so exactly that a lower noise, as a share of a typical peak, could be used. */
     private static final double LEAST_NOISE = 0.02;
 
-    private final Stack stack;
+    /** The mean of the magnitude of complex noise, in its own standard deviations. */
+private static final double RAYLEIGH_FLOOR = 1.913;
+
+private final Stack stack;
     private final Field field;
     private final Psf roughPsf;
     private final float[] background;
@@ -26,6 +29,8 @@ public final class Observation {
     private final Drift drift;
     private final float[][] carrierInverse;
     private final boolean noiseIsMeasured;
+
+private final boolean isEnvelope;
 
     private Observation(Stack stack, Sample sample, Carrier carrier, Overrides given) {
         this.stack = stack;
@@ -40,7 +45,9 @@ public final class Observation {
         double measured = Levels.median(levels.noise(), field);
         double peak = blob.map(Blobs.Shape::height).orElse(measured > 0 ? 0.0 : 1.0);
         noiseIsMeasured = measured > LEAST_NOISE * peak;
-        Levels.atLeast(levels.noise(), (measured > 0 ? LEAST_NOISE : NOISE_IF_NONE) * peak);
+        double floor = Levels.median(levels.background(), field) / measured;
+isEnvelope = Math.abs(floor / RAYLEIGH_FLOOR - 1) < 0.15 && sample.isPositive();
+Levels.atLeast(levels.noise(), (measured > 0 ? LEAST_NOISE : NOISE_IF_NONE) * peak);
         background = inStackUnits(levels.background(), sample.unit(), stack.isComplex() ? null : given.background());
         noise = inStackUnits(levels.noise(), sample.unit(), given.noise());
         drift = stack.isComplex() || given.background() != null || measured == 0
@@ -84,7 +91,10 @@ public final class Observation {
         return stack.isComplex();
     }
 
-    /** A Gaussian from single frames, good enough to find the first tracks with. */
+    /** Whether the frames are magnitudes, whose background is the floor of their noise and adds in quadrature. */
+public boolean isEnvelope() { return isEnvelope; }
+
+/** A Gaussian from single frames, good enough to find the first tracks with. */
     public Psf roughPsf() {
         return roughPsf;
     }
@@ -104,12 +114,24 @@ public final class Observation {
         return Levels.median(background, field) * stack.valueScale();
     }
 
-    /** The file's units per unit of {@link #read}, near a point of the field. */
-    public double unitAt(double x, double y) {
-        int column = Math.max(0, Math.min(field.width() - 1, (int) Math.round(x)));
-        int row = Math.max(0, Math.min(field.height() - 1, (int) Math.round(y)));
-        return noise[row * field.width() + column] * stack.valueScale();
-    }
+    /** A source's amplitude, in the file's units, from its height in the units of {@link #read}. */
+public double amplitudeOf(double height, double x, double y) {
+  int pixel = nearestPixel(x, y);
+  double rise = height * noise[pixel];
+  return (isEnvelope ? Math.sqrt(rise * (rise + 2 * Math.abs(background[pixel]))) : rise) * stack.valueScale();
+}
+
+/** The inverse of {@link #amplitudeOf}. */
+public double heightOf(double amplitude, double x, double y) {
+  int pixel = nearestPixel(x, y);
+  double size = amplitude / stack.valueScale();
+  return (isEnvelope ? Math.hypot(size, background[pixel]) - Math.abs(background[pixel]) : size) / noise[pixel];
+}
+
+private int nearestPixel(double x, double y) {
+  int column = Math.max(0, Math.min(field.width() - 1, (int) Math.round(x)));
+  return Math.max(0, Math.min(field.height() - 1, (int) Math.round(y))) * field.width() + column;
+}
 
     /** Fills arrays of the field's size; what was not measured is 0. */
     public void read(int frame, float[] real, float @Nullable [] imaginary) {

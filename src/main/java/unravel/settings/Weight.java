@@ -6,7 +6,7 @@ import unravel.support.InputException;
 public enum Weight implements Choice {
     ALPHA("α", "Track price", 1, 0.05, 20, "Raise it if noise becomes tracks; lower it if faint bubbles are missed."),
     BETA("β", "Motion cost", 1, 0.01, 100, "Raise it for smoother tracks; lower it if tracks cut corners or break."),
-    EPSILON("ε", "Sideways slip", 0.01, 0.002, 1, "Lower it if crossing tracks bounce; raise it for erratic motion."),
+    EPSILON("ε", "Sideways slip", 0.007, 0.001, 1, "Lower it if crossing tracks bounce; raise it for erratic motion."),
     XI("ξ", "Turning cost", 1, 0.01, 100, "Raise it for straighter tracks; lower it for tortuous vessels."),
     ZETA("ζ", "Brightness sharing", 1, 0, 100, "Raise it if one of two close tracks takes all the brightness."),
     KAPPA(

@@ -35,18 +35,19 @@ record Costs(
     /** What a free phase in each frame gains from pure noise. */
     private static final double PHASE_PRICE = Tune.of("pp", 0.9);
     /** What a bright source's misfit can look like, as a share of a typical source. */
-    private static final double MISFIT = Tune.of("misfit", 0.15);
+    private static final double MISFIT = Tune.of("misfit", 0.1);
 
     static Costs of(Model model, Scales scales, boolean complex) {
         Weights weights = model.weights();
         Scales.Motion motion = scales.motion();
         double misfit = square(MISFIT * scales.contrast()) / 2;
-        double forward = weights.beta() / square(motion.speed());
-        boolean lifted = model.metric() == Metric.REEDS_SHEPP;
+        double forward = weights.beta() / square(Math.max(motion.speed(), Tune.of("vk", 0.7) * scales.maxSpeed()));
+        
+boolean lifted = model.metric() == Metric.REEDS_SHEPP;
         return new Costs(
                 lifted,
-                weights.alpha() * (TRACK_PRICE * scales.memory() + Tune.of("pm", 6) * misfit),
-                weights.alpha() * (FRAME_PRICE + misfit) + (complex ? PHASE_PRICE : 0),
+                weights.alpha() * (TRACK_PRICE * scales.memory() + (scales.interfering() ? Tune.of("pme", 50) : Tune.of("pm", 12)) * misfit),
+                weights.alpha() * (FRAME_PRICE + misfit ) + (complex ? PHASE_PRICE : 0),
                 weights.alpha() * Tune.of("al", 0.1) * Math.sqrt(scales.psf().power()),
                 weights.zeta() * 0.005 * scales.psf().power(),
                 weights.beta() / (square(motion.flicker()) * scales.peak()),

@@ -12,7 +12,7 @@ final class Grower {
 
     private static final int RUN_UP = 6;
     /** Growing is blind to what lies ahead, so it must allow for more wander than a fit. */
-    private static final double LOOSENESS = Tune.of("loose", 2);
+    private static final double LOOSENESS = Tune.of("loose", 1.4);
 
     private final Problem problem;
     private final Residual residual;
@@ -181,7 +181,7 @@ final class Grower {
             double mass = Math.max(1e-6, tip.mass.blend(seenMass, 1 / gram[0]));
             // A frame much brighter than expected holds another source too, and says less about this one.
             double excess = Math.max(0, seenMass - tip.usualMass - 2 / Math.sqrt(gram[0])) / tip.usualMass;
-            double doubt = Tune.of("doubt", 2) * excess * excess * sigma * sigma;
+            double doubt = Tune.of("doubt", 5) * excess * excess * sigma * sigma;
             double lever = Math.max(mass, seenMass);
             double seenX = x + (cos * overlap[1] + sin * overlap[4] - seenMass * gram[3]) / (lever * gram[4]);
             double seenY = y + (cos * overlap[2] + sin * overlap[5] - seenMass * gram[6]) / (lever * gram[8]);

@@ -17,8 +17,8 @@ final class MotionEstimate {
     private static final double WILD_PRICE = Tune.of("wild", 8);
 
 private static final double STEP = 1.35;
-    private static final int STEPS_DOWN = 7;
-    private static final int STEPS_UP = 9;
+    private static final int STEPS_DOWN = 4;
+    private static final int STEPS_UP = 8;
 
     /** Noisy readings of a quantity that drifts by {@code drift} times the squared scale in each frame. */
     private record Series(double[] readings, double[] variances, double[] drift) {
@@ -30,29 +30,24 @@ private static final double STEP = 1.35;
     private MotionEstimate() {}
 
     static Scales.Motion of(List<List<Sighting>> tracks, Scales before, double jitter, boolean erratic) {
-        List<Series> along = new ArrayList<>();
+        double sigma = before.psf().sigma();
+ double speed = Math.max(0.02 * sigma, speed(tracks, 0.95));
+List<Series> along = new ArrayList<>();
         List<Series> across = new ArrayList<>();
         List<Series> masses = new ArrayList<>();
-        for (List<Sighting> track : clearStretches(tracks, erratic ? 3 : (int) Tune.of("stretch", 10))) { along.add(erratic ? coordinate(track, true, jitter) : straightened(track, true, jitter));
-            across.add(erratic ? coordinate(track, false, jitter) : straightened(track, false, jitter));
+        for (List<Sighting> track : clearStretches(tracks, erratic ? 3 : (int) Tune.of("stretch", 10))) { along.add(erratic ? coordinate(track, true, jitter) : straightened(track, true, jitter, speed));
+            across.add(erratic ? coordinate(track, false, jitter) : straightened(track, false, jitter, speed));
             masses.add(masses(track, before.peak(), jitter));
         }
         Scales.Motion old = before.motion();
-        double flicker =
-                Math.max(Tune.of("minflick", 0.03), Tune.of("flick", 1) * likeliest(masses, false, old.flicker()));
-        if (erratic) {
+double flicker = (before.interfering() ? 1.2 : 0.75) * likeliest(masses, false, Scales.Motion.USUAL_FLICKER);
+if (erratic) {
             along.addAll(across);
             return new Scales.Motion(likeliest(along, false, old.speed()), old.turn(), old.acceleration(), flicker);
         }
-        double sigma = before.psf().sigma();
-        double speed = Math.max(0.02 * sigma, speed(tracks, 0.95));
+        
         Scales.Motion usual = Scales.Motion.typicalOf(speed, sigma);
-        double floor = Tune.of("floor", 0.25);
-        return new Scales.Motion(
-                speed,
-                Math.max(floor * usual.turn(), Tune.of("turn", 1) * likeliest(across, true, old.turn())),
-                Math.max(floor * usual.acceleration(), Tune.of("acc", 1) * likeliest(along, true, old.acceleration())),
-                flicker);
+        return new Scales.Motion(speed, likeliest(across, true, Math.max(usual.turn(), old.turn() / 2)), likeliest(along, true, Math.max(usual.acceleration(), old.acceleration() / 2)), flicker);
     }
 
     /** Beside other sources a track may have been linked wrongly, or be chasing speckle. */
@@ -86,7 +81,7 @@ private static List<List<Sighting>> clearStretches(List<List<Sighting>> tracks, 
     }
 
     /** The path unrolled: its accelerations along or across its heading, integrated twice, plus the sightings. */
-    private static Series straightened(List<Sighting> track, boolean along, double jitter) {
+    private static Series straightened(List<Sighting> track, boolean along, double jitter, double topSpeed) {
         Series series = Series.blank(track.size());
         double position = 0;
         double velocity = 0;
@@ -101,7 +96,7 @@ private static List<List<Sighting>> clearStretches(List<List<Sighting>> tracks, 
             double uy = (along ? vy : vx) / speed;
             series.readings[i] = position + ux * sighting.dx() + uy * sighting.dy();
             series.variances[i] = variance(sighting, jitter);
-            series.drift[i] = along ? 1 : speed * speed;
+            series.drift[i] = along ? 1 + speed * speed / (topSpeed * topSpeed) : speed * speed;
             velocity += ux * (path.xAt(frame + 1) - 2 * path.xAt(frame) + path.xAt(frame - 1))
                     + uy * (path.yAt(frame + 1) - 2 * path.yAt(frame) + path.yAt(frame - 1));
             position += velocity;
@@ -136,14 +131,14 @@ private static List<List<Sighting>> clearStretches(List<List<Sighting>> tracks, 
     }
 
     /**
- * Searches round the former scale, which wins ties. Some series hide a wrong link, so each may instead have any larger
+ * Searches round the usual scale, which prevails where the series say little. Some series hide a wrong link, so each may instead have any larger
  * scale, at a price.
  */
-private static double likeliest(List<Series> all, boolean rateDrifts, double former) {
+private static double likeliest(List<Series> all, boolean rateDrifts, double usual) {
   double[] scales = new double[STEPS_DOWN + STEPS_UP + 1];
   double[] totals = new double[scales.length];
-  Arrays.setAll(scales, i -> former * Math.pow(STEP, i - STEPS_DOWN));
-  Arrays.setAll(totals, i -> 0.05 * (i - STEPS_DOWN) * (i - STEPS_DOWN));
+  Arrays.setAll(scales, i -> usual * Math.pow(STEP, i - STEPS_DOWN));
+  Arrays.setAll(totals, i -> Math.pow((i - STEPS_DOWN) * Math.log(STEP) / Tune.of("prior", 0.7), 2));
   for (Series series : all) {
     double wild = Double.POSITIVE_INFINITY;
     for (int i = scales.length - 1; i >= 0; i--) {

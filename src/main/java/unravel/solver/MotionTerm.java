@@ -17,7 +17,8 @@ final class MotionTerm {
     private static final double GAP_STIFFNESS = Tune.of("gap", 30);
 
     private final Costs costs;
-    private final Discretisation curves;
+    private final double usualSpeed;
+private final Discretisation curves;
     private final double[] row;
     private final double[] speedRow;
     private final double[] lastSpeedRow;
@@ -31,6 +32,7 @@ final class MotionTerm {
 
     MotionTerm(Problem problem) {
         costs = problem.costs();
+usualSpeed = problem.scales().motion().speed();
         curves = problem.discretisation();
         row = new double[(curves.support() + 1) * curves.dimension()];
         speedRow = row.clone();
@@ -110,10 +112,13 @@ final class MotionTerm {
                 + squareOf(piece, Piece.RATE + Piece.Y, station, frames * costs.forward());
     }
 
-    private void keepSpeed(double value) {
-        speed = value;
-        System.arraycopy(row, 0, speedRow, 0, row.length);
-    }
+    /** Fast sources change speed in proportion, so beyond the usual speeds the scale turns logarithmic. */
+private void keepSpeed(double value) {
+  double ratio = value / usualSpeed;
+  double root = Math.sqrt(1 + ratio * ratio);
+  speed = usualSpeed * Math.copySign(Math.log(Math.abs(ratio) + root), ratio);
+  for (int slot = 0; slot < row.length; slot++) { speedRow[slot] = row[slot] / root; }
+}
 
     private double speedChange(double frames) {
         double cost = 0;

@@ -15,7 +15,10 @@ public final class Pilot {
     private static final int FEWEST_FRAMES = 30;
     private static final int MOST_FRAMES = 120;
     private static final int MOST_STAGES = (int) Tune.of("stages", 4);
-    private static final int BUBBLE_SIGHTINGS = 400;
+    /** How far the lower tail of a magnitude's noise understates its width. */
+private static final double SHORT_TAIL = 1.15;
+
+private static final int BUBBLE_SIGHTINGS = 400;
 
     /**
      * What the user has fixed.
@@ -132,11 +135,11 @@ public final class Pilot {
     private Scales firstGuess() {
         Psf psf = observation.roughPsf();
         double limit = Double.isNaN(given.maxSpeed()) ? Math.max(3.5, 2 * psf.sigma()) : given.maxSpeed();
-        Scales plain = new Scales(psf, 0, 1, 1, 1, limit, Scales.Motion.typicalOf(limit, psf.sigma()));
+        Scales plain = new Scales(psf, 0, 1, 1, 1, limit, Scales.Motion.typicalOf(limit, psf.sigma()), observation.isEnvelope());
         Residual residual = Residual.of(observation, plain, first, Math.min(frames, FEWEST_FRAMES), workers);
         double noise = given.noise() || !observation.noiseIsMeasured()
                 ? 1
-                : Math.max(0.5, NoiseEstimate.of(residual, true).spread());
+                : Math.max(0.5, NoiseEstimate.of(residual, true).spread() * envelopeFactor() * (observation.isEnvelope() ? SHORT_TAIL : 1));
         Problem problem = Problem.of(model, plain, observation.isComplex(), frames);
         List<Seed> seeds = new SeedFinder(new Scene(residual), problem).find(0, workers);
         workers.cancellation().throwIfRequested();
@@ -153,16 +156,21 @@ public final class Pilot {
                         .mapToDouble(seed -> Math.hypot(seed.vx(), seed.vy()))
                         .toArray(),
                 0.75);
-        speed = Math.min(limit, Math.max(0.7 * psf.sigma(), 1.3 * speed));
+        // Faint seeds are mostly noise, whose speeds say nothing.
+ boolean credible = peak * Math.sqrt(psf.power()) > 6 || !Double.isNaN(given.maxSpeed());
+ speed = Math.min(limit, Math.max(0.7 * psf.sigma(), credible ? 1.3 * speed : Math.min(speed, 1.2 * psf.sigma())));
         peak = Math.max(peak, 2 / Math.sqrt(psf.power()));
-        return new Scales(psf, 0, noise, 1, peak, limit, Scales.Motion.typicalOf(speed, psf.sigma()));
+        return new Scales(psf, 0, noise, 1, peak, limit, Scales.Motion.typicalOf(speed, psf.sigma()), observation.isEnvelope());
     }
 
-    private static List<List<Sighting>> reliableTracks(Scene scene, Problem problem) {
+    /** The noise of magnitudes has a short lower tail and a long upper one, which its width does not show. */
+private double envelopeFactor() { return observation.isEnvelope() ? Tune.of("env", 1.45) : 1; }
+
+private static List<List<Sighting>> reliableTracks(Scene scene, Problem problem) {
         List<List<Sighting>> tracks = new ArrayList<>();
         for (Source source : scene.sources().all()) {
-            if (source.curve().length()
-                    >= Math.min(problem.erratic() ? 4 : 8, scene.residual().frameCount())) {
+            double gain = Prune.ownGain(source.path(), source.first(), source.last(), List.of(), problem);
+ if (source.curve().length() >= Math.min(problem.erratic() ? 4 : 8, scene.residual().frameCount()) && gain > Tune.of("reliable", 0.4) * problem.costs().track()) {
                 tracks.add(Sighting.of(source, scene, 1.5 * problem.near()));
             }
         }
@@ -186,10 +194,11 @@ public final class Pilot {
         NoiseEstimate rest = NoiseEstimate.of(scene.residual(), false);
         double jitter = NoiseEstimate.jitter(tracks);
         boolean measurable = observation.noiseIsMeasured();
-        double spread = measurable ? rest.spread() : 1;
-        if (!measurable && !erratic && !Double.isNaN(jitter)) {
-            spread = Math.max(jitter, Tune.of("zmax", 0.03) * before.contrast());
-        }
+        // A source can be noisier than the ground between sources, and then it is the source's noise that a fit meets.
+ double spread = measurable ? rest.spread() * envelopeFactor() : 1;
+ if (!erratic && !Double.isNaN(jitter)) {
+   spread = measurable ? Math.max(spread, Math.min(2 * rest.spread(), Tune.of("jit", 0.9) * jitter)) : Math.max(jitter, Tune.of("zmax", 0.012) * before.contrast());
+ }
         spread = given.noise() || !(spread > 0) ? 1 : spread;
         double offset = before.offset() + (measurable && !given.background() ? rest.offset() * before.noise() : 0);
         double memory = measurable ? rest.memory() : 1;
@@ -206,7 +215,7 @@ public final class Pilot {
                     memory,
                     before.peak() / spread,
                     before.maxSpeed(),
-                    before.motion());
+                    before.motion(), observation.isEnvelope());
         }
         Psf psf = given.psf() ? before.psf() : PsfEstimate.of(scene.residual(), clear, before.contrast() / spread);
         double peak =
@@ -215,9 +224,9 @@ public final class Pilot {
                 MotionEstimate.of(tracks, before, erratic || Double.isNaN(jitter) ? spread : jitter, erratic);
         double fastest = erratic
                 ? 2.5 * motion.speed()
-                : Math.max(1.5 * motion.speed(), 1.2 * MotionEstimate.speed(tracks, 0.995));
+                : Math.max(Math.max(psf.sigma(), 1.5 * motion.speed()), 1.2 * MotionEstimate.speed(tracks, 0.995));
         double limit = Double.isNaN(given.maxSpeed()) ? fastest : given.maxSpeed();
-        return new Scales(psf, offset, before.noise() * spread, memory, peak / spread, limit, motion);
+        return new Scales(psf, offset, before.noise() * spread, memory, peak / spread, limit, motion, observation.isEnvelope());
     }
 
     private static boolean isClose(Scales a, Scales b) {

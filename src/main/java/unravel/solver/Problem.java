@@ -45,7 +45,8 @@ record Problem(Scales scales, Costs costs, Lift lift, boolean balanced, boolean 
     private static int automaticSpacing(CurveKind kind, Scales scales) {
         double wander = Math.sqrt(scales.motion().wander(scales.motion().speed() / 2));
         double frames = Math.sqrt(scales.precision() / wander) * (kind == CurveKind.BEZIER ? Tune.of("h", 1.8) : 1.1);
-        return (int) Math.max(2, Math.min(WIDEST_AUTOMATIC_SPACING, Math.round(frames)));
+        double longest = Math.min(WIDEST_AUTOMATIC_SPACING, (kind == CurveKind.BEZIER ? 14 : 8) * scales.psf().sigma() / scales.maxSpeed());
+return (int) Math.max(2, Math.round(Math.min(longest, frames)));
     }
 
     Discretisation discretisation() {

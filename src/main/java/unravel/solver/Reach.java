@@ -6,6 +6,7 @@ import org.jspecify.annotations.Nullable;
 import unravel.curve.Curve;
 import unravel.curve.Discretisation;
 import unravel.curve.Sketch;
+import unravel.support.Quantiles;
 
 /**
  * Moves one end of a source: grows it on, or, beside a neighbour that may hold its light or have lent it some, pushes
@@ -70,9 +71,9 @@ private static final int LOOK = 4;
         return bench.proposal();
     }
 
-    /** Whether a neighbour brightens beyond the path's end, as it would on taking over the path's light. */
+    /** Whether a neighbour is brighter than usual beyond the path's end, as it would on taking over the path's light. */
  private boolean isSwollen(Sketch neighbour, Sketch path, int end) {
-   double rise = neighbour.massAt(end + direction * LOOK) - neighbour.massAt(end - 2 * direction * LOOK);
+   double rise = neighbour.massAt(end + direction * LOOK) - Quantiles.of(neighbour.mass(), 0.2);
    return rise > Tune.of("swollen", 0.3) * path.meanMass();
  }
 

@@ -10,8 +10,9 @@ import unravel.imaging.Psf;
  * @param memory how many frames the noise takes to forget itself; 1 when frames are independent
  * @param peak a typical source's height, in units of {@code noise}
  * @param maxSpeed the limit of the oracle's search, in pixels per frame
+ * @param interfering whether sources that meet interfere in a way that the frames hide, as in magnitudes
  */
-public record Scales(Psf psf, double offset, double noise, double memory, double peak, double maxSpeed, Motion motion) {
+public record Scales(Psf psf, double offset, double noise, double memory, double peak, double maxSpeed, Motion motion, boolean interfering) {
 
     /**
      * How sources move. The last three are the standard deviations of changes from one frame to the next.
@@ -22,14 +23,16 @@ public record Scales(Psf psf, double offset, double noise, double memory, double
      * @param flicker of the mass, as a share of a typical one
      */
     public record Motion(double speed, double turn, double acceleration, double flicker) {
-        /** A path bends over a few tens of PSF widths. */
+        static final double USUAL_FLICKER = 0.08;
+
+/** A path bends over a few tens of PSF widths. */
         static Motion typicalOf(double speed, double sigma) {
-            return new Motion(speed, 0.035 * speed / sigma, 0.012 * speed * speed / sigma, 0.08);
+            return new Motion(speed, 0.035 * speed / sigma, 0.012 * speed * speed / sigma, USUAL_FLICKER);
         }
 
         /** The variance of a velocity component's change over one frame, for a source at some speed. */
         double wander(double ownSpeed) {
-            return acceleration * acceleration + turn * turn * ownSpeed * ownSpeed;
+            return acceleration * acceleration * (1 + ownSpeed * ownSpeed / (speed * speed)) + turn * turn * ownSpeed * ownSpeed;
         }
     }
 

@@ -7,7 +7,10 @@ import unravel.curve.Curve;
 
 /** Refits one source between two frames, and cuts it in two if it is strained where it jumps between bubbles. */
 record Slide(int id, int from, int to) implements Move {
-    /** A kink must cost this share of a track's price before a cut is tried. */
+    /** What motion costs in a frame where nothing is wrong. */
+static final double USUAL_STRAIN = 0.5;
+
+/** A kink must cost this share of a track's price before a cut is tried. */
     private static final double KINK = Tune.of("kink", 0.3);
 
     /** One for each source, over the frames where its surroundings changed since a mark. */
@@ -57,7 +60,7 @@ record Slide(int id, int from, int to) implements Move {
     private static int kink(Fit.Share share, Problem problem) {
         double[] strain = share.strain();
         int width = Math.max(4, 2 * problem.spacing());
-        double worst = KINK * problem.costs().track() + width * Tune.of("kink0", 0.5);
+        double worst = KINK * problem.costs().track() + width * USUAL_STRAIN;
         int frame = -1;
         double sum = 0;
         for (int i = 0; i < strain.length; i++) {

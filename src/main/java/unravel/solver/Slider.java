@@ -68,9 +68,11 @@ private static final double TOLERANCE = Tune.of("tol", 0.01);
 
     private Fit descend(Fit start, boolean massesOnly, double target) {
         Fit fit = start;
+// Closing the gaps between pieces takes steps of its own.
+int mostSteps = discretisation.hasGaps() ? 3 * MOST_STEPS : MOST_STEPS;
 double tolerance = TOLERANCE * problem.costs().track();
         double caution = Tune.of("c0", 0.03);
-        for (int attempt = 0; attempt < MOST_STEPS && !cancellation.isRequested(); attempt++) {
+        for (int attempt = 0; attempt < mostSteps && !cancellation.isRequested(); attempt++) {
             setDamping(fit.curves(), caution, massesOnly);
             double promised = system.solve(damping, step);
             if (caution <= 1 && (promised < tolerance || (attempt > 0 && fit.change() - HOPE * promised > target))) {

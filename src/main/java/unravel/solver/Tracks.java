@@ -24,14 +24,12 @@ record Tracks(Observation observation, Scales scales) {
         for (int i = 0; i < track.frameCount(); i++) {
             double x = track.x()[i] - observation.field().left();
             double y = track.y()[i] - observation.field().top();
-            sketch.set(track.firstFrame() + i, x, y, track.amplitude()[i] / unitAt(x, y));
+            sketch.set(track.firstFrame() + i, x, y, observation.heightOf(track.amplitude()[i], x, y) / scales.noise());
         }
         return sketch;
     }
 
-    private double unitAt(double x, double y) {
-        return observation.unitAt(x, y) * scales.noise();
-    }
+    
 
     private Track of(Source source, boolean lifted) {
         Curve curve = source.curve();
@@ -48,7 +46,7 @@ record Tracks(Observation observation, Scales scales) {
         double evidence = 0;
         for (int i = 0; i < amplitude.length; i++) {
             double mass = samples[Piece.MASS][i];
-            amplitude[i] = mass * unitAt(samples[Piece.X][i], samples[Piece.Y][i]);
+            amplitude[i] = observation.amplitudeOf(Math.max(0, mass) * scales.noise(), samples[Piece.X][i], samples[Piece.Y][i]);
             evidence += mass * mass * scales.psf().power();
         }
         Field field = observation.field();

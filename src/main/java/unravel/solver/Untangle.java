@@ -15,7 +15,7 @@ import unravel.curve.Sketch;
  * @param meeting true where the two sources meet, false where the second might continue the first
  */
 record Untangle(int firstId, int secondId, int leave, int arrive, boolean meeting) implements Move {
-    private static final int GROUP = (int) Tune.of("group", 3);
+    private static final int GROUP = (int) Tune.of("group", 4);
     private static final int MOST_WIRINGS = (int) Tune.of("wirings", 2);
     /** How much worse than the present wiring another may look and still be tried. */
     private static final double BENEFIT_OF_DOUBT = Tune.of("benefit", 6);
@@ -38,13 +38,13 @@ record Untangle(int firstId, int secondId, int leave, int arrive, boolean meetin
             from = hasHead(source) ? Math.min(from, leave(source)) : from;
             to = hasTail(source) ? Math.max(to, arrive(source)) : to;
         }
-        List<Wiring> wirings = alternatives(group, problem);
+        List<Wiring> wirings = alternatives(group, problem, 0);
         if (!meeting && wirings.isEmpty()) {
             return null;
         }
         bench.open(group, from - Math.max(3, problem.spacing()), to + Math.max(3, problem.spacing()));
         if (meeting) {
-            bench.attempt(Workbench.curvesOf(group), false);
+            wirings = alternatives(group, problem, strain(bench.attempt(Workbench.curvesOf(group), false)));
         }
         for (Wiring wiring : wirings) {
             List<Curve> curves = rewired(group, wiring, problem);
@@ -72,18 +72,27 @@ record Untangle(int firstId, int secondId, int leave, int arrive, boolean meetin
             return List.of();
         }
         List<Source> group = new ArrayList<>(List.of(a, b));
-        if (meeting) {
-  for (Source third : sources.near(a.path(), leave, arrive, near)) {
-    boolean loose = third.first() >= leave || third.last() <= arrive;
-    if (loose && group.size() < GROUP && !SourceIndex.holds(group, third)) { group.add(third); }
-  }
- } else {
-            sources.recruit(group, GROUP, Sketch.bridging(a.path(), leave, b.path(), arrive), leave, arrive, near);
-        }
-        return group;
-    }
+        Sketch course = meeting ? a.path() : Sketch.bridging(a.path(), leave, b.path(), arrive);
+ List<Source> around = sources.near(course, leave, arrive, near);
+ int size = around.size() > Tune.of("crowd", 5) ? (int) Tune.of("crowdgroup", 3) : GROUP;
+ for (Source third : around) {
+   boolean involved = !meeting || third.first() >= leave || third.last() <= arrive;
+   if (involved && group.size() < size && !SourceIndex.holds(group, third)) { group.add(third); }
+ }
+ return group; }
 
-    private List<Wiring> alternatives(List<Source> group, Problem problem) {
+    /** What the curves pay for their motion within the junction, beyond what any curve does. */
+private double strain(Fit fit) {
+  double strain = 0;
+  for (Fit.Share share : fit.shares()) {
+    int end = Math.min(arrive + 1 - share.first(), share.strain().length);
+    for (int i = Math.max(0, leave - share.first()); i < end; i++) { strain += share.strain()[i] - Slide.USUAL_STRAIN; }
+  }
+  return Math.max(0, strain);
+}
+
+/** A present wiring that is under strain is likely wrong, however plausible its ends look. */
+private List<Wiring> alternatives(List<Source> group, Problem problem, double strain) {
         int size = group.size();
         double[][] links = new double[size][size];
         int[] present = new int[size];
@@ -105,7 +114,7 @@ record Untangle(int firstId, int secondId, int leave, int arrive, boolean meetin
         List<Wiring> chosen = new ArrayList<>();
         for (Wiring wiring : Wiring.all(links, saving)) {
             if (chosen.size() < MOST_WIRINGS
-                    && wiring.cost() < presentCost + BENEFIT_OF_DOUBT
+                    && wiring.cost() < presentCost + BENEFIT_OF_DOUBT + Tune.of("perframe", 1.5) * (arrive - leave) + Tune.of("strain", 2) * strain
                     && !Arrays.equals(wiring.successor(), present)
                     && wiring.linkCount() >= (problem.whole() ? presentLinks : presentLinks - 1)) {
                 chosen.add(wiring);

@@ -65,7 +65,12 @@ record Wiring(int[] successor, double cost) {
                                     / (blur + frames / problem.costs().forward()))
                     / 2;
         }
-        double headVx = head.vxAt(leave - 1);
+        if (!problem.costs().lifted()) {
+ // Without a heading, nothing speaks against a change of direction.
+ double reach = frames * scales.maxSpeed();
+ return (cost + (dx * dx + dy * dy) / (blur + reach * reach)) / 2;
+ }
+ double headVx = head.vxAt(leave - 1);
         double headVy = head.vyAt(leave - 1);
         double tailVx = tail.vxAt(arrive + 1);
         double tailVy = tail.vyAt(arrive + 1);
@@ -75,8 +80,7 @@ record Wiring(int[] successor, double cost) {
         double missX = dx - frames * (headVx + tailVx) / 2;
         double missY = dy - frames * (headVy + tailVy) / 2;
         cost += (missX * missX + missY * missY) / (blur + frames * frames * (velocityBlur / 2 + wander * frames / 12));
-        // Without a heading, nothing speaks against a change of direction.
-        double turned = problem.costs().lifted() ? square(tailVx - headVx) + square(tailVy - headVy) : 0;
+        double turned = square(tailVx - headVx) + square(tailVy - headVy);
         return (cost + turned / (2 * velocityBlur + wander * frames)) / 2;
     }
 
