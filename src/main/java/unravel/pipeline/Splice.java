@@ -92,11 +92,15 @@ final class Splice {
 
     /** Those of the samples from {@code from} up to {@code to}, taking control points as evenly spread in time. */
     private static float[] controlPoints(Track track, int from, int to) {
-        long points = track.controlPoints().length / 3;
-        return Arrays.copyOfRange(
-                track.controlPoints(),
-                3 * (int) (points * from / track.frameCount()),
-                3 * (int) (points * to / track.frameCount()));
+        return Arrays.copyOfRange(track.controlPoints(), 3 * pointsBefore(track, from), 3 * pointsBefore(track, to));
+    }
+
+    private static int pointsBefore(Track track, int sample) {
+        int points = track.controlPoints().length / 3;
+        if (points == 0 || sample == track.frameCount()) {
+            return points;
+        }
+        return (int) Math.ceil((double) sample * (points - 1) / Math.max(1, track.frameCount() - 1));
     }
 
     /** The cut's index in each track's arrays, and the length of the joined ones. */
