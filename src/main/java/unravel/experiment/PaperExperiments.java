@@ -49,17 +49,19 @@ public record PaperExperiments(List<CurveKind> curves, int seeds, FigureFormat f
             for (CurveKind curve : curves) {
                 log.accept("Solving " + phantom.key() + " with " + curve.key() + " curves.");
                 Model ours = phantom.settings().model().withCurve(curve);
-                Model papers = ours.withWeights(Preset.PAPER.model().weights());
+                // Sparser control points cannot follow a sharp bounce, which would hide what the metric does.
+                Model papers = ours.withWeights(Preset.PAPER.model().weights()).withNodeSpacing(1);
                 Trial euclidean = addRow(table, phantom, papers.withMetric(Metric.EUCLIDEAN), "", workers);
                 Trial reedsShepp = addRow(table, phantom, papers, "", workers);
-                addRow(table, phantom, ours, " + kappa", workers);
+                addRow(table, phantom, ours, ", defaults", workers);
                 write(figures.comparison(euclidean, reedsShepp), 160, folder, phantom.key() + "-" + curve.key());
             }
         }
         String text = table + "\nEach row rests on " + seeds + (seeds == 1 ? " draw" : " draws") + " of the noise. "
                 + "Solved is the share with the right number of tracks, an idf1 of at least 0.85 and every crossing "
                 + "kept. Errors are means over the draws; time is their median, on " + Machine.describe(workers)
-                + ". \"+ kappa\" adds Unravel's default penalty on change of speed to the paper's energy.\n";
+                + ". The two metrics are compared on the paper's energy, with a control point in every frame. "
+                + "Unravel's defaults space the control points further apart, and penalise change of speed.\n";
         AtomicFile.writeText(folder.resolve("table.md"), text);
         return text;
     }

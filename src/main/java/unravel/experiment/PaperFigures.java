@@ -2,11 +2,16 @@ package unravel.experiment;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.jfree.chart.JFreeChart;
+import org.jfree.chart.renderer.xy.XYLineAndShapeRenderer;
+import org.jfree.data.xy.XYSeries;
+import org.jfree.data.xy.XYSeriesCollection;
 import unravel.analysis.FieldOfView;
 import unravel.curve.Track;
 import unravel.experiment.Panels.Panel;
 import unravel.figure.ChartTheme;
 import unravel.figure.FrameImage;
+import unravel.figure.Ground;
 import unravel.figure.Levels;
 import unravel.figure.LiftedView;
 import unravel.figure.Magnifier;
@@ -46,14 +51,34 @@ final class PaperFigures {
     /** The two metrics side by side in the image; below, the lifted tracks beside their amplitudes. */
     Panels comparison(Trial euclidean, Trial reedsShepp) {
         List<Track> lifted = reedsShepp.result().tracks();
-        Picture amplitudes = ChartTheme.picture(ground -> RunCharts.amplitudes(TrackDrawing.of(lifted), field.units()));
+        Picture amplitudes = ChartTheme.picture(ground -> amplitudes(lifted, ground));
         return new Panels(
                 2,
                 List.of(
                         overlay(Metric.EUCLIDEAN, euclidean),
                         overlay(Metric.REEDS_SHEPP, reedsShepp),
                         new Panel("Reeds-Shepp, lifted", LiftedView.of(field, projection, lifted)),
-                        new Panel("Reeds-Shepp, amplitudes", amplitudes)));
+                        new Panel("Reeds-Shepp, amplitudes (truth dashed)", amplitudes)));
+    }
+
+    private JFreeChart amplitudes(List<Track> tracks, Ground ground) {
+        XYSeriesCollection truth = new XYSeriesCollection();
+        XYLineAndShapeRenderer dashes = new XYLineAndShapeRenderer(true, false);
+        for (Track source : phantom.truth()) {
+            XYSeries series = new XYSeries(source.id());
+            for (int frame = 0; frame < source.frameCount(); frame++) {
+                series.add(frame, source.amplitude()[frame]);
+            }
+            dashes.setSeriesPaint(truth.getSeriesCount(), ground.muted());
+            dashes.setSeriesStroke(truth.getSeriesCount(), ChartTheme.DASHED);
+            truth.addSeries(series);
+        }
+        dashes.setDrawSeriesLineAsPath(true);
+        dashes.setDefaultSeriesVisibleInLegend(false);
+        JFreeChart chart = RunCharts.amplitudes(TrackDrawing.of(tracks), field.units());
+        chart.getXYPlot().setDataset(tracks.size(), truth);
+        chart.getXYPlot().setRenderer(tracks.size(), dashes);
+        return chart;
     }
 
     private Panel overlay(Metric metric, Trial trial) {

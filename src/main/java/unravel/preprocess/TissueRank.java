@@ -14,6 +14,7 @@ final class TissueRank {
     private static final double FALL_ABOVE_PLATEAU = 1.6;
     private static final double CLEAR_FALL = 2;
     private static final double STEEP_FALL = 4;
+    private static final double SHEER_FALL = 10;
     /** How much more of a typical pixel a vector must explain than the strongest vector of pure noise would. */
     private static final double ABOVE_CHANCE = 1.6;
     /** Median over mean of an image's energy: 0.69 for speckle, and seldom above 0.2 for bubbles. */
@@ -24,6 +25,8 @@ final class TissueRank {
     private static final double STEADY_SHARE = 0.2;
     /** The mean standing of an image's energy: 0.75 when it follows speckle, at most 0.5 when it is unrelated. */
     private static final double FOLLOWS = 0.65;
+    /** Late vectors of uneven tissue reach into its dimmer parts, while the spectrum still falls as bubbles' does not. */
+    private static final double FOLLOWS_WHERE_SHEER = 0.55;
 
     private static final double FOLLOWS_BY_CHANCE = 0.7;
     /** The least correlation of a vector of tissue from one frame to the next. */
@@ -56,7 +59,7 @@ final class TissueRank {
             double fall =
                     spectrum.energy(index) / spectrum.energy(Math.min(spectrum.size() - 1, index + FALL_DISTANCE));
             boolean likeTissue = (fall > FALL_ABOVE_PLATEAU && isSpread(image) && beatsChance(image, remaining, index))
-                    || (fall > CLEAR_FALL && followsBrightness(image));
+                    || (fall > CLEAR_FALL && followsBrightness(image, fall));
             if (likeTissue && isSlow(spectrum.vector(index))) {
                 owed = Math.max(0, owed - 1);
                 rank = owed == 0 ? index + 1 : rank;
@@ -93,10 +96,11 @@ final class TissueRank {
     }
 
     /** An image of few pixels can lie on bright ones by chance, so it has more to prove. */
-    private boolean followsBrightness(double[] image) {
+    private boolean followsBrightness(double[] image, double fall) {
         double total = sum(image);
         double pixels = total * total / Vectors.dot(image, image);
-        return Vectors.dot(image, standing) / total > FOLLOWS + FOLLOWS_BY_CHANCE / Math.sqrt(pixels);
+        double least = fall > SHEER_FALL ? FOLLOWS_WHERE_SHEER : FOLLOWS;
+        return Vectors.dot(image, standing) / total > least + FOLLOWS_BY_CHANCE / Math.sqrt(pixels);
     }
 
     private static boolean isSpread(double[] image) {

@@ -24,6 +24,7 @@ class ExperimentTest {
         assertThat(folder.resolve("table.md")).hasContent(table);
         assertThat(table.lines().filter(line -> line.contains("bezier"))).hasSize(12);
         assertThat(cells(table, "cross-fading .* Reeds-Shepp  ").get(4)).isEqualTo("1.00");
+        assertThat(cells(table, "cross-fading .* Euclidean").get(4)).isEqualTo("0.00");
         assertThat(folder.toFile().list()).hasSize(9).contains("three-frames.png");
         assertThat(ImageIO.read(folder.resolve("cross-bezier.png").toFile()).getWidth())
                 .isEqualTo(1890);
