@@ -25,6 +25,7 @@ public final class Profile {
     private final float[] table;
 
     private final int centre;
+private final double equivalentSigma;
 
     /** The profile reaches as far as its last lobe above {@code faintest}. */
  public Profile(double[] bumpHeights, double faintest) {
@@ -47,8 +48,8 @@ public final class Profile {
             table[2 * (centre - i)] = (float) values[i];
             table[2 * (centre - i) + 1] = -slope;
             table[2 * (centre + i)] = (float) values[i];
-            table[2 * (centre + i) + 1] = slope;
-        }
+            table[2 * (centre + i) + 1] = slope; }
+equivalentSigma = measureSigma();
     }
 
     /** The shape of one bump, close to 0 at the centre. */
@@ -81,7 +82,9 @@ public final class Profile {
     }
 
     /** The standard deviation, in widths, of the Gaussian that is as wide at half height. */
-    public double equivalentSigma() {
+    public double equivalentSigma() { return equivalentSigma; }
+
+private double measureSigma() {
         int i = centre;
         while (table[2 * i + 2] > 0.5f) {
             i++;

@@ -105,14 +105,7 @@ final class Residual {
 
     /** The inner products with a footprint and its two slopes: three real parts, then three imaginary ones. */
     void correlate(int frame, Footprint footprint, double[] out) {
-        footprint.correlate(real[frame], out, 0);
-        if (imaginary != null) {
-            footprint.correlate(imaginary[frame], out, 3);
-        } else {
-            out[3] = 0;
-            out[4] = 0;
-            out[5] = 0;
-        }
+        if (imaginary == null) { footprint.correlate(real[frame], out); } else { footprint.correlate(real[frame], imaginary[frame], out); }
     }
 
     /** Adds a source with a complex amplitude, and returns the change of half the sum of squares. */

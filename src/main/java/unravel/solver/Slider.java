@@ -70,7 +70,8 @@ private static final double TOLERANCE = Tune.of("tol", 0.01);
         Fit fit = start;
 // Closing the gaps between pieces takes steps of its own.
 int mostSteps = discretisation.hasGaps() ? 3 * MOST_STEPS : MOST_STEPS;
-double tolerance = TOLERANCE * problem.costs().track();
+// The slide that follows a mass step moves the masses too.
+double tolerance = (massesOnly ? 1 : TOLERANCE) * problem.costs().track();
         double caution = Tune.of("c0", 0.03);
         for (int attempt = 0; attempt < mostSteps && !cancellation.isRequested(); attempt++) {
             setDamping(fit.curves(), caution, massesOnly);
