@@ -59,7 +59,7 @@ public record Excerpt(int left, int top, int width, int height, int firstFrame, 
     }
 
     List<Excerpt> split(int longest, int overlap) {
-        long advance = frameCount - overlap;
+        long advance = (long) frameCount - overlap;
         int count = (int) ((advance + longest - overlap - 1) / (longest - overlap));
         Excerpt[] windows = new Excerpt[count];
         for (int i = 0; i < count; i++) {
