@@ -58,6 +58,7 @@ public final class OpenDialog {
         HBox.setHgrow(preview, Priority.ALWAYS);
         HBox content = new HBox(16, preview, side);
         content.setPrefHeight(420);
+        content.setStyle("-fx-padding: 1em 1em 0 1em;");
         dialog.setTitle("Open " + file.getFileName());
         dialog.setResizable(true);
         // The theme keeps dialogs narrow, which suits messages but not a preview.
