@@ -49,7 +49,7 @@ final class LiftedPane implements Gestures {
 
     void refresh() {
         shown = lifted(dragged.get() ? drawing.get().thinned() : drawing.get());
-        still = new RememberedPicture(shown);
+        still = desk.recording() == null ? (graphics, width, height, ground) -> {} : new RememberedPicture(shown);
         showPositions();
     }
 
