@@ -12,20 +12,16 @@ import java.util.function.DoubleFunction;
  *
  * @param colours gives the colour of a value from low to high
  * @param title with the unit
+ * @param counts only whole numbers are marked
  */
-public record ColourBar(DoubleFunction<Color> colours, double low, double high, String title) {
+record ColourBar(DoubleFunction<Color> colours, double low, double high, String title, boolean counts) {
     /** The room that the bar takes, with its numbers and title. */
-    public static final double WIDTH = 66;
+    static final double WIDTH = 66;
 
     private static final double BAR_WIDTH = 12;
     private static final int STEPS = 128;
 
-    /** For a colour map that runs evenly from low to high. */
-    public static ColourBar linear(ColourMap map, double low, double high, String title) {
-        return new ColourBar(value -> map.colour((value - low) / (high - low)), low, high, title);
-    }
-
-    public void paint(Graphics2D graphics, double left, double top, double height, Ground ground) {
+    void paint(Graphics2D graphics, double left, double top, double height, Ground ground) {
         double step = height / STEPS;
         for (int i = 0; i < STEPS; i++) {
             graphics.setColor(colours.apply(high - (i + 0.5) / STEPS * (high - low)));
@@ -40,6 +36,9 @@ public record ColourBar(DoubleFunction<Color> colours, double low, double high, 
         double right = left + BAR_WIDTH;
         double widest = 0;
         for (double value : Ticks.between(low, high, Math.max(2, Math.min(5, height / 40)))) {
+            if (counts && Math.abs(value - Math.rint(value)) > 1e-9) {
+                continue;
+            }
             double y = top + height * (high > low ? (high - value) / (high - low) : 1);
             graphics.draw(new Line2D.Double(right, y, right + 3, y));
             Text.draw(graphics, Ticks.label(value), right + 6, y, 0, 0.5);

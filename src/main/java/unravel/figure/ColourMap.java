@@ -7,7 +7,7 @@ import java.awt.Color;
  * Nathaniel Smith, Stéfan van der Walt and Eric Firing; the others are even paths in Björn Ottosson's Oklab space.
  */
 @SuppressWarnings("ImmutableEnumChecker") // The table is private and never written to.
-public enum ColourMap {
+enum ColourMap {
     GREY(through(0x000000, 0xffffff)),
     INFERNO(through(
             0x000004, 0x0a0722, 0x1e0c45, 0x380962, 0x510e6c, 0x69166e, 0x801f6c, 0x982766, 0xb0315b, 0xc63d4d,
@@ -29,16 +29,16 @@ public enum ColourMap {
     }
 
     /** Opaque ARGB. A fraction outside 0 to 1 gets the colour of the nearer end, and NaN that of 0. */
-    public int argb(double fraction) {
+    int argb(double fraction) {
         return table[Math.max(0, Math.min(SIZE - 1, (int) (fraction * (SIZE - 1) + 0.5)))];
     }
 
-    public Color colour(double fraction) {
+    Color colour(double fraction) {
         return new Color(argb(fraction));
     }
 
     /** The colour of a heading in every picture; any number of turns, in radians from +x towards +y. */
-    public static Color ofHeading(double radians) {
+    static Color ofHeading(double radians) {
         double turns = radians / (2 * Math.PI);
         return CYCLIC.colour(turns - Math.floor(turns));
     }

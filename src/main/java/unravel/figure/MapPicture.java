@@ -96,7 +96,8 @@ public final class MapPicture implements Picture {
         }
         double barHeight = Math.min(TALLEST_BAR, bottom - top);
         if (barHeight >= 40) {
-            ColourBar bar = new ColourBar(this::keyColour, colours.low(), colours.high(), keyTitle());
+            boolean counts = map.kind() != MapKind.SPEED && map.kind() != MapKind.DOPPLER;
+            ColourBar bar = new ColourBar(this::keyColour, colours.low(), colours.high(), keyTitle(), counts);
             bar.paint(graphics, left, (top + bottom - barHeight) / 2, barHeight, ground);
         }
     }
