@@ -78,6 +78,9 @@ final class PaperFigures {
         JFreeChart chart = RunCharts.amplitudes(TrackDrawing.of(tracks), field.units());
         chart.getXYPlot().setDataset(tracks.size(), truth);
         chart.getXYPlot().setRenderer(tracks.size(), dashes);
+        // A chart without tracks hides its axes, but the truth is still drawn.
+        chart.getXYPlot().getDomainAxis().setVisible(true);
+        chart.getXYPlot().getRangeAxis().setVisible(true);
         return chart;
     }
 
