@@ -122,7 +122,7 @@ final class TrackTracer {
      * they fade with their steepness, in a few steps.
      */
     private int alpha(double columns, double rows, double turn) {
-        double rise = Math.abs(turn) * projection.risePerRadian();
+        double rise = Math.abs(turn * projection.risePerRadian());
         if (!fadesTurns || rise == 0) {
             return OPAQUE;
         }
