@@ -6,7 +6,7 @@ import unravel.curve.Sketch;
 /** When the model last changed noticeably in each place, so that moves are tried again only there. */
 final class Changes {
     /** In standard deviations of one frame. */
-    private static final double NOTICEABLE = Tune.of("notice", 1.5);
+    private static final double NOTICEABLE = 1.5;
 
     private final Cells cells;
     private final double sigma;

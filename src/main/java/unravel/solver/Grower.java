@@ -8,11 +8,16 @@ import unravel.imaging.Footprint;
 /** Continues a path through the residual while that pays, to give the slider its starting point. For one thread. */
 final class Grower {
     /** Frames without a new best before giving up. */
-    private static final int PATIENCE = (int) Tune.of("patience", 10);
+    private static final int PATIENCE = 10;
 
     private static final int RUN_UP = 6;
     /** Growing is blind to what lies ahead, so it must allow for more wander than a fit. */
-    private static final double LOOSENESS = Tune.of("loose", 1.4);
+    private static final double LOOSENESS = 1.4;
+    /** Below this share of its usual mass a source is gone, and what follows would be another. */
+    private static final double FADED = 0.15;
+    /** The variance, in squared PSF widths, of a position seen in a frame that is twice as bright as expected. */
+    private static final double DOUBT = 5;
+
 
     private final Problem problem;
     private final Residual residual;
@@ -123,7 +128,7 @@ final class Grower {
                 kept = steps.size();
             } else if (steps.size() - kept >= PATIENCE
                     || total < best - problem.costs().track()
-                    || tip.mass.value < Tune.of("fade", 0.15) * tip.usualMass) {
+                    || tip.mass.value < FADED * tip.usualMass) {
                 break;
             }
         }
@@ -181,7 +186,7 @@ final class Grower {
             double mass = Math.max(1e-6, tip.mass.blend(seenMass, 1 / gram[0]));
             // A frame much brighter than expected holds another source too, and says less about this one.
             double excess = Math.max(0, seenMass - tip.usualMass - 2 / Math.sqrt(gram[0])) / tip.usualMass;
-            double doubt = Tune.of("doubt", 5) * excess * excess * sigma * sigma;
+            double doubt = DOUBT * excess * excess * sigma * sigma;
             double lever = Math.max(mass, seenMass);
             double seenX = x + (cos * overlap[1] + sin * overlap[4] - seenMass * gram[3]) / (lever * gram[4]);
             double seenY = y + (cos * overlap[2] + sin * overlap[5] - seenMass * gram[6]) / (lever * gram[8]);

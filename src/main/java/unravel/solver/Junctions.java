@@ -6,11 +6,14 @@ import unravel.curve.Sketch;
 
 /** Finds the places where curves might be wired wrongly: where two meet, and where one ends near another's start. */
 final class Junctions {
-    static final int LONGEST_GAP = (int) Tune.of("maxgap", 24);
+    static final int LONGEST_GAP = 24;
     private static final int LONGEST_OVERLAP = 12;
-    private static final int WIDEST_HALF = (int) Tune.of("widest", 14);
+    private static final int WIDEST_HALF = 14;
     /** The last frames of a curve are its least reliable. */
     private static final int SETBACK = 2;
+    /** A link is not tried if it looks dearer than so many track prices. */
+    private static final double GAP_GATE = 1.0;
+
 
     private Junctions() {}
 
@@ -59,7 +62,7 @@ final class Junctions {
             Sketch path = a.path();
             int ahead = problem.erratic() ? 4 : LONGEST_GAP;
             Source best = null;
-            double lowest = Tune.of("gapgate", 1.0) * problem.costs().track();
+            double lowest = GAP_GATE * problem.costs().track();
             for (Source b : scene.sources().near(path, a.last() - 1, a.last() + ahead, 2 * problem.near())) {
                 if (b.first() > Math.max(a.first(), a.last() - LONGEST_OVERLAP) && b.last() > a.last()) {
                     double cost = Wiring.mismatch(problem, path, leave(a, b), b.path(), arrive(a, b));

@@ -12,13 +12,24 @@ import unravel.support.Quantiles;
  */
 final class MotionEstimate {
     /** A surprise beyond this many variances is taken for a wrong link, and counts no more. */
-    private static final double OUTLIER = Tune.of("outlier", 12);
+    private static final double OUTLIER = 12;
 
-    private static final double WILD_PRICE = Tune.of("wild", 8);
+    private static final double WILD_PRICE = 8;
+
+/** Scales further above the usual ones than this come from tracks that chase speckle. */
+private static final double LOOSEST = 6;
 
 private static final double STEP = 1.35;
-    private static final int STEPS_DOWN = 4;
+    /** Masses are held a little stiffer than measured, lest one curve take over two sources; looser where they interfere. */
+private static final double FLICKER = 0.75;
+
+private static final double FLICKER_IF_INTERFERING = 1.2;
+private static final int STEPS_DOWN = 4;
     private static final int STEPS_UP = 8;
+    private static final int SHORTEST_STRETCH = 10;
+    /** Of the logarithm of a scale, round the usual one. */
+    private static final double PRIOR_WIDTH = 0.7;
+
 
     /** Noisy readings of a quantity that drifts by {@code drift} times the squared scale in each frame. */
     private record Series(double[] readings, double[] variances, double[] drift) {
@@ -35,19 +46,21 @@ private static final double STEP = 1.35;
 List<Series> along = new ArrayList<>();
         List<Series> across = new ArrayList<>();
         List<Series> masses = new ArrayList<>();
-        for (List<Sighting> track : clearStretches(tracks, erratic ? 3 : (int) Tune.of("stretch", 10))) { along.add(erratic ? coordinate(track, true, jitter) : straightened(track, true, jitter, speed));
+        for (List<Sighting> track : clearStretches(tracks, erratic ? 3 : SHORTEST_STRETCH)) { along.add(erratic ? coordinate(track, true, jitter) : straightened(track, true, jitter, speed));
             across.add(erratic ? coordinate(track, false, jitter) : straightened(track, false, jitter, speed));
             masses.add(masses(track, before.peak(), jitter));
         }
         Scales.Motion old = before.motion();
-double flicker = (before.interfering() ? 1.2 : 0.75) * likeliest(masses, false, Scales.Motion.USUAL_FLICKER);
+double flicker = (before.interfering() ? FLICKER_IF_INTERFERING : FLICKER) * likeliest(masses, false, Scales.Motion.USUAL_FLICKER);
 if (erratic) {
             along.addAll(across);
             return new Scales.Motion(likeliest(along, false, old.speed()), old.turn(), old.acceleration(), flicker);
         }
         
         Scales.Motion usual = Scales.Motion.typicalOf(speed, sigma);
-        return new Scales.Motion(speed, likeliest(across, true, Math.max(usual.turn(), old.turn() / 2)), likeliest(along, true, Math.max(usual.acceleration(), old.acceleration() / 2)), flicker);
+        double turn = likeliest(across, true, Math.max(usual.turn(), old.turn() / 2));
+double acceleration = likeliest(along, true, Math.max(usual.acceleration(), old.acceleration() / 2));
+return new Scales.Motion(speed, Math.min(turn, LOOSEST * usual.turn()), Math.min(acceleration, LOOSEST * usual.acceleration()), flicker);
     }
 
     /** Beside other sources a track may have been linked wrongly, or be chasing speckle. */
@@ -138,7 +151,7 @@ private static double likeliest(List<Series> all, boolean rateDrifts, double usu
   double[] scales = new double[STEPS_DOWN + STEPS_UP + 1];
   double[] totals = new double[scales.length];
   Arrays.setAll(scales, i -> usual * Math.pow(STEP, i - STEPS_DOWN));
-  Arrays.setAll(totals, i -> Math.pow((i - STEPS_DOWN) * Math.log(STEP) / Tune.of("prior", 0.7), 2));
+  Arrays.setAll(totals, i -> Math.pow((i - STEPS_DOWN) * Math.log(STEP) / PRIOR_WIDTH, 2));
   for (Series series : all) {
     double wild = Double.POSITIVE_INFINITY;
     for (int i = scales.length - 1; i >= 0; i--) {

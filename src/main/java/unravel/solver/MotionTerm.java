@@ -14,7 +14,7 @@ final class MotionTerm {
     /** Keeps the Fisher-Rao cost finite at zero mass, as a share of a typical mass. */
     private static final double MASS_FLOOR = 0.1;
     /** How much dearer a gap between pieces is than covering it. */
-    private static final double GAP_STIFFNESS = Tune.of("gap", 30);
+    private static final double GAP_STIFFNESS = 30;
 
     private final Costs costs;
     private final double usualSpeed;

@@ -11,14 +11,25 @@ import unravel.support.Workers;
 
 /** Learns a recording's scales by solving a few of its frames, measuring the tracks found, and solving again. */
 public final class Pilot {
-    private static final int PIXELS = (int) Tune.of("pilotpx", 450_000);
+    private static final int PIXELS = 450_000;
     private static final int FEWEST_FRAMES = 30;
     private static final int MOST_FRAMES = 120;
-    private static final int MOST_STAGES = (int) Tune.of("stages", 4);
+    private static final int MOST_STAGES = 4;
     /** How far the lower tail of a magnitude's noise understates its width. */
 private static final double SHORT_TAIL = 1.15;
 
+/** Until the PSF is known, its errors must not become tracks. */
+private static final double FIRST_MISFIT = 0.2;
+
 private static final int BUBBLE_SIGHTINGS = 400;
+    private static final double ENVELOPE_FACTOR = 1.45;
+    /** Tracks that barely pay their price may be noise, and are not measured. */
+    private static final double RELIABLE = 0.4;
+    /** Jitter is measured on few frames, and raises the noise only when it is clearly higher. */
+    private static final double JITTER_TRUST = 0.9;
+    /** Where there is no noise, this share of a typical source's evidence stands in for it. */
+    private static final double LEAST_NOISE = 0.012;
+
 
     /**
      * What the user has fixed.
@@ -64,9 +75,7 @@ private static final int BUBBLE_SIGHTINGS = 400;
         for (int stage = 0; stage < MOST_STAGES; stage++) {
             Scene scene = new Scene(Residual.of(observation, scales, first, frames, workers));
             Problem problem = Problem.of(model, scales, observation.isComplex(), frames);
-            if (Tune.LOG) {
-                System.err.println("stage " + stage + " " + describe(scales) + " h " + problem.spacing());
-            }
+            
             new Ufw(scene, problem, workers, Ufw.SILENT).sketch();
             workers.cancellation().throwIfRequested();
             Ghosts.remove(scene, problem);
@@ -79,36 +88,11 @@ private static final int BUBBLE_SIGHTINGS = 400;
                 break;
             }
         }
-        if (Tune.LOG) {
-            System.err.println("final " + describe(scales) + " h "
-                    + Problem.of(model, scales, false, 1000).spacing());
-        }
+        
         return new Findings(scales, bubble);
     }
 
-    private static String describe(Scales s) {
-        StringBuilder b = new StringBuilder();
-        for (Psf.Axis a : List.of(s.psf().x(), s.psf().y())) {
-            b.append(String.format(
-                    "[s %.3f g %.2f reach %.1f lobe %.2f] ",
-                    a.sigma(),
-                    a.growth(),
-                    a.profile().reach() * a.width(),
-                    a.profile().value(3.6)));
-        }
-        return b
-                + String.format(
-                        "off %.3f noise %.3f mem %.2f peak %.2f vmax %.2f v %.3f turn %.4f acc %.4f flick %.3f",
-                        s.offset(),
-                        s.noise(),
-                        s.memory(),
-                        s.peak(),
-                        s.maxSpeed(),
-                        s.motion().speed(),
-                        s.motion().turn(),
-                        s.motion().acceleration(),
-                        s.motion().flicker());
-    }
+    
 
     /** The middle of the stack, unless another stretch holds far more signal. */
     private int liveliestStretch() {
@@ -135,7 +119,7 @@ private static final int BUBBLE_SIGHTINGS = 400;
     private Scales firstGuess() {
         Psf psf = observation.roughPsf();
         double limit = Double.isNaN(given.maxSpeed()) ? Math.max(3.5, 2 * psf.sigma()) : given.maxSpeed();
-        Scales plain = new Scales(psf, 0, 1, 1, 1, limit, Scales.Motion.typicalOf(limit, psf.sigma()), observation.isEnvelope());
+        Scales plain = new Scales(psf, 0, 1, 1, 1, 0, limit, Scales.Motion.typicalOf(limit, psf.sigma()), observation.isEnvelope());
         Residual residual = Residual.of(observation, plain, first, Math.min(frames, FEWEST_FRAMES), workers);
         double noise = given.noise() || !observation.noiseIsMeasured()
                 ? 1
@@ -160,17 +144,17 @@ private static final int BUBBLE_SIGHTINGS = 400;
  boolean credible = peak * Math.sqrt(psf.power()) > 6 || !Double.isNaN(given.maxSpeed());
  speed = Math.min(limit, Math.max(0.7 * psf.sigma(), credible ? 1.3 * speed : Math.min(speed, 1.2 * psf.sigma())));
         peak = Math.max(peak, 2 / Math.sqrt(psf.power()));
-        return new Scales(psf, 0, noise, 1, peak, limit, Scales.Motion.typicalOf(speed, psf.sigma()), observation.isEnvelope());
+        return new Scales(psf, 0, noise, 1, peak, FIRST_MISFIT, limit, Scales.Motion.typicalOf(speed, psf.sigma()), observation.isEnvelope());
     }
 
     /** The noise of magnitudes has a short lower tail and a long upper one, which its width does not show. */
-private double envelopeFactor() { return observation.isEnvelope() ? Tune.of("env", 1.45) : 1; }
+private double envelopeFactor() { return observation.isEnvelope() ? ENVELOPE_FACTOR : 1; }
 
 private static List<List<Sighting>> reliableTracks(Scene scene, Problem problem) {
         List<List<Sighting>> tracks = new ArrayList<>();
         for (Source source : scene.sources().all()) {
             double gain = Prune.ownGain(source.path(), source.first(), source.last(), List.of(), problem);
- if (source.curve().length() >= Math.min(problem.erratic() ? 4 : 8, scene.residual().frameCount()) && gain > Tune.of("reliable", 0.4) * problem.costs().track()) {
+ if (source.curve().length() >= Math.min(problem.erratic() ? 4 : 8, scene.residual().frameCount()) && gain > RELIABLE * problem.costs().track()) {
                 tracks.add(Sighting.of(source, scene, 1.5 * problem.near()));
             }
         }
@@ -197,23 +181,20 @@ private static List<List<Sighting>> reliableTracks(Scene scene, Problem problem)
         // A source can be noisier than the ground between sources, and then it is the source's noise that a fit meets.
  double spread = measurable ? rest.spread() * envelopeFactor() : 1;
  if (!erratic && !Double.isNaN(jitter)) {
-   spread = measurable ? Math.max(spread, Math.min(2 * rest.spread(), Tune.of("jit", 0.9) * jitter)) : Math.max(jitter, Tune.of("zmax", 0.012) * before.contrast());
+   spread = measurable ? Math.max(spread, Math.min(2 * rest.spread(), JITTER_TRUST * jitter)) : Math.max(jitter, LEAST_NOISE * before.contrast());
  }
         spread = given.noise() || !(spread > 0) ? 1 : spread;
         double offset = before.offset() + (measurable && !given.background() ? rest.offset() * before.noise() : 0);
         double memory = measurable ? rest.memory() : 1;
         List<Sighting> clear = clearSightings(tracks);
-        if (Tune.LOG) {
-            System.err.println(
-                    "  tracks " + tracks.size() + " clear " + clear.size() + " jitter " + jitter + " " + rest);
-        }
+        
         if (clear.size() < 8) {
             return new Scales(
                     before.psf(),
                     offset,
                     before.noise() * spread,
                     memory,
-                    before.peak() / spread,
+                    before.peak() / spread, 0,
                     before.maxSpeed(),
                     before.motion(), observation.isEnvelope());
         }
@@ -226,7 +207,7 @@ private static List<List<Sighting>> reliableTracks(Scene scene, Problem problem)
                 ? 2.5 * motion.speed()
                 : Math.max(Math.max(psf.sigma(), 1.5 * motion.speed()), 1.2 * MotionEstimate.speed(tracks, 0.995));
         double limit = Double.isNaN(given.maxSpeed()) ? fastest : given.maxSpeed();
-        return new Scales(psf, offset, before.noise() * spread, memory, peak / spread, limit, motion, observation.isEnvelope());
+        return new Scales(psf, offset, before.noise() * spread, memory, peak / spread, NoiseEstimate.misfit(scene.residual(), tracks), limit, motion, observation.isEnvelope());
     }
 
     private static boolean isClose(Scales a, Scales b) {

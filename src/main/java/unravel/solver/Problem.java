@@ -17,6 +17,10 @@ import unravel.settings.SpanModel;
  */
 record Problem(Scales scales, Costs costs, Lift lift, boolean balanced, boolean whole, boolean erratic, double sigma) {
     private static final int WIDEST_AUTOMATIC_SPACING = 10;
+    /** In units of the time over which wander outgrows the error of a position. */
+    private static final double BEZIER_SPACING = 1.8;
+    private static final double NEAR = 2.6;
+
 
     static Problem of(Model model, Scales scales, boolean complex, int frames) {
         Costs costs = Costs.of(model, scales, complex);
@@ -44,7 +48,7 @@ record Problem(Scales scales, Costs costs, Lift lift, boolean balanced, boolean 
     /** Close enough that the regulariser, not the nodes, decides how smooth a track is. */
     private static int automaticSpacing(CurveKind kind, Scales scales) {
         double wander = Math.sqrt(scales.motion().wander(scales.motion().speed() / 2));
-        double frames = Math.sqrt(scales.precision() / wander) * (kind == CurveKind.BEZIER ? Tune.of("h", 1.8) : 1.1);
+        double frames = Math.sqrt(scales.precision() / wander) * (kind == CurveKind.BEZIER ? BEZIER_SPACING : 1.1);
         double longest = Math.min(WIDEST_AUTOMATIC_SPACING, (kind == CurveKind.BEZIER ? 14 : 8) * scales.psf().sigma() / scales.maxSpeed());
 return (int) Math.max(2, Math.round(Math.min(longest, frames)));
     }
@@ -59,7 +63,7 @@ return (int) Math.max(2, Math.round(Math.min(longest, frames)));
 
     /** Within this distance two sources draw on each other's light. */
     double near() {
-        return Tune.of("near", 2.6) * sigma;
+        return NEAR * sigma;
     }
 
     Problem withCosts(Costs newCosts) {

@@ -22,6 +22,9 @@ final class PsfEstimate {
 
     private static final double NEGLIGIBLE_BUMP = 0.02;
     private static final double NEGLIGIBLE_GROWTH = 0.06;
+    /** In standard deviations of one frame. */
+    private static final double VISIBLE_LOBE = 0.6;
+
 
     private final Residual residual;
     private final boolean alongX;
@@ -50,7 +53,7 @@ final class PsfEstimate {
 
     /** Lobes that a typical source, of the given contrast, hides in the noise are left out: they only cost time. */
 static Psf of(Residual residual, List<Sighting> sightings, double contrast) {
- double faintest = Math.max(0.015, Tune.of("lobe", 0.6) / contrast);
+ double faintest = Math.max(0.015, VISIBLE_LOBE / contrast);
  return new Psf(new PsfEstimate(residual, true).fit(sightings, faintest), new PsfEstimate(residual, false).fit(sightings, faintest));
 }
 

@@ -17,6 +17,10 @@ import unravel.support.Quantiles;
 record Reach(int id, int direction) implements Move {
     private static final int GROUP = 3;
 private static final int LOOK = 4;
+    /** An end that earns less than this share of a track's price by itself may be borrowing light. */
+    private static final double RETRACT = 0.5;
+    private static final double SWOLLEN = 0.3;
+
 
     static List<Reach> wherever(Scene scene, int mark) {
         List<Reach> moves = new ArrayList<>();
@@ -52,7 +56,7 @@ private static final int LOOK = 4;
  shadows.removeIf(other -> !isSwollen(other.path(), path, end));
  Sketch grown = bench.grower().extend(path, direction, shadows, 0);
  int clear = neighbours.isEmpty() ? end : lastClearFrame(path, neighbours, problem.near());
- if (clear != end && (!path.covers(clear) || Prune.ownGain(path, Math.min(clear + direction, end), Math.max(clear + direction, end), neighbours, problem) > Tune.of("retract", 0.5) * problem.costs().track())) {
+ if (clear != end && (!path.covers(clear) || Prune.ownGain(path, Math.min(clear + direction, end), Math.max(clear + direction, end), neighbours, problem) > RETRACT * problem.costs().track())) {
    clear = end;
  }
         if (endOf(grown) == end && clear == end) {
@@ -74,7 +78,7 @@ private static final int LOOK = 4;
     /** Whether a neighbour is brighter than usual beyond the path's end, as it would on taking over the path's light. */
  private boolean isSwollen(Sketch neighbour, Sketch path, int end) {
    double rise = neighbour.massAt(end + direction * LOOK) - Quantiles.of(neighbour.mass(), 0.2);
-   return rise > Tune.of("swollen", 0.3) * path.meanMass();
+   return rise > SWOLLEN * path.meanMass();
  }
 
  private int endOf(Sketch path) {

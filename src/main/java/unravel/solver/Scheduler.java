@@ -55,15 +55,12 @@ final class Scheduler {
 
     /** Returns how many of the moves were made. */
     int run(List<? extends Move> moves) {
-        long t0 = System.nanoTime();
-        long w0 = Slider.WORK.get();
-        double e0 = scene.energy();
-        int tried = 0;
+        
         Deque<Move> waiting = new ArrayDeque<>(moves);
         int made = 0;
         while (!waiting.isEmpty() && !isStopped()) {
             List<Move> batch = nextBatch(waiting);
-            tried += batch.size();
+            
             @Nullable Proposal[] proposals = new Proposal[batch.size()];
             workers.forEach(batch.size(), i -> proposals[i] = propose(batch.get(i)));
             int before = made;
@@ -81,18 +78,7 @@ final class Scheduler {
                 afterBatch.run();
             }
         }
-        if (Tune.LOG && !moves.isEmpty()) {
-            System.err.printf(
-                    "  %-10s listed %5d tried %5d made %4d dE %9.0f n %4d work %7d ms %d%n",
-                    moves.get(0).getClass().getSimpleName(),
-                    moves.size(),
-                    tried,
-                    made,
-                    scene.energy() - e0,
-                    scene.sources().size(),
-                    Slider.WORK.get() - w0,
-                    (System.nanoTime() - t0) / 1000000);
-        }
+        
         return made;
     }
 

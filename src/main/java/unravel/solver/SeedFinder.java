@@ -13,7 +13,7 @@ final class SeedFinder {
     private static final int FRAMES_PER_TASK = 64;
     private static final double LEAST_CONTRAST = 2.3;
     /** A stretch is worth growing when it has earned this share of a track's price. */
-    private static final double PROMISE = Tune.of("promise", 0.35);
+    private static final double PROMISE = 0.35;
 
     private final Scene scene;
     private final Problem problem;

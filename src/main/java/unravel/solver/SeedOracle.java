@@ -11,7 +11,7 @@ import unravel.imaging.Footprint;
 final class SeedOracle implements Oracle {
     private static final int[] NOBODY = {};
     /** From this certificate on, a curve may yet pay once a neighbour makes room for it. */
-    private static final double NEARLY = Tune.of("nearly", 0.7);
+    private static final double NEARLY = 0.7;
 
     private final Scheduler scheduler;
     private final Scene scene;
@@ -38,14 +38,12 @@ final class SeedOracle implements Oracle {
 
     @Override
     public int addCurves() {
-        long t0 = System.nanoTime();
+        
         List<Birth> births = new ArrayList<>();
         for (Seed seed : finder.find(mark, scheduler.workers())) {
             births.add(new Birth(seed));
         }
-        if (Tune.LOG) {
-            System.err.println("  seeds ms " + (System.nanoTime() - t0) / 1000000);
-        }
+        
         mark = scene.changes().mark();
         certificate = 0;
         return scheduler.run(births);

@@ -11,7 +11,7 @@ record Slide(int id, int from, int to) implements Move {
 static final double USUAL_STRAIN = 0.5;
 
 /** A kink must cost this share of a track's price before a cut is tried. */
-    private static final double KINK = Tune.of("kink", 0.3);
+    private static final double KINK = 0.3;
 
     /** One for each source, over the frames where its surroundings changed since a mark. */
     static List<Slide> wherever(Scene scene, int mark) {

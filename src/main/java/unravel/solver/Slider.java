@@ -11,14 +11,16 @@ import unravel.support.Cancellation;
 
 /** Lowers the energy of a few curves by damped Gauss-Newton steps that keep masses non-negative. For one thread. */
 final class Slider {
-    private static final int MOST_STEPS = (int) Tune.of("steps", 12);
+    private static final int MOST_STEPS = 12;
     private static final double LEAST_DAMPING = 1e-3;
     /** A step that promises less than this share of a track's price is not worth taking. */
-private static final double TOLERANCE = Tune.of("tol", 0.01);
+private static final double TOLERANCE = 0.01;
     /** A fit is given up when this many times its next step would not reach the target. */
-    private static final double HOPE = Tune.of("hope", 4);
+    private static final double HOPE = 4;
+    private static final double FIRST_DAMPING = 0.03;
 
-    static final java.util.concurrent.atomic.AtomicLong WORK = new java.util.concurrent.atomic.AtomicLong();
+
+    
 
     private final Problem problem;
     private final Discretisation discretisation;
@@ -45,16 +47,7 @@ private static final double TOLERANCE = Tune.of("tol", 0.01);
             start.add(
                     problem.balanced() ? curve.withNodes(levelled(curve.nodes().clone())) : curve);
         }
-        Fit fit = energy.evaluate(start, system);
-        count(fit);
-        return fit;
-    }
-
-    private static void count(Fit fit) {
-        for (Fit.Share share : fit.shares()) {
-            WORK.addAndGet(share.gain().length);
-        }
-    }
+        return energy.evaluate(start, system); }
 
     /** The convex problem in the masses alone, from the fit last returned. */
     Fit solveMasses(Fit start) {
@@ -72,7 +65,7 @@ private static final double TOLERANCE = Tune.of("tol", 0.01);
 int mostSteps = discretisation.hasGaps() ? 3 * MOST_STEPS : MOST_STEPS;
 // The slide that follows a mass step moves the masses too.
 double tolerance = (massesOnly ? 1 : TOLERANCE) * problem.costs().track();
-        double caution = Tune.of("c0", 0.03);
+        double caution = FIRST_DAMPING;
         for (int attempt = 0; attempt < mostSteps && !cancellation.isRequested(); attempt++) {
             setDamping(fit.curves(), caution, massesOnly);
             double promised = system.solve(damping, step);
@@ -80,7 +73,7 @@ double tolerance = (massesOnly ? 1 : TOLERANCE) * problem.costs().track();
                 break;
             }
             Fit trial = Double.isNaN(promised) ? fit : energy.evaluate(stepped(fit.curves()), trialSystem);
-            count(trial);
+            
             if (trial.change() < fit.change()) {
                 fit = trial;
                 BandedSystem previous = system;

@@ -10,7 +10,7 @@ import unravel.support.Workers;
 
 /** Fits trajectories to an observation. */
 public final class Solver {
-    private static final int MOST_ROUNDS = (int) Tune.of("rounds", 40);
+    private static final int MOST_ROUNDS = 40;
 
     /** The tracks, and the energy that the algorithm reached before their last, unbiased refit. */
     public record Solution(List<Track> tracks, StopReason stopReason, int rounds, double energy) {}

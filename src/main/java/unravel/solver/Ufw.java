@@ -7,7 +7,10 @@ import unravel.support.Workers;
 final class Ufw {
     static final Consumer<Ufw> SILENT = ufw -> {};
 
-    private static final int MOST_PASSES = (int) Tune.of("passes", 3);
+    private static final int MOST_PASSES = 3;
+    /** A pass is repeated if it gained this share of a track's price for each source. */
+    private static final double WORTHWHILE = 0.1;
+
 
     private final Scene scene;
     private final Problem problem;
@@ -68,7 +71,7 @@ private void refine(int passes) {
             }
             scheduler.run(Slide.wherever(scene, mark));
             scheduler.run(Prune.wherever(scene, mark));
-worthwhile = before - scene.energy() > Tune.of("worth", 0.1) * problem.costs().track() * scene.sources().size();
+worthwhile = before - scene.energy() > WORTHWHILE * problem.costs().track() * scene.sources().size();
         }
     }
 

@@ -15,10 +15,19 @@ import unravel.curve.Sketch;
  * @param meeting true where the two sources meet, false where the second might continue the first
  */
 record Untangle(int firstId, int secondId, int leave, int arrive, boolean meeting) implements Move {
-    private static final int GROUP = (int) Tune.of("group", 4);
-    private static final int MOST_WIRINGS = (int) Tune.of("wirings", 2);
+    private static final int GROUP = 4;
+    private static final int MOST_WIRINGS = 2;
     /** How much worse than the present wiring another may look and still be tried. */
-    private static final double BENEFIT_OF_DOUBT = Tune.of("benefit", 6);
+    private static final double BENEFIT_OF_DOUBT = 6;
+    /** The forecast knows no curvature, so it grows less sure with the junction's length. */
+    private static final double DOUBT_PER_FRAME = 1.5;
+    private static final double DOUBT_PER_STRAIN = 2;
+    /** What a link is forecast to save, as a share of a track's price. */
+    private static final double LINK_SAVING = 0.5;
+    /** Among more sources than this, larger groups cost much and resolve little. */
+    private static final int CROWD = 5;
+    private static final int GROUP_IN_CROWD = 3;
+
 
     @Override
     public int[] subjects() {
@@ -74,7 +83,7 @@ record Untangle(int firstId, int secondId, int leave, int arrive, boolean meetin
         List<Source> group = new ArrayList<>(List.of(a, b));
         Sketch course = meeting ? a.path() : Sketch.bridging(a.path(), leave, b.path(), arrive);
  List<Source> around = sources.near(course, leave, arrive, near);
- int size = around.size() > Tune.of("crowd", 5) ? (int) Tune.of("crowdgroup", 3) : GROUP;
+ int size = around.size() > CROWD ? GROUP_IN_CROWD : GROUP;
  for (Source third : around) {
    boolean involved = !meeting || third.first() >= leave || third.last() <= arrive;
    if (involved && group.size() < size && !SourceIndex.holds(group, third)) { group.add(third); }
@@ -98,7 +107,7 @@ private List<Wiring> alternatives(List<Source> group, Problem problem, double st
         int[] present = new int[size];
         double presentCost = 0;
         int presentLinks = 0;
-        double saving = Tune.of("saving", 0.5) * problem.costs().track();
+        double saving = LINK_SAVING * problem.costs().track();
         for (int i = 0; i < size; i++) {
             Source head = group.get(i);
             for (int j = 0; j < size; j++) {
@@ -114,7 +123,7 @@ private List<Wiring> alternatives(List<Source> group, Problem problem, double st
         List<Wiring> chosen = new ArrayList<>();
         for (Wiring wiring : Wiring.all(links, saving)) {
             if (chosen.size() < MOST_WIRINGS
-                    && wiring.cost() < presentCost + BENEFIT_OF_DOUBT + Tune.of("perframe", 1.5) * (arrive - leave) + Tune.of("strain", 2) * strain
+                    && wiring.cost() < presentCost + BENEFIT_OF_DOUBT + DOUBT_PER_FRAME * (arrive - leave) + DOUBT_PER_STRAIN * strain
                     && !Arrays.equals(wiring.successor(), present)
                     && wiring.linkCount() >= (problem.whole() ? presentLinks : presentLinks - 1)) {
                 chosen.add(wiring);

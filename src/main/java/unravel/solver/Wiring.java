@@ -12,6 +12,11 @@ import unravel.curve.Sketch;
  */
 record Wiring(int[] successor, double cost) {
     static final int NONE = -1;
+    /** How far a curve may be off beside another, in PSF widths. */
+    private static final double POSITION_ERROR = 0.25;
+    /** The squared number of frames over which such an error builds up. */
+    private static final double SQUARED_BASELINE = 200;
+
 
     /** Every wiring, cheapest first, given the cost of each link (infinite if impossible) and the gain of any link. */
     static List<Wiring> all(double[][] links, double saving) {
@@ -52,7 +57,7 @@ record Wiring(int[] successor, double cost) {
     static double mismatch(Problem problem, Sketch head, int leave, Sketch tail, int arrive) {
         double frames = arrive - leave;
         Scales scales = problem.scales();
-        double blur = 2 * (square(Tune.of("mp", 0.25) * problem.sigma()) + square(scales.precision()) / 2);
+        double blur = 2 * (square(POSITION_ERROR * problem.sigma()) + square(scales.precision()) / 2);
         double dx = tail.xAt(arrive) - head.xAt(leave);
         double dy = tail.yAt(arrive) - head.yAt(leave);
         double headMass = head.massAt(leave - 2);
@@ -76,7 +81,7 @@ record Wiring(int[] successor, double cost) {
         double tailVy = tail.vyAt(arrive + 1);
         double speed = Math.sqrt((square(headVx) + square(headVy) + square(tailVx) + square(tailVy)) / 2);
         double wander = scales.motion().wander(speed);
-        double velocityBlur = 2 * problem.spacing() * wander + blur / Tune.of("mv", 200);
+        double velocityBlur = 2 * problem.spacing() * wander + blur / SQUARED_BASELINE;
         double missX = dx - frames * (headVx + tailVx) / 2;
         double missY = dy - frames * (headVy + tailVy) / 2;
         cost += (missX * missX + missY * missY) / (blur + frames * frames * (velocityBlur / 2 + wander * frames / 12));
