@@ -11,14 +11,15 @@ import unravel.geometry.Tangent;
  * Steps are given in the Sasaki metric's orthonormal frame: three horizontal components, the mass, three vertical ones.
  */
 final class PiecewiseGeodesic implements Discretisation {
-    private static final int DIMENSION = 7;
+    
+private static final int DIMENSION = 7;
     private static final int[] BUNDLE_SLOTS = {0, 1, 2, 4, 5, 6};
     /** The gap also depends on the horizontal part of the next node. */
     private static final int[] GAP_SLOTS = {0, 1, 2, 4, 5, 6, 7, 8, 9};
 
     private static final int[] MASS_SLOTS = {Piece.MASS, DIMENSION + Piece.MASS};
     private static final double NUDGE = 1e-7;
-    private static final int MOST_STEPS_PER_STATION = 24;
+    private static final int MOST_STEPS_PER_STATION = 6;
     /**
      * For small ε transport spins a vector about 1 / 2ε times faster than θ turns, which no Newton step foresees.
      * Beyond this angle the velocity is carried by the transport's linear part, an equally valid retraction.
@@ -172,10 +173,10 @@ final class PiecewiseGeodesic implements Discretisation {
         nodes[at + Piece.RATE + Piece.THETA] = state.velocity().theta();
     }
 
-    /** Sasaki's: every direction of the orthonormal frame weighs the same. */
+    /** Sasaki's: every direction of the orthonormal frame weighs the same. The scale keeps sideways steps possible. */
     @Override
     public double stepMetric(int coordinate, double curvature) {
-        return coordinate == Piece.MASS ? 1 + 0.01 * curvature : metric.epsilon() * Math.max(0.01, metric.epsilon());
+        return coordinate == Piece.MASS ? 1 + 0.01 * curvature : metric.epsilon();
     }
 
     private State moved(State state, double[] step, int from, boolean exactIfShort) {

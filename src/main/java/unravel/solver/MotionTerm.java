@@ -13,8 +13,10 @@ import unravel.support.BandedSystem;
 final class MotionTerm {
     /** Keeps the Fisher-Rao cost finite at zero mass, as a share of a typical mass. */
     private static final double MASS_FLOOR = 0.1;
-    /** How much dearer a gap between pieces is than covering it. */
-    private static final double GAP_STIFFNESS = 30;
+    /** How much dearer a gap is than covering it, for pieces of one frame: it must vanish faster than the pieces do. */
+private static final double GAP_STIFFNESS = 25;
+/** A gap in θ is close to linear in the nodes, so it can be stiffer without slowing the descent. */
+private static final double HEADING_GAP_STIFFNESS = 20;
 
     private final Costs costs;
     private final double usualSpeed;
@@ -143,11 +145,11 @@ private void keepSpeed(double value) {
     }
 
     private double gaps(Piece piece) {
-        double weight = GAP_STIFFNESS / curves.spacing();
+        double weight = GAP_STIFFNESS / (curves.spacing() * curves.spacing());
         double shift = Math.max(costs.sideways(), costs.steadiness() / (curves.spacing() * curves.spacing()));
         return squareOf(piece, Piece.GAP + Piece.X, 0, weight * shift)
                 + squareOf(piece, Piece.GAP + Piece.Y, 0, weight * shift)
-                + squareOf(piece, Piece.GAP + Piece.THETA, 0, weight * costs.turning());
+                + squareOf(piece, Piece.GAP + Piece.THETA, 0, HEADING_GAP_STIFFNESS * weight * costs.turning());
     }
 
     private double squareOf(Piece piece, int quantity, int station, double weight) {

@@ -22,7 +22,10 @@ private static final double TOLERANCE = 0.01;
 
     
 
-    private final Problem problem;
+    private static final int MOST_RECOVERIES = 3;
+private static final double RECOVERY_DAMPING = 1;
+
+private final Problem problem;
     private final Discretisation discretisation;
     private final Patch patch;
     private final Energy energy;
@@ -62,19 +65,26 @@ private static final double TOLERANCE = 0.01;
     private Fit descend(Fit start, boolean massesOnly, double target) {
         Fit fit = start;
 // Closing the gaps between pieces takes steps of its own.
+int recoveries = discretisation.hasGaps() ? MOST_RECOVERIES : 0;
 int mostSteps = discretisation.hasGaps() ? 3 * MOST_STEPS : MOST_STEPS;
 // The slide that follows a mass step moves the masses too.
 double tolerance = (massesOnly ? 1 : TOLERANCE) * problem.costs().track();
         double caution = FIRST_DAMPING;
         for (int attempt = 0; attempt < mostSteps && !cancellation.isRequested(); attempt++) {
-            setDamping(fit.curves(), caution, massesOnly);
+            setDamping(fit.curves(), system, caution, massesOnly);
             double promised = system.solve(damping, step);
             if (caution <= 1 && (promised < tolerance || (attempt > 0 && fit.change() - HOPE * promised > target))) {
                 break;
             }
             Fit trial = Double.isNaN(promised) ? fit : energy.evaluate(stepped(fit.curves()), trialSystem);
             
-            if (trial.change() < fit.change()) {
+            // The gaps' penalty bends the valley, so a good step can land on its wall: give it a few more to come down.
+ for (int more = 0; more < recoveries && trial.change() > fit.change() && promised > 3 * tolerance; more++) {
+   setDamping(trial.curves(), trialSystem, Math.max(caution, RECOVERY_DAMPING), massesOnly);
+   if (!(trial.change() - trialSystem.solve(damping, step) < fit.change())) { break; }
+   trial = energy.evaluate(stepped(trial.curves()), trialSystem);
+ }
+ if (trial.change() < fit.change()) {
                 fit = trial;
                 BandedSystem previous = system;
                 system = trialSystem;
@@ -89,7 +99,7 @@ double tolerance = (massesOnly ? 1 : TOLERANCE) * problem.costs().track();
         return fit;
     }
 
-    private void setDamping(List<Curve> curves, double caution, boolean massesOnly) {
+    private void setDamping(List<Curve> curves, BandedSystem system, double caution, boolean massesOnly) {
         if (damping.length < system.size()) {
             damping = new double[2 * system.size()];
             step = new double[2 * system.size()];

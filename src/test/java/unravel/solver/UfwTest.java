@@ -1,0 +1,103 @@
+package unravel.solver;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
+import unravel.curve.Sketch;
+import unravel.curve.Track;
+import unravel.settings.CurveKind;
+import unravel.settings.MassModel;
+import unravel.settings.Model;
+import unravel.settings.SpanModel;
+import unravel.settings.Weight;
+
+class UfwTest {
+    private static List<Sketch> tangle() {
+        List<Sketch> paths = new ArrayList<>();
+        for (int i = 0; i < 6; i++) { double heading = 1.1 * i; int middle = 25 + 5 * i;
+            double offset = 1.5 * (i % 3 - 1);
+            paths.add(Stage.path(middle - 24 + i, middle + 22,
+                    t -> 24 + offset + 0.7 * (t - middle) * Math.cos(heading + 0.004 * t),
+                    t -> 24 + 0.7 * (t - middle) * Math.sin(heading + 0.004 * t)));
+        }
+        return paths;
+    }
+
+    @ParameterizedTest
+    @CsvSource({"BEZIER, UNBALANCED, false", "BEZIER, UNBALANCED, true", "POLYGONAL, BALANCED, false", "GEODESIC, UNBALANCED, false"})
+    void theEnergyNeverRisesAndIsThatOfTheResidual(CurveKind kind, MassModel mass, boolean complex) {
+        Stage stage = Stage.of(Stage.draw(tangle(), 1, complex), Model.DEFAULTS.withCurve(kind).withMass(mass));
+        double empty = stage.halfSumOfSquares();
+        List<Double> energies = new ArrayList<>();
+
+        Ufw ufw = new Ufw(stage.scene(), stage.problem(), Stage.ONE_THREAD, state -> energies.add(stage.scene().energy()));
+
+        assertThat(ufw.run(20)).isEqualTo(StopReason.CERTIFICATE);
+        assertThat(ufw.certificate()).isLessThanOrEqualTo(1);
+        assertThat(energies).hasSizeGreaterThan(5).isSortedAccordingTo(Comparator.reverseOrder());
+        double regulariser = 0;
+        Patch patch = new Patch(stage.problem(), stage.scene().residual());
+        int frames = stage.scene().residual().frameCount();
+        for (Source source : stage.scene().sources().all()) {
+            patch.open(List.of(source), Window.around(stage.problem(), 0, frames - 1, frames));
+            regulariser += patch.energy() - patch.dataEnergy();
+            assertThat(source.path().meanMass()).isPositive();
+        }
+        assertThat(stage.halfSumOfSquares() - empty + regulariser).isCloseTo(stage.scene().energy(), within(0.5));
+        assertThat(stage.scene().sources().size()).isEqualTo(6);
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void everyDiscretisationKeepsACrossingUnderEveryModel(CurveKind kind) {
+        for (MassModel mass : MassModel.values()) {
+            for (SpanModel span : SpanModel.values()) {
+                Model model = Model.DEFAULTS.withCurve(kind).withMass(mass).withSpan(span);
+                assertCrossing(solve(model, List.of()));
+            }
+        }
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void aBounceIsUntangled(SpanModel span) {
+        Stage stage = Stage.of(Stage.draw(Stage.crossing(), 1, false), Model.DEFAULTS.withSpan(span));
+        Solver.place(Stage.path(0, 32, t -> 8 + t, t -> 24 - Math.abs(t - 16)), stage.bench());
+        Solver.place(Stage.path(0, 32, t -> 8 + t, t -> 24 + Math.abs(t - 16)), stage.bench());
+        List<Track> bounce = new Tracks(stage.observation(), stage.scales()).of(stage.scene(), true);
+
+        assertCrossing(solve(Model.DEFAULTS.withSpan(span), bounce));
+    }
+
+    @Test
+    void heavyWeightsDoNotShrinkTheReportedMassesAndSpeeds() {
+        Model heavy = Model.DEFAULTS.withWeights(Model.DEFAULTS.weights().with(Weight.ALPHA, 6).with(Weight.BETA, 30).with(Weight.ZETA, 30));
+        List<Track> tracks = solve(heavy, List.of());
+        assertCrossing(tracks);
+        for (Track track : tracks) {
+            assertThat(track.amplitude()[8]).isCloseTo(Stage.PEAK, withinPercentage(4));
+            assertThat((double) track.vx()[0]).isCloseTo(1, withinPercentage(3));
+        }
+    }
+
+    private static List<Track> solve(Model model, List<Track> start) {
+        Stage stage = Stage.of(Stage.draw(Stage.crossing(), 1, false), model);
+        return Solver.solve(stage.observation(), stage.scales(), model, start, progress -> {}, Stage.ONE_THREAD).tracks();
+    }
+
+    private static void assertCrossing(List<Track> tracks) {
+        assertThat(tracks).hasSize(2).allSatisfy(track -> {
+            assertThat(track.frameCount()).isEqualTo(33);
+            assertThat(Math.abs(track.y()[32] - track.y()[0])).isCloseTo(32, within(0.8f));
+            assertThat((double) track.theta()[16]).isCloseTo(Math.copySign(Math.PI / 4, track.vy()[0]), within(0.1));
+            assertThat(track.confidence()).isCloseTo(Stage.PEAK * Stage.SIGMA * Math.sqrt(33 * Math.PI), withinPercentage(10));
+        });
+    }
+}
