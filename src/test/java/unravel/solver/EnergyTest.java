@@ -125,13 +125,13 @@ class EnergyTest {
             double[] energies = new double[5];
             for (int level = 0; level < energies.length; level++) {
                 Model model = Preset.PAPER.model().withCurve(kind).withNodeSpacing(16 >> level);
-                model = model.withWeights(model.weights().with(Weight.EPSILON, 0.05));
+                model = model.withWeights(model.weights().with(Weight.EPSILON, 0.2).with(Weight.XI, 0.2).with(Weight.BETA, 4));
                 energies[level] = Stage.of(stack, model).settledEnergy(List.of(path)) - perfect;
             }
-            System.out.println(kind + java.util.Arrays.toString(energies));
+            
             assertThat(Math.abs(energies[4] - energies[3])).as(kind.label()).isLessThan(0.005 * energies[4]).isLessThan(Math.abs(energies[1] - energies[0]) / 10);
             limits.add(energies[4]);
         }
-        assertThat(limits).allSatisfy(limit -> assertThat(limit).isCloseTo(limits.get(0), withinPercentage(0.2)));
+        assertThat(limits).allSatisfy(limit -> assertThat(limit).isCloseTo(limits.get(0), withinPercentage(0.1)));
     }
 }
