@@ -11,8 +11,8 @@ import unravel.geometry.Tangent;
  * Steps are given in the Sasaki metric's orthonormal frame: three horizontal components, the mass, three vertical ones.
  */
 final class PiecewiseGeodesic implements Discretisation {
-    
-private static final int DIMENSION = 7;
+
+    private static final int DIMENSION = 7;
     private static final int[] BUNDLE_SLOTS = {0, 1, 2, 4, 5, 6};
     /** The gap also depends on the horizontal part of the next node. */
     private static final int[] GAP_SLOTS = {0, 1, 2, 4, 5, 6, 7, 8, 9};

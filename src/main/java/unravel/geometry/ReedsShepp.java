@@ -60,33 +60,33 @@ public record ReedsShepp(double epsilon, double xi) {
         double px = forward * cos - sideways * sin;
         double py = forward * sin + sideways * cos;
         double x = start.pose().x();
-double y = start.pose().y();
-double turning = v.theta();
-Flow flow = new Flow(px, py, epsilon * epsilon, 1 / (xi * xi));
-double dt = time / steps;
-for (int step = 0; step < steps; step++) {
-  double turn = 0;
-  double pull = 0;
-  double rate = turning;
-  for (int stage = 0; stage < 4; stage++) {
-    double ahead = stage == 0 ? 0 : stage == 3 ? dt : dt / 2;
-    double share = dt / (stage == 0 || stage == 3 ? 6 : 3);
-    double angle = ahead * rate;
-    rate = turning + ahead * flow.pull;
-    flow.at(cos, sin, angle);
-    x += share * flow.vx;
-    y += share * flow.vy;
-    turn += share * rate;
-    pull += share * flow.pull;
-  }
-  theta += turn;
-  turning += pull;
-  flow.at(cos, sin, turn);
-  cos = flow.cos;
-  sin = flow.sin;
-}
-return new State(new Pose(x, y, theta), new Tangent(flow.vx, flow.vy, turning));
-}
+        double y = start.pose().y();
+        double turning = v.theta();
+        Flow flow = new Flow(px, py, epsilon * epsilon, 1 / (xi * xi));
+        double dt = time / steps;
+        for (int step = 0; step < steps; step++) {
+            double turn = 0;
+            double pull = 0;
+            double rate = turning;
+            for (int stage = 0; stage < 4; stage++) {
+                double ahead = stage == 0 ? 0 : stage == 3 ? dt : dt / 2;
+                double share = dt / (stage == 0 || stage == 3 ? 6 : 3);
+                double angle = ahead * rate;
+                rate = turning + ahead * flow.pull;
+                flow.at(cos, sin, angle);
+                x += share * flow.vx;
+                y += share * flow.vy;
+                turn += share * rate;
+                pull += share * flow.pull;
+            }
+            theta += turn;
+            turning += pull;
+            flow.at(cos, sin, turn);
+            cos = flow.cos;
+            sin = flow.sin;
+        }
+        return new State(new Pose(x, y, theta), new Tangent(flow.vx, flow.vy, turning));
+    }
 
     /** Carries a vector, by parallel transport, along the coordinate line from a pose to {@code from.plus(step)}. */
     public Tangent transport(Pose from, Tangent step, Tangent vector) {
@@ -129,37 +129,42 @@ return new State(new Pose(x, y, theta), new Tangent(flow.vx, flow.vy, turning));
     }
 
     /** Hamilton's equations for given momenta, at a heading just beyond a known one. */
-private static final class Flow {
-  private final double px;
-  private final double py;
-  private final double slipShare;
-  private final double agility;
-  private double cos;
-  private double sin;
-  private double vx;
-  private double vy;
-  private double pull;
+    private static final class Flow {
+        private final double px;
+        private final double py;
+        private final double slipShare;
+        private final double agility;
+        private double cos;
+        private double sin;
+        private double vx;
+        private double vy;
+        private double pull;
 
-  Flow(double px, double py, double slipShare, double agility) {
-    this.px = px; this.py = py; this.slipShare = slipShare; this.agility = agility;
-  }
+        Flow(double px, double py, double slipShare, double agility) {
+            this.px = px;
+            this.py = py;
+            this.slipShare = slipShare;
+            this.agility = agility;
+        }
 
-  void at(double knownCos, double knownSin, double angle) {
-    // Series spare the trigonometric calls that would otherwise take most of a geodesic fit's time.
-    double square = angle * angle;
-    boolean small = square < 0.01;
-    double c = small ? 1 - square * (0.5 - square * (1 / 24.0 - square * (1 / 720.0))) : Math.cos(angle);
-    double s = small ? angle * (1 - square * (1 / 6.0 - square * (1 / 120.0 - square * (1 / 5040.0)))) : Math.sin(angle);
-    cos = knownCos * c - knownSin * s;
-    sin = knownSin * c + knownCos * s;
-    double forward = px * cos + py * sin;
-    double sideways = py * cos - px * sin;
-    double slip = slipShare * sideways;
-    vx = forward * cos - slip * sin;
-    vy = forward * sin + slip * cos;
-    pull = forward * (slip - sideways) * agility;
-  }
-}
+        void at(double knownCos, double knownSin, double angle) {
+            // Series spare the trigonometric calls that would otherwise take most of a geodesic fit's time.
+            double square = angle * angle;
+            boolean small = square < 0.01;
+            double c = small ? 1 - square * (0.5 - square * (1 / 24.0 - square * (1 / 720.0))) : Math.cos(angle);
+            double s = small
+                    ? angle * (1 - square * (1 / 6.0 - square * (1 / 120.0 - square * (1 / 5040.0))))
+                    : Math.sin(angle);
+            cos = knownCos * c - knownSin * s;
+            sin = knownSin * c + knownCos * s;
+            double forward = px * cos + py * sin;
+            double sideways = py * cos - px * sin;
+            double slip = slipShare * sideways;
+            vx = forward * cos - slip * sin;
+            vy = forward * sin + slip * cos;
+            pull = forward * (slip - sideways) * agility;
+        }
+    }
 
     private static int steps(double angle) {
         return (int) Math.min(MOST_STEPS, 1 + angle / STEP_ANGLE);

@@ -17,7 +17,7 @@ public final class Footprint {
     public int rows;
 
     private final float[] lineSums = new float[8];
-private final Psf psf;
+    private final Psf psf;
     private final int width;
     private final int height;
 
@@ -76,55 +76,71 @@ private final Psf psf;
     }
 
     /** Writes a frame's inner products with the source and with its slopes in x and y to {@code out[0..2]}. */
-public void correlate(float[] frame, double[] out) {
-  Arrays.fill(out, 0, 6, 0);
-  for (int row = 0; row < rows; row += 4) {
-    sumLines(frame, row, row + 1, frame, row + 2, row + 3);
-    for (int line = 0; line < 4 && row + line < rows; line++) { weigh(line, row + line, out, 0); }
-  }
-}
-
-/** Likewise for a complex frame, with the imaginary parts in {@code out[3..5]}. */
-public void correlate(float[] real, float[] imaginary, double[] out) {
-  Arrays.fill(out, 0, 6, 0);
-  for (int row = 0; row < rows; row += 2) {
-    sumLines(real, row, row + 1, imaginary, row, row + 1);
-    for (int line = 0; line < 2 && row + line < rows; line++) {
-      weigh(line, row + line, out, 0);
-      weigh(2 + line, row + line, out, 3);
+    public void correlate(float[] frame, double[] out) {
+        Arrays.fill(out, 0, 6, 0);
+        for (int row = 0; row < rows; row += 4) {
+            sumLines(frame, row, row + 1, frame, row + 2, row + 3);
+            for (int line = 0; line < 4 && row + line < rows; line++) {
+                weigh(line, row + line, out, 0);
+            }
+        }
     }
-  }
-}
 
-/** Four rows at once: a row is too short to vectorise, and one alone waits on its own sum and on the cache. */
-private void sumLines(float[] first, int rowA, int rowB, float[] second, int rowC, int rowD) {
-  int a = startOf(rowA);
-  int b = startOf(rowB);
-  int c = startOf(rowC);
-  int d = startOf(rowD);
-  float plainA = 0; float plainB = 0; float plainC = 0; float plainD = 0;
-  float slopedA = 0; float slopedB = 0; float slopedC = 0; float slopedD = 0;
-  for (int column = 0; column < columns; column++) {
-    float value = columnValues[column];
-    float slope = columnSlopes[column];
-    plainA += first[a + column] * value;
-    slopedA += first[a + column] * slope;
-    plainB += first[b + column] * value;
-    slopedB += first[b + column] * slope;
-    plainC += second[c + column] * value;
-    slopedC += second[c + column] * slope;
-    plainD += second[d + column] * value;
-    slopedD += second[d + column] * slope;
-  }
-  lineSums[0] = plainA; lineSums[1] = slopedA; lineSums[2] = plainB; lineSums[3] = slopedB;
-  lineSums[4] = plainC; lineSums[5] = slopedC; lineSums[6] = plainD; lineSums[7] = slopedD;
-}
+    /** Likewise for a complex frame, with the imaginary parts in {@code out[3..5]}. */
+    public void correlate(float[] real, float[] imaginary, double[] out) {
+        Arrays.fill(out, 0, 6, 0);
+        for (int row = 0; row < rows; row += 2) {
+            sumLines(real, row, row + 1, imaginary, row, row + 1);
+            for (int line = 0; line < 2 && row + line < rows; line++) {
+                weigh(line, row + line, out, 0);
+                weigh(2 + line, row + line, out, 3);
+            }
+        }
+    }
 
-private int startOf(int row) { return (top + Math.min(row, rows - 1)) * width + left; }
+    /** Four rows at once: a row is too short to vectorise, and one alone waits on its own sum and on the cache. */
+    private void sumLines(float[] first, int rowA, int rowB, float[] second, int rowC, int rowD) {
+        int a = startOf(rowA);
+        int b = startOf(rowB);
+        int c = startOf(rowC);
+        int d = startOf(rowD);
+        float plainA = 0;
+        float plainB = 0;
+        float plainC = 0;
+        float plainD = 0;
+        float slopedA = 0;
+        float slopedB = 0;
+        float slopedC = 0;
+        float slopedD = 0;
+        for (int column = 0; column < columns; column++) {
+            float value = columnValues[column];
+            float slope = columnSlopes[column];
+            plainA += first[a + column] * value;
+            slopedA += first[a + column] * slope;
+            plainB += first[b + column] * value;
+            slopedB += first[b + column] * slope;
+            plainC += second[c + column] * value;
+            slopedC += second[c + column] * slope;
+            plainD += second[d + column] * value;
+            slopedD += second[d + column] * slope;
+        }
+        lineSums[0] = plainA;
+        lineSums[1] = slopedA;
+        lineSums[2] = plainB;
+        lineSums[3] = slopedB;
+        lineSums[4] = plainC;
+        lineSums[5] = slopedC;
+        lineSums[6] = plainD;
+        lineSums[7] = slopedD;
+    }
 
-private void weigh(int line, int row, double[] out, int at) {
-  out[at] += lineSums[2 * line] * rowValues[row];
-  out[at + 1] += lineSums[2 * line + 1] * rowValues[row];
-  out[at + 2] += lineSums[2 * line] * rowSlopes[row];
-}
+    private int startOf(int row) {
+        return (top + Math.min(row, rows - 1)) * width + left;
+    }
+
+    private void weigh(int line, int row, double[] out, int at) {
+        out[at] += lineSums[2 * line] * rowValues[row];
+        out[at + 1] += lineSums[2 * line + 1] * rowValues[row];
+        out[at + 2] += lineSums[2 * line] * rowSlopes[row];
+    }
 }

@@ -15,7 +15,6 @@ public final class Profile {
     private static final double BUMP_WIDTH = 0.55;
     private static final double TAPER = 0.6;
     private static final double GAUSSIAN_REACH = 3.6;
-    
 
     public static final Profile GAUSSIAN = new Profile(new double[BUMPS], 1);
 
@@ -25,10 +24,10 @@ public final class Profile {
     private final float[] table;
 
     private final int centre;
-private final double equivalentSigma;
+    private final double equivalentSigma;
 
     /** The profile reaches as far as its last lobe above {@code faintest}. */
- public Profile(double[] bumpHeights, double faintest) {
+    public Profile(double[] bumpHeights, double faintest) {
         heights = bumpHeights.clone();
         double end = GAUSSIAN_REACH;
         for (double u = end; u < FURTHEST - TAPER; u += 0.1) {
@@ -48,8 +47,9 @@ private final double equivalentSigma;
             table[2 * (centre - i)] = (float) values[i];
             table[2 * (centre - i) + 1] = -slope;
             table[2 * (centre + i)] = (float) values[i];
-            table[2 * (centre + i) + 1] = slope; }
-equivalentSigma = measureSigma();
+            table[2 * (centre + i) + 1] = slope;
+        }
+        equivalentSigma = measureSigma();
     }
 
     /** The shape of one bump, close to 0 at the centre. */
@@ -82,9 +82,11 @@ equivalentSigma = measureSigma();
     }
 
     /** The standard deviation, in widths, of the Gaussian that is as wide at half height. */
-    public double equivalentSigma() { return equivalentSigma; }
+    public double equivalentSigma() {
+        return equivalentSigma;
+    }
 
-private double measureSigma() {
+    private double measureSigma() {
         int i = centre;
         while (table[2 * i + 2] > 0.5f) {
             i++;

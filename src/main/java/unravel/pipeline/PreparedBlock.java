@@ -101,7 +101,12 @@ public final class PreparedBlock {
                 scales.psf().x().growth(),
                 unit * scales.noise(),
                 observation.typicalBackground() + unit * scales.offset(),
-                found.typicalBubble().length == 0 ? 0 : observation.amplitudeOf(scales.noise() * scales.peak(), observation.field().width() / 2.0, observation.field().height() / 2.0),
+                found.typicalBubble().length == 0
+                        ? 0
+                        : observation.amplitudeOf(
+                                scales.noise() * scales.peak(),
+                                observation.field().width() / 2.0,
+                                observation.field().height() / 2.0),
                 scales.maxSpeed(),
                 found.typicalBubble());
     }

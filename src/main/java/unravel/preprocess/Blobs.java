@@ -16,8 +16,8 @@ final class Blobs {
     private static final int PIXELS_FOR_SCALE = 150_000;
     private static final double LEAST_CONTRAST = 4;
     private static final int FEWEST_BLOBS = 5;
-/** Noise alone, if skewed as magnitudes are, makes up to so many peaks in a square one scale wide. */
-private static final double CHANCE = 2e-4;
+    /** Noise alone, if skewed as magnitudes are, makes up to so many peaks in a square one scale wide. */
+    private static final double CHANCE = 2e-4;
 
     /** A spot's widths and height, or the typical ones. */
     record Shape(double sigmaX, double sigmaY, double height) {}
@@ -77,9 +77,9 @@ private static final double CHANCE = 2e-4;
             }
         }
         if (peaks.size() < CHANCE * frames.length * field.pixels() / (scale * scale) && peaks.size() < 4 * MOST_BLOBS) {
-  peaks.removeIf(peak -> peak.contrast() < 1.5 * LEAST_CONTRAST);
- }
- peaks.sort(Comparator.comparingDouble(peak -> -peak.contrast()));
+            peaks.removeIf(peak -> peak.contrast() < 1.5 * LEAST_CONTRAST);
+        }
+        peaks.sort(Comparator.comparingDouble(peak -> -peak.contrast()));
         // The brighter half, evenly: the very brightest are often two spots in one.
         int kept = peaks.size() > 8 * FEWEST_BLOBS ? peaks.size() / 2 : peaks.size();
         List<Peak> chosen = new ArrayList<>();

@@ -40,20 +40,23 @@ record Carrier(double perColumn, double perRow, double coherence) {
     }
 
     /** Echoes take every phase. Values that all share one are a real image that was stored as complex. */
-private static boolean isCircular(float[][] real, float[][] imaginary) {
-  double difference = 0; double product = 0; double power = 0;
-  for (int frame = 0; frame < real.length; frame++) {
- for (int i = 0; i < real[frame].length; i++) {
-  double re = real[frame][i];
-  double im = imaginary[frame][i];
-  difference += re * re - im * im;
-  product += 2 * re * im;
-  power += re * re + im * im;
- }}
-  return Math.hypot(difference, product) <= 0.5 * power;
-}
+    private static boolean isCircular(float[][] real, float[][] imaginary) {
+        double difference = 0;
+        double product = 0;
+        double power = 0;
+        for (int frame = 0; frame < real.length; frame++) {
+            for (int i = 0; i < real[frame].length; i++) {
+                double re = real[frame][i];
+                double im = imaginary[frame][i];
+                difference += re * re - im * im;
+                product += 2 * re * im;
+                power += re * re + im * im;
+            }
+        }
+        return Math.hypot(difference, product) <= 0.5 * power;
+    }
 
-private static void addTurn(float[] re, float[] im, int from, int to, double[] sums) {
+    private static void addTurn(float[] re, float[] im, int from, int to, double[] sums) {
         double cos = re[to] * re[from] + im[to] * im[from];
         double sin = im[to] * re[from] - re[to] * im[from];
         sums[0] += cos;

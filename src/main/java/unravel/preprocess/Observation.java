@@ -19,9 +19,9 @@ public final class Observation {
     private static final double LEAST_NOISE = 0.02;
 
     /** The mean of the magnitude of complex noise, in its own standard deviations. */
-private static final double RAYLEIGH_FLOOR = 1.913;
+    private static final double RAYLEIGH_FLOOR = 1.913;
 
-private final Stack stack;
+    private final Stack stack;
     private final Field field;
     private final Psf roughPsf;
     private final float[] background;
@@ -30,7 +30,7 @@ private final Stack stack;
     private final float[][] carrierInverse;
     private final boolean noiseIsMeasured;
 
-private final boolean isEnvelope;
+    private final boolean isEnvelope;
 
     private Observation(Stack stack, Sample sample, Carrier carrier, Overrides given) {
         this.stack = stack;
@@ -46,8 +46,8 @@ private final boolean isEnvelope;
         double peak = blob.map(Blobs.Shape::height).orElse(measured > 0 ? 0.0 : 1.0);
         noiseIsMeasured = measured > LEAST_NOISE * peak;
         double floor = Levels.median(levels.background(), field) / measured;
-isEnvelope = Math.abs(floor / RAYLEIGH_FLOOR - 1) < 0.15 && sample.isPositive();
-Levels.atLeast(levels.noise(), (measured > 0 ? LEAST_NOISE : NOISE_IF_NONE) * peak);
+        isEnvelope = Math.abs(floor / RAYLEIGH_FLOOR - 1) < 0.15 && sample.isPositive();
+        Levels.atLeast(levels.noise(), (measured > 0 ? LEAST_NOISE : NOISE_IF_NONE) * peak);
         background = inStackUnits(levels.background(), sample.unit(), stack.isComplex() ? null : given.background());
         noise = inStackUnits(levels.noise(), sample.unit(), given.noise());
         drift = stack.isComplex() || given.background() != null || measured == 0
@@ -92,9 +92,11 @@ Levels.atLeast(levels.noise(), (measured > 0 ? LEAST_NOISE : NOISE_IF_NONE) * pe
     }
 
     /** Whether the frames are magnitudes, whose background is the floor of their noise and adds in quadrature. */
-public boolean isEnvelope() { return isEnvelope; }
+    public boolean isEnvelope() {
+        return isEnvelope;
+    }
 
-/** A Gaussian from single frames, good enough to find the first tracks with. */
+    /** A Gaussian from single frames, good enough to find the first tracks with. */
     public Psf roughPsf() {
         return roughPsf;
     }
@@ -115,23 +117,23 @@ public boolean isEnvelope() { return isEnvelope; }
     }
 
     /** A source's amplitude, in the file's units, from its height in the units of {@link #read}. */
-public double amplitudeOf(double height, double x, double y) {
-  int pixel = nearestPixel(x, y);
-  double rise = height * noise[pixel];
-  return (isEnvelope ? Math.sqrt(rise * (rise + 2 * Math.abs(background[pixel]))) : rise) * stack.valueScale();
-}
+    public double amplitudeOf(double height, double x, double y) {
+        int pixel = nearestPixel(x, y);
+        double rise = height * noise[pixel];
+        return (isEnvelope ? Math.sqrt(rise * (rise + 2 * Math.abs(background[pixel]))) : rise) * stack.valueScale();
+    }
 
-/** The inverse of {@link #amplitudeOf}. */
-public double heightOf(double amplitude, double x, double y) {
-  int pixel = nearestPixel(x, y);
-  double size = amplitude / stack.valueScale();
-  return (isEnvelope ? Math.hypot(size, background[pixel]) - Math.abs(background[pixel]) : size) / noise[pixel];
-}
+    /** The inverse of {@link #amplitudeOf}. */
+    public double heightOf(double amplitude, double x, double y) {
+        int pixel = nearestPixel(x, y);
+        double size = amplitude / stack.valueScale();
+        return (isEnvelope ? Math.hypot(size, background[pixel]) - Math.abs(background[pixel]) : size) / noise[pixel];
+    }
 
-private int nearestPixel(double x, double y) {
-  int column = Math.max(0, Math.min(field.width() - 1, (int) Math.round(x)));
-  return Math.max(0, Math.min(field.height() - 1, (int) Math.round(y))) * field.width() + column;
-}
+    private int nearestPixel(double x, double y) {
+        int column = Math.max(0, Math.min(field.width() - 1, (int) Math.round(x)));
+        return Math.max(0, Math.min(field.height() - 1, (int) Math.round(y))) * field.width() + column;
+    }
 
     /** Fills arrays of the field's size; what was not measured is 0. */
     public void read(int frame, float[] real, float @Nullable [] imaginary) {

@@ -45,16 +45,18 @@ record Sample(Field field, double unit, float[][] real, float @Nullable [][] ima
     }
 
     /** Whether the values behave as magnitudes do: none is negative, and hardly any is cut off at 0. */
-boolean isPositive() {
-  int zeros = 0;
-  for (int i = 0; i < field.pixels(); i++) {
-    if (real[0][i] < 0) { return false; }
-    zeros += real[0][i] == 0 && field.contains(i) ? 1 : 0;
-  }
-  return zeros < 0.015 * field.pixels();
-}
+    boolean isPositive() {
+        int zeros = 0;
+        for (int i = 0; i < field.pixels(); i++) {
+            if (real[0][i] < 0) {
+                return false;
+            }
+            zeros += real[0][i] == 0 && field.contains(i) ? 1 : 0;
+        }
+        return zeros < 0.015 * field.pixels();
+    }
 
-/** The values, or their magnitudes when complex. */
+    /** The values, or their magnitudes when complex. */
     float[][] brightness() {
         if (imaginary == null) {
             return real;

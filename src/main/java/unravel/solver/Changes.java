@@ -53,7 +53,7 @@ final class Changes {
     private void compare(List<Source> sources, List<Source> others, Proposal proposal) {
         for (Source source : sources) {
             Sketch path = source.path();
-int middle = (proposal.window().firstFrame() + proposal.window().lastFrame()) / 2;
+            int middle = (proposal.window().firstFrame() + proposal.window().lastFrame()) / 2;
             int last = Math.min(path.last(), proposal.window().lastFrame());
             for (int frame = Math.max(path.first(), proposal.window().firstFrame()); frame <= last; frame++) {
                 double difference = path.massAt(frame);
@@ -66,7 +66,7 @@ int middle = (proposal.window().firstFrame() + proposal.window().lastFrame()) / 
                     }
                 }
                 boolean joint = frame == path.first() || frame == path.last() || frame == middle;
-if ((joint && proposal.rewires()) || difference * contrastPerMass > NOTICEABLE) {
+                if ((joint && proposal.rewires()) || difference * contrastPerMass > NOTICEABLE) {
                     touch(frame, path.xAt(frame), path.yAt(frame));
                 }
             }

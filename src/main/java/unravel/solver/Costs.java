@@ -35,41 +35,41 @@ record Costs(
     /** What a free phase in each frame gains from pure noise. */
     private static final double PHASE_PRICE = 0.9;
     /** In standard deviations of one frame. */
-private static final double MASS_PRICE = 0.1;
-/** The share of its mass that a lone source loses to ζ = 1, until the last refit. */
-private static final double SHARING = 0.005;
-/** However well the PSF fits, what is fainter than this share of a typical source is taken for its error. */
-private static final double LEAST_MISFIT = 0.1;
-/** The share of a measured misfit that a further source could explain. */
-private static final double MISFIT_LIKE_A_SOURCE = 0.7;
-/** For how many frames such an error can pass for a source. */
-private static final double MISFIT_FRAMES = 12;
-/** Interference dims sources as they cross, which must not pay for breaking their tracks. */
-private static final double MISFIT_FRAMES_IF_INTERFERING = 50;
-/** Speed is priced against at least this share of the limit, so that a fast minority stays affordable. */
-private static final double SPEED_SCALE = 0.7;
+    private static final double MASS_PRICE = 0.1;
+    /** The share of its mass that a lone source loses to ζ = 1, until the last refit. */
+    private static final double SHARING = 0.005;
+    /** However well the PSF fits, what is fainter than this share of a typical source is taken for its error. */
+    private static final double LEAST_MISFIT = 0.1;
+    /** The share of a measured misfit that a further source could explain. */
+    private static final double MISFIT_LIKE_A_SOURCE = 0.7;
+    /** For how many frames such an error can pass for a source. */
+    private static final double MISFIT_FRAMES = 12;
+    /** Interference dims sources as they cross, which must not pay for breaking their tracks. */
+    private static final double MISFIT_FRAMES_IF_INTERFERING = 50;
+    /** Speed is priced against at least this share of the limit, so that a fast minority stays affordable. */
+    private static final double SPEED_SCALE = 0.7;
 
     static Costs of(Model model, Scales scales, boolean complex) {
-  Weights weights = model.weights();
-  Scales.Motion motion = scales.motion();
-  double misfit = Math.max(LEAST_MISFIT, MISFIT_LIKE_A_SOURCE * scales.misfit());
-  double typicalGain = square(scales.contrast()) / 2;
-  double misfitFrames = scales.interfering() ? MISFIT_FRAMES_IF_INTERFERING : MISFIT_FRAMES;
-  double forward = weights.beta() / square(Math.max(motion.speed(), SPEED_SCALE * scales.maxSpeed()));
-  boolean lifted = model.metric() == Metric.REEDS_SHEPP;
-  return new Costs(
-    lifted,
-    weights.alpha() * (TRACK_PRICE * scales.memory() + misfitFrames * LEAST_MISFIT * misfit * typicalGain),
-    weights.alpha() * (FRAME_PRICE + square(misfit) * typicalGain) + (complex ? PHASE_PRICE : 0),
-    weights.alpha() * MASS_PRICE * Math.sqrt(scales.psf().power()),
-    weights.zeta() * SHARING * scales.psf().power(),
-    weights.beta() / (square(motion.flicker()) * scales.peak()),
-    forward,
-    lifted ? forward / square(weights.epsilon()) : forward,
-    lifted ? weights.beta() * square(weights.xi() / motion.turn()) : 0,
-    weights.beta() * weights.kappa() / square(motion.acceleration()),
-    scales.peak());
-}
+        Weights weights = model.weights();
+        Scales.Motion motion = scales.motion();
+        double misfit = Math.max(LEAST_MISFIT, MISFIT_LIKE_A_SOURCE * scales.misfit());
+        double typicalGain = square(scales.contrast()) / 2;
+        double misfitFrames = scales.interfering() ? MISFIT_FRAMES_IF_INTERFERING : MISFIT_FRAMES;
+        double forward = weights.beta() / square(Math.max(motion.speed(), SPEED_SCALE * scales.maxSpeed()));
+        boolean lifted = model.metric() == Metric.REEDS_SHEPP;
+        return new Costs(
+                lifted,
+                weights.alpha() * (TRACK_PRICE * scales.memory() + misfitFrames * LEAST_MISFIT * misfit * typicalGain),
+                weights.alpha() * (FRAME_PRICE + square(misfit) * typicalGain) + (complex ? PHASE_PRICE : 0),
+                weights.alpha() * MASS_PRICE * Math.sqrt(scales.psf().power()),
+                weights.zeta() * SHARING * scales.psf().power(),
+                weights.beta() / (square(motion.flicker()) * scales.peak()),
+                forward,
+                lifted ? forward / square(weights.epsilon()) : forward,
+                lifted ? weights.beta() * square(weights.xi() / motion.turn()) : 0,
+                weights.beta() * weights.kappa() / square(motion.acceleration()),
+                scales.peak());
+    }
 
     /** Without the terms that pull masses and speeds towards 0. */
     Costs unbiased() {

@@ -18,7 +18,6 @@ final class Grower {
     /** The variance, in squared PSF widths, of a position seen in a frame that is twice as bright as expected. */
     private static final double DOUBT = 5;
 
-
     private final Problem problem;
     private final Residual residual;
     private final Footprint footprint;

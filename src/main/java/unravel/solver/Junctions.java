@@ -14,7 +14,6 @@ final class Junctions {
     /** A link is not tried if it looks dearer than so many track prices. */
     private static final double GAP_GATE = 1.0;
 
-
     private Junctions() {}
 
     /** Where sources come close, wherever the scene changed since a mark. */

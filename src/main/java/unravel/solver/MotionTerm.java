@@ -14,13 +14,13 @@ final class MotionTerm {
     /** Keeps the Fisher-Rao cost finite at zero mass, as a share of a typical mass. */
     private static final double MASS_FLOOR = 0.1;
     /** How much dearer a gap is than covering it, for pieces of one frame: it must vanish faster than the pieces do. */
-private static final double GAP_STIFFNESS = 25;
-/** A gap in θ is close to linear in the nodes, so it can be stiffer without slowing the descent. */
-private static final double HEADING_GAP_STIFFNESS = 20;
+    private static final double GAP_STIFFNESS = 25;
+    /** A gap in θ is close to linear in the nodes, so it can be stiffer without slowing the descent. */
+    private static final double HEADING_GAP_STIFFNESS = 20;
 
     private final Costs costs;
     private final double usualSpeed;
-private final Discretisation curves;
+    private final Discretisation curves;
     private final double[] row;
     private final double[] speedRow;
     private final double[] lastSpeedRow;
@@ -34,7 +34,7 @@ private final Discretisation curves;
 
     MotionTerm(Problem problem) {
         costs = problem.costs();
-usualSpeed = problem.scales().motion().speed();
+        usualSpeed = problem.scales().motion().speed();
         curves = problem.discretisation();
         row = new double[(curves.support() + 1) * curves.dimension()];
         speedRow = row.clone();
@@ -115,12 +115,14 @@ usualSpeed = problem.scales().motion().speed();
     }
 
     /** Fast sources change speed in proportion, so beyond the usual speeds the scale turns logarithmic. */
-private void keepSpeed(double value) {
-  double ratio = value / usualSpeed;
-  double root = Math.sqrt(1 + ratio * ratio);
-  speed = usualSpeed * Math.copySign(Math.log(Math.abs(ratio) + root), ratio);
-  for (int slot = 0; slot < row.length; slot++) { speedRow[slot] = row[slot] / root; }
-}
+    private void keepSpeed(double value) {
+        double ratio = value / usualSpeed;
+        double root = Math.sqrt(1 + ratio * ratio);
+        speed = usualSpeed * Math.copySign(Math.log(Math.abs(ratio) + root), ratio);
+        for (int slot = 0; slot < row.length; slot++) {
+            speedRow[slot] = row[slot] / root;
+        }
+    }
 
     private double speedChange(double frames) {
         double cost = 0;

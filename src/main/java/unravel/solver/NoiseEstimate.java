@@ -60,32 +60,34 @@ record NoiseEstimate(double offset, double spread, double memory) {
     }
 
     /** What the sources leave unexplained in their own pixels, beyond the noise, as a share of their light. */
-static double misfit(Residual residual, List<List<Sighting>> tracks) {
-  int middle = residual.frameCount() / 2;
-  double ground = 0;
-  for (float value : residual.real(middle)) { ground += value * value / residual.field().pixels(); }
-  Footprint footprint = residual.newFootprint();
-  double excess = 0;
-  double light = 0;
-  for (List<Sighting> track : tracks) {
-    for (int i = 0; i < track.size(); i += STRIDE) {
-      Sighting sighting = track.get(i);
-      float[] frame = residual.real(sighting.frame());
-      footprint.place(sighting.x(), sighting.y());
-      for (int row = 0; row < footprint.rows; row++) {
-        for (int column = 0; column < footprint.columns; column++) {
-          double weight = Math.abs(footprint.rowValues[row] * footprint.columnValues[column]);
-          double value = frame[(footprint.top + row) * residual.width() + footprint.left + column];
-          excess += weight * (value * value - ground) * (residual.isComplex() ? 2 : 1);
-          light += weight * Math.pow(weight * sighting.fittedMass(), 2);
+    static double misfit(Residual residual, List<List<Sighting>> tracks) {
+        int middle = residual.frameCount() / 2;
+        double ground = 0;
+        for (float value : residual.real(middle)) {
+            ground += value * value / residual.field().pixels();
         }
-      }
+        Footprint footprint = residual.newFootprint();
+        double excess = 0;
+        double light = 0;
+        for (List<Sighting> track : tracks) {
+            for (int i = 0; i < track.size(); i += STRIDE) {
+                Sighting sighting = track.get(i);
+                float[] frame = residual.real(sighting.frame());
+                footprint.place(sighting.x(), sighting.y());
+                for (int row = 0; row < footprint.rows; row++) {
+                    for (int column = 0; column < footprint.columns; column++) {
+                        double weight = Math.abs(footprint.rowValues[row] * footprint.columnValues[column]);
+                        double value = frame[(footprint.top + row) * residual.width() + footprint.left + column];
+                        excess += weight * (value * value - ground) * (residual.isComplex() ? 2 : 1);
+                        light += weight * Math.pow(weight * sighting.fittedMass(), 2);
+                    }
+                }
+            }
+        }
+        return excess > 0 ? Math.sqrt(excess / light) : 0;
     }
-  }
-  return excess > 0 ? Math.sqrt(excess / light) : 0;
-}
 
-/** How much more sightings jump from frame to frame than the noise would make them; NaN with too few. */
+    /** How much more sightings jump from frame to frame than the noise would make them; NaN with too few. */
     static double jitter(List<List<Sighting>> tracks) {
         float[] jumps = new float[2 * tracks.stream().mapToInt(List::size).sum()];
         int count = 0;

@@ -16,12 +16,12 @@ public final class Pilot {
     private static final int MOST_FRAMES = 120;
     private static final int MOST_STAGES = 4;
     /** How far the lower tail of a magnitude's noise understates its width. */
-private static final double SHORT_TAIL = 1.15;
+    private static final double SHORT_TAIL = 1.15;
 
-/** Until the PSF is known, its errors must not become tracks. */
-private static final double FIRST_MISFIT = 0.2;
+    /** Until the PSF is known, its errors must not become tracks. */
+    private static final double FIRST_MISFIT = 0.2;
 
-private static final int BUBBLE_SIGHTINGS = 400;
+    private static final int BUBBLE_SIGHTINGS = 400;
     private static final double ENVELOPE_FACTOR = 1.45;
     /** Tracks that barely pay their price may be noise, and are not measured. */
     private static final double RELIABLE = 0.4;
@@ -29,7 +29,6 @@ private static final int BUBBLE_SIGHTINGS = 400;
     private static final double JITTER_TRUST = 0.9;
     /** Where there is no noise, this share of a typical source's evidence stands in for it. */
     private static final double LEAST_NOISE = 0.012;
-
 
     /**
      * What the user has fixed.
@@ -75,7 +74,7 @@ private static final int BUBBLE_SIGHTINGS = 400;
         for (int stage = 0; stage < MOST_STAGES; stage++) {
             Scene scene = new Scene(Residual.of(observation, scales, first, frames, workers));
             Problem problem = Problem.of(model, scales, observation.isComplex(), frames);
-            
+
             new Ufw(scene, problem, workers, Ufw.SILENT).sketch();
             workers.cancellation().throwIfRequested();
             Ghosts.remove(scene, problem);
@@ -88,11 +87,9 @@ private static final int BUBBLE_SIGHTINGS = 400;
                 break;
             }
         }
-        
+
         return new Findings(scales, bubble);
     }
-
-    
 
     /** The middle of the stack, unless another stretch holds far more signal. */
     private int liveliestStretch() {
@@ -119,11 +116,16 @@ private static final int BUBBLE_SIGHTINGS = 400;
     private Scales firstGuess() {
         Psf psf = observation.roughPsf();
         double limit = Double.isNaN(given.maxSpeed()) ? Math.max(3.5, 2 * psf.sigma()) : given.maxSpeed();
-        Scales plain = new Scales(psf, 0, 1, 1, 1, 0, limit, Scales.Motion.typicalOf(limit, psf.sigma()), observation.isEnvelope());
+        Scales plain = new Scales(
+                psf, 0, 1, 1, 1, 0, limit, Scales.Motion.typicalOf(limit, psf.sigma()), observation.isEnvelope());
         Residual residual = Residual.of(observation, plain, first, Math.min(frames, FEWEST_FRAMES), workers);
         double noise = given.noise() || !observation.noiseIsMeasured()
                 ? 1
-                : Math.max(0.5, NoiseEstimate.of(residual, true).spread() * envelopeFactor() * (observation.isEnvelope() ? SHORT_TAIL : 1));
+                : Math.max(
+                        0.5,
+                        NoiseEstimate.of(residual, true).spread()
+                                * envelopeFactor()
+                                * (observation.isEnvelope() ? SHORT_TAIL : 1));
         Problem problem = Problem.of(model, plain, observation.isComplex(), frames);
         List<Seed> seeds = new SeedFinder(new Scene(residual), problem).find(0, workers);
         workers.cancellation().throwIfRequested();
@@ -141,20 +143,35 @@ private static final int BUBBLE_SIGHTINGS = 400;
                         .toArray(),
                 0.75);
         // Faint seeds are mostly noise, whose speeds say nothing.
- boolean credible = peak * Math.sqrt(psf.power()) > 6 || !Double.isNaN(given.maxSpeed());
- speed = Math.min(limit, Math.max(0.7 * psf.sigma(), credible ? 1.3 * speed : Math.min(speed, 1.2 * psf.sigma())));
+        boolean credible = peak * Math.sqrt(psf.power()) > 6 || !Double.isNaN(given.maxSpeed());
+        speed = Math.min(
+                limit, Math.max(0.7 * psf.sigma(), credible ? 1.3 * speed : Math.min(speed, 1.2 * psf.sigma())));
         peak = Math.max(peak, 2 / Math.sqrt(psf.power()));
-        return new Scales(psf, 0, noise, 1, peak, FIRST_MISFIT, limit, Scales.Motion.typicalOf(speed, psf.sigma()), observation.isEnvelope());
+        return new Scales(
+                psf,
+                0,
+                noise,
+                1,
+                peak,
+                FIRST_MISFIT,
+                limit,
+                Scales.Motion.typicalOf(speed, psf.sigma()),
+                observation.isEnvelope());
     }
 
     /** The noise of magnitudes has a short lower tail and a long upper one, which its width does not show. */
-private double envelopeFactor() { return observation.isEnvelope() ? ENVELOPE_FACTOR : 1; }
+    private double envelopeFactor() {
+        return observation.isEnvelope() ? ENVELOPE_FACTOR : 1;
+    }
 
-private static List<List<Sighting>> reliableTracks(Scene scene, Problem problem) {
+    private static List<List<Sighting>> reliableTracks(Scene scene, Problem problem) {
         List<List<Sighting>> tracks = new ArrayList<>();
         for (Source source : scene.sources().all()) {
             double gain = Prune.ownGain(source.path(), source.first(), source.last(), List.of(), problem);
- if (source.curve().length() >= Math.min(problem.erratic() ? 4 : 8, scene.residual().frameCount()) && gain > RELIABLE * problem.costs().track()) {
+            if (source.curve().length()
+                            >= Math.min(
+                                    problem.erratic() ? 4 : 8, scene.residual().frameCount())
+                    && gain > RELIABLE * problem.costs().track()) {
                 tracks.add(Sighting.of(source, scene, 1.5 * problem.near()));
             }
         }
@@ -179,24 +196,28 @@ private static List<List<Sighting>> reliableTracks(Scene scene, Problem problem)
         double jitter = NoiseEstimate.jitter(tracks);
         boolean measurable = observation.noiseIsMeasured();
         // A source can be noisier than the ground between sources, and then it is the source's noise that a fit meets.
- double spread = measurable ? rest.spread() * envelopeFactor() : 1;
- if (!erratic && !Double.isNaN(jitter)) {
-   spread = measurable ? Math.max(spread, Math.min(2 * rest.spread(), JITTER_TRUST * jitter)) : Math.max(jitter, LEAST_NOISE * before.contrast());
- }
+        double spread = measurable ? rest.spread() * envelopeFactor() : 1;
+        if (!erratic && !Double.isNaN(jitter)) {
+            spread = measurable
+                    ? Math.max(spread, Math.min(2 * rest.spread(), JITTER_TRUST * jitter))
+                    : Math.max(jitter, LEAST_NOISE * before.contrast());
+        }
         spread = given.noise() || !(spread > 0) ? 1 : spread;
         double offset = before.offset() + (measurable && !given.background() ? rest.offset() * before.noise() : 0);
         double memory = measurable ? rest.memory() : 1;
         List<Sighting> clear = clearSightings(tracks);
-        
+
         if (clear.size() < 8) {
             return new Scales(
                     before.psf(),
                     offset,
                     before.noise() * spread,
                     memory,
-                    before.peak() / spread, 0,
+                    before.peak() / spread,
+                    0,
                     before.maxSpeed(),
-                    before.motion(), observation.isEnvelope());
+                    before.motion(),
+                    observation.isEnvelope());
         }
         Psf psf = given.psf() ? before.psf() : PsfEstimate.of(scene.residual(), clear, before.contrast() / spread);
         double peak =
@@ -207,7 +228,16 @@ private static List<List<Sighting>> reliableTracks(Scene scene, Problem problem)
                 ? 2.5 * motion.speed()
                 : Math.max(Math.max(psf.sigma(), 1.5 * motion.speed()), 1.2 * MotionEstimate.speed(tracks, 0.995));
         double limit = Double.isNaN(given.maxSpeed()) ? fastest : given.maxSpeed();
-        return new Scales(psf, offset, before.noise() * spread, memory, peak / spread, NoiseEstimate.misfit(scene.residual(), tracks), limit, motion, observation.isEnvelope());
+        return new Scales(
+                psf,
+                offset,
+                before.noise() * spread,
+                memory,
+                peak / spread,
+                NoiseEstimate.misfit(scene.residual(), tracks),
+                limit,
+                motion,
+                observation.isEnvelope());
     }
 
     private static boolean isClose(Scales a, Scales b) {

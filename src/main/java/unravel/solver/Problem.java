@@ -19,8 +19,8 @@ record Problem(Scales scales, Costs costs, Lift lift, boolean balanced, boolean 
     private static final int WIDEST_AUTOMATIC_SPACING = 10;
     /** In units of the time over which wander outgrows the error of a position. */
     private static final double BEZIER_SPACING = 1.8;
-    private static final double NEAR = 2.6;
 
+    private static final double NEAR = 2.6;
 
     static Problem of(Model model, Scales scales, boolean complex, int frames) {
         Costs costs = Costs.of(model, scales, complex);
@@ -49,8 +49,10 @@ record Problem(Scales scales, Costs costs, Lift lift, boolean balanced, boolean 
     private static int automaticSpacing(CurveKind kind, Scales scales) {
         double wander = Math.sqrt(scales.motion().wander(scales.motion().speed() / 2));
         double frames = Math.sqrt(scales.precision() / wander) * (kind == CurveKind.BEZIER ? BEZIER_SPACING : 1.1);
-        double longest = Math.min(WIDEST_AUTOMATIC_SPACING, (kind == CurveKind.BEZIER ? 14 : 8) * scales.psf().sigma() / scales.maxSpeed());
-return (int) Math.max(2, Math.round(Math.min(longest, frames)));
+        double longest = Math.min(
+                WIDEST_AUTOMATIC_SPACING,
+                (kind == CurveKind.BEZIER ? 14 : 8) * scales.psf().sigma() / scales.maxSpeed());
+        return (int) Math.max(2, Math.round(Math.min(longest, frames)));
     }
 
     Discretisation discretisation() {

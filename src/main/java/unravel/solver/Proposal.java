@@ -9,4 +9,10 @@ import java.util.List;
  * @param rewires whether it changes which stretches belong together
  * @param noticeable a smaller fall of the energy gives no reason to try the moves around it again
  */
-record Proposal(List<Source> removed, List<Source> added, Window window, double regulariserChange, boolean rewires, double noticeable) {}
+record Proposal(
+        List<Source> removed,
+        List<Source> added,
+        Window window,
+        double regulariserChange,
+        boolean rewires,
+        double noticeable) {}

@@ -34,7 +34,8 @@ record Prune(int id) implements Move {
         List<Source> group = new ArrayList<>(List.of(source));
         bench.scene().sources().recruit(group, GROUP, source.path(), source.first(), source.last(), problem.near());
         List<Source> neighbours = group.subList(1, group.size());
-        if (ownGain(source.path(), source.first(), source.last(), neighbours, problem) > 2 * problem.costs().track()) {
+        if (ownGain(source.path(), source.first(), source.last(), neighbours, problem)
+                > 2 * problem.costs().track()) {
             return null;
         }
         bench.open(group, source.first() - problem.spacing(), source.last() + problem.spacing());

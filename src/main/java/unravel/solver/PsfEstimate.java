@@ -25,7 +25,6 @@ final class PsfEstimate {
     /** In standard deviations of one frame. */
     private static final double VISIBLE_LOBE = 0.6;
 
-
     private final Residual residual;
     private final boolean alongX;
     private final Psf.Axis axis;
@@ -52,10 +51,12 @@ final class PsfEstimate {
     }
 
     /** Lobes that a typical source, of the given contrast, hides in the noise are left out: they only cost time. */
-static Psf of(Residual residual, List<Sighting> sightings, double contrast) {
- double faintest = Math.max(0.015, VISIBLE_LOBE / contrast);
- return new Psf(new PsfEstimate(residual, true).fit(sightings, faintest), new PsfEstimate(residual, false).fit(sightings, faintest));
-}
+    static Psf of(Residual residual, List<Sighting> sightings, double contrast) {
+        double faintest = Math.max(0.015, VISIBLE_LOBE / contrast);
+        return new Psf(
+                new PsfEstimate(residual, true).fit(sightings, faintest),
+                new PsfEstimate(residual, false).fit(sightings, faintest));
+    }
 
     private Psf.Axis fit(List<Sighting> sightings, double faintest) {
         Footprint footprint = residual.newFootprint();

@@ -16,11 +16,11 @@ import unravel.support.Quantiles;
  */
 record Reach(int id, int direction) implements Move {
     private static final int GROUP = 3;
-private static final int LOOK = 4;
+    private static final int LOOK = 4;
     /** An end that earns less than this share of a track's price by itself may be borrowing light. */
     private static final double RETRACT = 0.5;
-    private static final double SWOLLEN = 0.3;
 
+    private static final double SWOLLEN = 0.3;
 
     static List<Reach> wherever(Scene scene, int mark) {
         List<Reach> moves = new ArrayList<>();
@@ -53,12 +53,20 @@ private static final int LOOK = 4;
         bench.scene().sources().recruit(group, GROUP, path, end - 2, end + 2, problem.near());
         List<Source> neighbours = group.subList(1, group.size());
         List<Source> shadows = new ArrayList<>(neighbours);
- shadows.removeIf(other -> !isSwollen(other.path(), path, end));
- Sketch grown = bench.grower().extend(path, direction, shadows, 0);
- int clear = neighbours.isEmpty() ? end : lastClearFrame(path, neighbours, problem.near());
- if (clear != end && (!path.covers(clear) || Prune.ownGain(path, Math.min(clear + direction, end), Math.max(clear + direction, end), neighbours, problem) > RETRACT * problem.costs().track())) {
-   clear = end;
- }
+        shadows.removeIf(other -> !isSwollen(other.path(), path, end));
+        Sketch grown = bench.grower().extend(path, direction, shadows, 0);
+        int clear = neighbours.isEmpty() ? end : lastClearFrame(path, neighbours, problem.near());
+        if (clear != end
+                && (!path.covers(clear)
+                        || Prune.ownGain(
+                                        path,
+                                        Math.min(clear + direction, end),
+                                        Math.max(clear + direction, end),
+                                        neighbours,
+                                        problem)
+                                > RETRACT * problem.costs().track())) {
+            clear = end;
+        }
         if (endOf(grown) == end && clear == end) {
             return null;
         }
@@ -71,17 +79,20 @@ private static final int LOOK = 4;
         }
         if (clear != end) {
             Curve curve = source.curve();
-            bench.attempt(replacing(group, direction > 0 ? curve.cut(curve.first(), clear) : curve.cut(clear, curve.last())), false);}
+            bench.attempt(
+                    replacing(group, direction > 0 ? curve.cut(curve.first(), clear) : curve.cut(clear, curve.last())),
+                    false);
+        }
         return bench.proposal();
     }
 
     /** Whether a neighbour is brighter than usual beyond the path's end, as it would on taking over the path's light. */
- private boolean isSwollen(Sketch neighbour, Sketch path, int end) {
-   double rise = neighbour.massAt(end + direction * LOOK) - Quantiles.of(neighbour.mass(), 0.2);
-   return rise > SWOLLEN * path.meanMass();
- }
+    private boolean isSwollen(Sketch neighbour, Sketch path, int end) {
+        double rise = neighbour.massAt(end + direction * LOOK) - Quantiles.of(neighbour.mass(), 0.2);
+        return rise > SWOLLEN * path.meanMass();
+    }
 
- private int endOf(Sketch path) {
+    private int endOf(Sketch path) {
         return direction > 0 ? path.last() : path.first();
     }
 

@@ -105,7 +105,11 @@ final class Residual {
 
     /** The inner products with a footprint and its two slopes: three real parts, then three imaginary ones. */
     void correlate(int frame, Footprint footprint, double[] out) {
-        if (imaginary == null) { footprint.correlate(real[frame], out); } else { footprint.correlate(real[frame], imaginary[frame], out); }
+        if (imaginary == null) {
+            footprint.correlate(real[frame], out);
+        } else {
+            footprint.correlate(real[frame], imaginary[frame], out);
+        }
     }
 
     /** Adds a source with a complex amplitude, and returns the change of half the sum of squares. */

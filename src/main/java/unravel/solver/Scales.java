@@ -9,11 +9,20 @@ import unravel.imaging.Psf;
  * @param noise the noise that a fit of the PSF sees, in the observation's units; correlation raises it
  * @param memory how many frames the noise takes to forget itself; 1 when frames are independent
  * @param peak a typical source's height, in units of {@code noise}
-  * @param misfit the share of a source's light that the PSF does not describe
+ * @param misfit the share of a source's light that the PSF does not describe
  * @param maxSpeed the limit of the oracle's search, in pixels per frame
  * @param interfering whether sources that meet interfere in a way that the frames hide, as in magnitudes
  */
-public record Scales(Psf psf, double offset, double noise, double memory, double peak, double misfit, double maxSpeed, Motion motion, boolean interfering) {
+public record Scales(
+        Psf psf,
+        double offset,
+        double noise,
+        double memory,
+        double peak,
+        double misfit,
+        double maxSpeed,
+        Motion motion,
+        boolean interfering) {
 
     /**
      * How sources move. The last three are the standard deviations of changes from one frame to the next.
@@ -26,14 +35,15 @@ public record Scales(Psf psf, double offset, double noise, double memory, double
     public record Motion(double speed, double turn, double acceleration, double flicker) {
         static final double USUAL_FLICKER = 0.08;
 
-/** A path bends over a few tens of PSF widths. */
+        /** A path bends over a few tens of PSF widths. */
         static Motion typicalOf(double speed, double sigma) {
             return new Motion(speed, 0.035 * speed / sigma, 0.012 * speed * speed / sigma, USUAL_FLICKER);
         }
 
         /** The variance of a velocity component's change over one frame, for a source at some speed. */
         double wander(double ownSpeed) {
-            return acceleration * acceleration * (1 + ownSpeed * ownSpeed / (speed * speed)) + turn * turn * ownSpeed * ownSpeed;
+            return acceleration * acceleration * (1 + ownSpeed * ownSpeed / (speed * speed))
+                    + turn * turn * ownSpeed * ownSpeed;
         }
     }
 

@@ -65,7 +65,9 @@ final class Scene {
 
     private void register(Proposal proposal, double dataChange) {
         energy += dataChange + proposal.regulariserChange();
-        if (proposal.rewires() || -(dataChange + proposal.regulariserChange()) > proposal.noticeable()) {changes.record(proposal);}
+        if (proposal.rewires() || -(dataChange + proposal.regulariserChange()) > proposal.noticeable()) {
+            changes.record(proposal);
+        }
         List<Source> unclaimed = new ArrayList<>(proposal.removed());
         unclaimed.forEach(sources::remove);
         for (Source source : proposal.added()) {

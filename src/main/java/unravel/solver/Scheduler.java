@@ -55,12 +55,12 @@ final class Scheduler {
 
     /** Returns how many of the moves were made. */
     int run(List<? extends Move> moves) {
-        
+
         Deque<Move> waiting = new ArrayDeque<>(moves);
         int made = 0;
         while (!waiting.isEmpty() && !isStopped()) {
             List<Move> batch = nextBatch(waiting);
-            
+
             @Nullable Proposal[] proposals = new Proposal[batch.size()];
             workers.forEach(batch.size(), i -> proposals[i] = propose(batch.get(i)));
             int before = made;
@@ -78,7 +78,7 @@ final class Scheduler {
                 afterBatch.run();
             }
         }
-        
+
         return made;
     }
 

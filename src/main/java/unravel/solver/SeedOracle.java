@@ -38,12 +38,12 @@ final class SeedOracle implements Oracle {
 
     @Override
     public int addCurves() {
-        
+
         List<Birth> births = new ArrayList<>();
         for (Seed seed : finder.find(mark, scheduler.workers())) {
             births.add(new Birth(seed));
         }
-        
+
         mark = scene.changes().mark();
         certificate = 0;
         return scheduler.run(births);

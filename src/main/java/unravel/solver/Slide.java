@@ -8,9 +8,9 @@ import unravel.curve.Curve;
 /** Refits one source between two frames, and cuts it in two if it is strained where it jumps between bubbles. */
 record Slide(int id, int from, int to) implements Move {
     /** What motion costs in a frame where nothing is wrong. */
-static final double USUAL_STRAIN = 0.5;
+    static final double USUAL_STRAIN = 0.5;
 
-/** A kink must cost this share of a track's price before a cut is tried. */
+    /** A kink must cost this share of a track's price before a cut is tried. */
     private static final double KINK = 0.3;
 
     /** One for each source, over the frames where its surroundings changed since a mark. */

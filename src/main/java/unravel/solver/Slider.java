@@ -14,18 +14,16 @@ final class Slider {
     private static final int MOST_STEPS = 12;
     private static final double LEAST_DAMPING = 1e-3;
     /** A step that promises less than this share of a track's price is not worth taking. */
-private static final double TOLERANCE = 0.01;
+    private static final double TOLERANCE = 0.01;
     /** A fit is given up when this many times its next step would not reach the target. */
     private static final double HOPE = 4;
+
     private static final double FIRST_DAMPING = 0.03;
 
-
-    
-
     private static final int MOST_RECOVERIES = 3;
-private static final double RECOVERY_DAMPING = 1;
+    private static final double RECOVERY_DAMPING = 1;
 
-private final Problem problem;
+    private final Problem problem;
     private final Discretisation discretisation;
     private final Patch patch;
     private final Energy energy;
@@ -50,7 +48,8 @@ private final Problem problem;
             start.add(
                     problem.balanced() ? curve.withNodes(levelled(curve.nodes().clone())) : curve);
         }
-        return energy.evaluate(start, system); }
+        return energy.evaluate(start, system);
+    }
 
     /** The convex problem in the masses alone, from the fit last returned. */
     Fit solveMasses(Fit start) {
@@ -64,11 +63,11 @@ private final Problem problem;
 
     private Fit descend(Fit start, boolean massesOnly, double target) {
         Fit fit = start;
-// Closing the gaps between pieces takes steps of its own.
-int recoveries = discretisation.hasGaps() ? MOST_RECOVERIES : 0;
-int mostSteps = discretisation.hasGaps() ? 3 * MOST_STEPS : MOST_STEPS;
-// The slide that follows a mass step moves the masses too.
-double tolerance = (massesOnly ? 1 : TOLERANCE) * problem.costs().track();
+        // Closing the gaps between pieces takes steps of its own.
+        int recoveries = discretisation.hasGaps() ? MOST_RECOVERIES : 0;
+        int mostSteps = discretisation.hasGaps() ? 3 * MOST_STEPS : MOST_STEPS;
+        // The slide that follows a mass step moves the masses too.
+        double tolerance = (massesOnly ? 1 : TOLERANCE) * problem.costs().track();
         double caution = FIRST_DAMPING;
         for (int attempt = 0; attempt < mostSteps && !cancellation.isRequested(); attempt++) {
             setDamping(fit.curves(), system, caution, massesOnly);
@@ -77,14 +76,16 @@ double tolerance = (massesOnly ? 1 : TOLERANCE) * problem.costs().track();
                 break;
             }
             Fit trial = Double.isNaN(promised) ? fit : energy.evaluate(stepped(fit.curves()), trialSystem);
-            
+
             // The gaps' penalty bends the valley, so a good step can land on its wall: give it a few more to come down.
- for (int more = 0; more < recoveries && trial.change() > fit.change() && promised > 3 * tolerance; more++) {
-   setDamping(trial.curves(), trialSystem, Math.max(caution, RECOVERY_DAMPING), massesOnly);
-   if (!(trial.change() - trialSystem.solve(damping, step) < fit.change())) { break; }
-   trial = energy.evaluate(stepped(trial.curves()), trialSystem);
- }
- if (trial.change() < fit.change()) {
+            for (int more = 0; more < recoveries && trial.change() > fit.change() && promised > 3 * tolerance; more++) {
+                setDamping(trial.curves(), trialSystem, Math.max(caution, RECOVERY_DAMPING), massesOnly);
+                if (!(trial.change() - trialSystem.solve(damping, step) < fit.change())) {
+                    break;
+                }
+                trial = energy.evaluate(stepped(trial.curves()), trialSystem);
+            }
+            if (trial.change() < fit.change()) {
                 fit = trial;
                 BandedSystem previous = system;
                 system = trialSystem;

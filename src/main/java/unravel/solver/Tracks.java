@@ -29,8 +29,6 @@ record Tracks(Observation observation, Scales scales) {
         return sketch;
     }
 
-    
-
     private Track of(Source source, boolean lifted) {
         Curve curve = source.curve();
         double[][] samples = curve.sample();
@@ -46,7 +44,8 @@ record Tracks(Observation observation, Scales scales) {
         double evidence = 0;
         for (int i = 0; i < amplitude.length; i++) {
             double mass = samples[Piece.MASS][i];
-            amplitude[i] = observation.amplitudeOf(Math.max(0, mass) * scales.noise(), samples[Piece.X][i], samples[Piece.Y][i]);
+            amplitude[i] = observation.amplitudeOf(
+                    Math.max(0, mass) * scales.noise(), samples[Piece.X][i], samples[Piece.Y][i]);
             evidence += mass * mass * scales.psf().power();
         }
         Field field = observation.field();

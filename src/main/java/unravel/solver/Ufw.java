@@ -11,7 +11,6 @@ final class Ufw {
     /** A pass is repeated if it gained this share of a track's price for each source. */
     private static final double WORTHWHILE = 0.1;
 
-
     private final Scene scene;
     private final Problem problem;
     private final Scheduler scheduler;
@@ -48,20 +47,22 @@ final class Ufw {
     }
 
     /** One round with one pass of refinement, which gets all but the most crowded sources right. */
-void sketch() {
- oracle.addCurves();
- refine(1);
-}
+    void sketch() {
+        oracle.addCurves();
+        refine(1);
+    }
 
-/** Slides, untangles and prunes, again and again where that changed something. */
-    void refine() { refine(MOST_PASSES); }
+    /** Slides, untangles and prunes, again and again where that changed something. */
+    void refine() {
+        refine(MOST_PASSES);
+    }
 
-private void refine(int passes) {
+    private void refine(int passes) {
         boolean worthwhile = true;
- for (int pass = 0; pass < passes && worthwhile; pass++) {
-   int mark = refinedAt;
-   refinedAt = scene.changes().mark();
-   double before = scene.energy();
+        for (int pass = 0; pass < passes && worthwhile; pass++) {
+            int mark = refinedAt;
+            refinedAt = scene.changes().mark();
+            double before = scene.energy();
             if (!problem.whole()) {
                 scheduler.run(Junctions.gaps(scene, problem, mark));
             }
@@ -71,7 +72,8 @@ private void refine(int passes) {
             }
             scheduler.run(Slide.wherever(scene, mark));
             scheduler.run(Prune.wherever(scene, mark));
-worthwhile = before - scene.energy() > WORTHWHILE * problem.costs().track() * scene.sources().size();
+            worthwhile = before - scene.energy()
+                    > WORTHWHILE * problem.costs().track() * scene.sources().size();
         }
     }
 

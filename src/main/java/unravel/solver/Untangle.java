@@ -21,13 +21,14 @@ record Untangle(int firstId, int secondId, int leave, int arrive, boolean meetin
     private static final double BENEFIT_OF_DOUBT = 6;
     /** The forecast knows no curvature, so it grows less sure with the junction's length. */
     private static final double DOUBT_PER_FRAME = 1.5;
+
     private static final double DOUBT_PER_STRAIN = 2;
     /** What a link is forecast to save, as a share of a track's price. */
     private static final double LINK_SAVING = 0.5;
     /** Among more sources than this, larger groups cost much and resolve little. */
     private static final int CROWD = 5;
-    private static final int GROUP_IN_CROWD = 3;
 
+    private static final int GROUP_IN_CROWD = 3;
 
     @Override
     public int[] subjects() {
@@ -82,26 +83,31 @@ record Untangle(int firstId, int secondId, int leave, int arrive, boolean meetin
         }
         List<Source> group = new ArrayList<>(List.of(a, b));
         Sketch course = meeting ? a.path() : Sketch.bridging(a.path(), leave, b.path(), arrive);
- List<Source> around = sources.near(course, leave, arrive, near);
- int size = around.size() > CROWD ? GROUP_IN_CROWD : GROUP;
- for (Source third : around) {
-   boolean involved = !meeting || third.first() >= leave || third.last() <= arrive;
-   if (involved && group.size() < size && !SourceIndex.holds(group, third)) { group.add(third); }
- }
- return group; }
+        List<Source> around = sources.near(course, leave, arrive, near);
+        int size = around.size() > CROWD ? GROUP_IN_CROWD : GROUP;
+        for (Source third : around) {
+            boolean involved = !meeting || third.first() >= leave || third.last() <= arrive;
+            if (involved && group.size() < size && !SourceIndex.holds(group, third)) {
+                group.add(third);
+            }
+        }
+        return group;
+    }
 
     /** What the curves pay for their motion within the junction, beyond what any curve does. */
-private double strain(Fit fit) {
-  double strain = 0;
-  for (Fit.Share share : fit.shares()) {
-    int end = Math.min(arrive + 1 - share.first(), share.strain().length);
-    for (int i = Math.max(0, leave - share.first()); i < end; i++) { strain += share.strain()[i] - Slide.USUAL_STRAIN; }
-  }
-  return Math.max(0, strain);
-}
+    private double strain(Fit fit) {
+        double strain = 0;
+        for (Fit.Share share : fit.shares()) {
+            int end = Math.min(arrive + 1 - share.first(), share.strain().length);
+            for (int i = Math.max(0, leave - share.first()); i < end; i++) {
+                strain += share.strain()[i] - Slide.USUAL_STRAIN;
+            }
+        }
+        return Math.max(0, strain);
+    }
 
-/** A present wiring that is under strain is likely wrong, however plausible its ends look. */
-private List<Wiring> alternatives(List<Source> group, Problem problem, double strain) {
+    /** A present wiring that is under strain is likely wrong, however plausible its ends look. */
+    private List<Wiring> alternatives(List<Source> group, Problem problem, double strain) {
         int size = group.size();
         double[][] links = new double[size][size];
         int[] present = new int[size];
@@ -123,7 +129,11 @@ private List<Wiring> alternatives(List<Source> group, Problem problem, double st
         List<Wiring> chosen = new ArrayList<>();
         for (Wiring wiring : Wiring.all(links, saving)) {
             if (chosen.size() < MOST_WIRINGS
-                    && wiring.cost() < presentCost + BENEFIT_OF_DOUBT + DOUBT_PER_FRAME * (arrive - leave) + DOUBT_PER_STRAIN * strain
+                    && wiring.cost()
+                            < presentCost
+                                    + BENEFIT_OF_DOUBT
+                                    + DOUBT_PER_FRAME * (arrive - leave)
+                                    + DOUBT_PER_STRAIN * strain
                     && !Arrays.equals(wiring.successor(), present)
                     && wiring.linkCount() >= (problem.whole() ? presentLinks : presentLinks - 1)) {
                 chosen.add(wiring);

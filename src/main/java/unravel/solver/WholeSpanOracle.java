@@ -28,7 +28,7 @@ final class WholeSpanOracle implements Oracle {
         Ufw search = new Ufw(draft, free, scheduler.workers(), Ufw.SILENT);
         search.run(ROUNDS);
         join(draft, whole);
-complete(draft, whole);
+        complete(draft, whole);
         new Ufw(draft, whole, scheduler.workers(), Ufw.SILENT).refine();
 
         certificate = draft.sources().size() > 0 ? 0 : Math.min(1, search.certificate());
@@ -46,16 +46,17 @@ complete(draft, whole);
     }
 
     private void join(Scene draft, Problem whole) {
-   Problem eager = whole.withCosts(whole.costs().withTrackPrice(JOINING_PRESSURE * whole.costs().track()));
-   Scheduler joiner = new Scheduler(draft, eager, scheduler.workers(), () -> {});
-   int before = Integer.MAX_VALUE;
-   while (draft.sources().size() < before) {
-     before = draft.sources().size();
-     joiner.run(Junctions.gaps(draft, eager, 0));
-   }
- }
+        Problem eager = whole.withCosts(
+                whole.costs().withTrackPrice(JOINING_PRESSURE * whole.costs().track()));
+        Scheduler joiner = new Scheduler(draft, eager, scheduler.workers(), () -> {});
+        int before = Integer.MAX_VALUE;
+        while (draft.sources().size() < before) {
+            before = draft.sources().size();
+            joiner.run(Junctions.gaps(draft, eager, 0));
+        }
+    }
 
- private void complete(Scene draft, Problem whole) {
+    private void complete(Scene draft, Problem whole) {
         int frames = draft.residual().frameCount();
         Workbench bench = new Workbench(draft, whole, scheduler.workers().cancellation());
         List<Source> sources = draft.sources().all();

@@ -17,7 +17,6 @@ record Wiring(int[] successor, double cost) {
     /** The squared number of frames over which such an error builds up. */
     private static final double SQUARED_BASELINE = 200;
 
-
     /** Every wiring, cheapest first, given the cost of each link (infinite if impossible) and the gain of any link. */
     static List<Wiring> all(double[][] links, double saving) {
         List<Wiring> wirings = new ArrayList<>();
@@ -71,11 +70,11 @@ record Wiring(int[] successor, double cost) {
                     / 2;
         }
         if (!problem.costs().lifted()) {
- // Without a heading, nothing speaks against a change of direction.
- double reach = frames * scales.maxSpeed();
- return (cost + (dx * dx + dy * dy) / (blur + reach * reach)) / 2;
- }
- double headVx = head.vxAt(leave - 1);
+            // Without a heading, nothing speaks against a change of direction.
+            double reach = frames * scales.maxSpeed();
+            return (cost + (dx * dx + dy * dy) / (blur + reach * reach)) / 2;
+        }
+        double headVx = head.vxAt(leave - 1);
         double headVy = head.vyAt(leave - 1);
         double tailVx = tail.vxAt(arrive + 1);
         double tailVy = tail.vyAt(arrive + 1);

@@ -13,8 +13,8 @@ final class Workbench {
     private static final double LEAST_GAIN = 0.05;
     /** As a share of a track's price; without it, near-equal wirings would alternate for ever. */
     private static final double LEAST_REWIRING_GAIN = 0.02;
-    private static final double NOTICEABLE_GAIN = 0.15;
 
+    private static final double NOTICEABLE_GAIN = 0.15;
 
     private final Scene scene;
     private final Problem problem;
@@ -71,7 +71,8 @@ final class Workbench {
 
     /** Likewise, from the fit that the slider returned last. */
     Fit attempt(Fit start, boolean rewires) {
-        double target = (best == null ? 0 : best.change()) - (rewires ? LEAST_REWIRING_GAIN * problem.costs().track() : LEAST_GAIN);
+        double target = (best == null ? 0 : best.change())
+                - (rewires ? LEAST_REWIRING_GAIN * problem.costs().track() : LEAST_GAIN);
         Fit fit = slider.slide(start, target + slack(start));
         Fit current = fit;
         for (int pass = 0; pass < 3 && !problem.whole(); pass++) {
@@ -113,7 +114,13 @@ final class Workbench {
             added.add(sourceOf(fit.curves().get(c), fit.shares()[c]));
         }
         double regulariserChange = fit.change() + fit.dataGain() + patch.dataEnergy();
-        return new Proposal(patch.sources(), added, patch.window(), regulariserChange, rewires, NOTICEABLE_GAIN * problem.costs().track());
+        return new Proposal(
+                patch.sources(),
+                added,
+                patch.window(),
+                regulariserChange,
+                rewires,
+                NOTICEABLE_GAIN * problem.costs().track());
     }
 
     private Source sourceOf(Curve curve, Fit.Share share) {

@@ -2,7 +2,7 @@ package unravel.curve;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
-import static org.assertj.core.api.Assertions.withinPercentage;
+
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -41,7 +41,9 @@ class CurveTest {
         for (int node = 0; node < 4; node++) {
             curve.nodes()[curve.offset(node)] = x[node];
         }
-        double[] points = {(x[0] + 4 * x[1] + x[2]) / 6, (2 * x[1] + x[2]) / 3, (x[1] + 2 * x[2]) / 3, (x[1] + 4 * x[2] + x[3]) / 6};
+        double[] points = {
+            (x[0] + 4 * x[1] + x[2]) / 6, (2 * x[1] + x[2]) / 3, (x[1] + 2 * x[2]) / 3, (x[1] + 4 * x[2] + x[3]) / 6
+        };
         for (int level = 3; level > 1; level--) {
             for (int i = 0; i < level; i++) {
                 points[i] += 0.25 * (points[i + 1] - points[i]);
@@ -60,7 +62,9 @@ class CurveTest {
 
         Curve spliced = lift(kind).spliced(bridge, head, 6, tail, 10);
 
-        assertThat(spliced.cut(1, 15).sketch().x()).containsExactly(head.cut(1, 15).sketch().x(), within(1e-9));
-        assertThat(spliced.cut(40, 63).sketch().y()).containsExactly(tail.cut(40, 63).sketch().y(), within(1e-9));
+        assertThat(spliced.cut(1, 15).sketch().x())
+                .containsExactly(head.cut(1, 15).sketch().x(), within(1e-9));
+        assertThat(spliced.cut(40, 63).sketch().y())
+                .containsExactly(tail.cut(40, 63).sketch().y(), within(1e-9));
     }
 }

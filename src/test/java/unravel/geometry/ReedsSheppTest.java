@@ -3,6 +3,7 @@ package unravel.geometry;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
+
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.DoubleRange;
@@ -21,15 +22,23 @@ class ReedsSheppTest {
     void expFollowsTheGeodesicEquation(double epsilon) {
         ReedsShepp metric = new ReedsShepp(epsilon, XI);
         Tangent v = metric.fromFrame(START, 0.9, 0.3, -0.5);
-        double[] reference = integrate(new double[] {START.x(), START.y(), START.theta(), v.x(), v.y(), v.theta()}, (y, rate) -> {
-            Tangent velocity = new Tangent(y[3], y[4], y[5]);
-            System.arraycopy(y, 3, rate, 0, 3);
-            System.arraycopy(minusChristoffel(epsilon, y[2], velocity, velocity), 0, rate, 3, 3);
-        });
+        double[] reference =
+                integrate(new double[] {START.x(), START.y(), START.theta(), v.x(), v.y(), v.theta()}, (y, rate) -> {
+                    Tangent velocity = new Tangent(y[3], y[4], y[5]);
+                    System.arraycopy(y, 3, rate, 0, 3);
+                    System.arraycopy(minusChristoffel(epsilon, y[2], velocity, velocity), 0, rate, 3, 3);
+                });
 
         State end = metric.exp(new State(START, v), 1);
 
-        assertThat(new double[] {end.pose().x(), end.pose().y(), end.pose().theta(), end.velocity().x(), end.velocity().y(), end.velocity().theta()})
+        assertThat(new double[] {
+                    end.pose().x(),
+                    end.pose().y(),
+                    end.pose().theta(),
+                    end.velocity().x(),
+                    end.velocity().y(),
+                    end.velocity().theta()
+                })
                 .containsExactly(reference, within(1e-5));
     }
 
@@ -46,7 +55,8 @@ class ReedsSheppTest {
 
         Tangent carried = metric.transport(START, step, v);
 
-        assertThat(new double[] {reference[0], carried.x(), carried.y(), carried.theta()}).containsExactly(reference, within(1e-3));
+        assertThat(new double[] {reference[0], carried.x(), carried.y(), carried.theta()})
+                .containsExactly(reference, within(1e-3));
     }
 
     @Property(seed = "1")
@@ -57,7 +67,8 @@ class ReedsSheppTest {
         ReedsShepp metric = new ReedsShepp(epsilon, XI);
         Tangent v = metric.fromFrame(START, 1, sideways, turning);
         State end = metric.exp(new State(START, v), 2);
-        assertThat(metric.inner(end.pose(), end.velocity(), end.velocity())).isCloseTo(metric.inner(START, v, v), withinPercentage(0.01));
+        assertThat(metric.inner(end.pose(), end.velocity(), end.velocity()))
+                .isCloseTo(metric.inner(START, v, v), withinPercentage(0.01));
     }
 
     @Property(seed = "2")
@@ -69,15 +80,19 @@ class ReedsSheppTest {
         Tangent step = metric.fromFrame(START, forward, 0.2, turning);
         Tangent a = metric.fromFrame(START, 1, 2, 3);
         Tangent b = metric.fromFrame(START, -2, 0.5, 1);
-        assertThat(metric.inner(START.plus(step), metric.transport(START, step, a), metric.transport(START, step, b))).isCloseTo(2, within(1e-9));
+        assertThat(metric.inner(START.plus(step), metric.transport(START, step, a), metric.transport(START, step, b)))
+                .isCloseTo(2, within(1e-9));
     }
 
     @Property(seed = "3")
     void withoutAPriceOnSlipGeodesicsAreStraight(
             @ForAll @DoubleRange(min = -3, max = 3) double vx, @ForAll @DoubleRange(min = -3, max = 3) double turning) {
-        Pose end = new ReedsShepp(1, XI).exp(new State(START, new Tangent(vx, 0.7, turning)), 2).pose();
+        Pose end = new ReedsShepp(1, XI)
+                .exp(new State(START, new Tangent(vx, 0.7, turning)), 2)
+                .pose();
         assertThat(new double[] {end.x(), end.y(), end.theta()})
-                .containsExactly(new double[] {START.x() + 2 * vx, START.y() + 1.4, START.theta() + 2 * turning}, within(1e-9));
+                .containsExactly(
+                        new double[] {START.x() + 2 * vx, START.y() + 1.4, START.theta() + 2 * turning}, within(1e-9));
     }
 
     @ParameterizedTest
@@ -87,7 +102,8 @@ class ReedsSheppTest {
         Tangent step = metric.fromFrame(START, 2e-6, -3e-6, 1e-6);
         Tangent v = metric.fromFrame(START, 0.9, 0.3, -0.5);
         Tangent exact = metric.transport(START, step, v);
-        Tangent error = metric.transportLinearly(START, step, v, new Tangent(0, 0, 0)).plus(exact.times(-1));
+        Tangent error =
+                metric.transportLinearly(START, step, v, new Tangent(0, 0, 0)).plus(exact.times(-1));
         Tangent change = v.plus(exact.times(-1));
         assertThat(metric.inner(START, error, error)).isLessThan(1e-6 * metric.inner(START, change, change));
     }

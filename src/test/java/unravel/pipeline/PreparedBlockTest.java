@@ -3,6 +3,7 @@ package unravel.pipeline;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -43,14 +44,17 @@ class PreparedBlockTest {
         Scene lobed = SMALL.withBeam(new Scene.Beam(1.2, 0.9, 0.4, 0.15));
         return Stream.of(
                 Arguments.of("narrow", SMALL.withPsf(0.7, 0.7)),
-                Arguments.of("wide and unequal", SMALL.withSize(110, 100, 70).withPsf(4, 2.5).withDensity(4)),
+                Arguments.of(
+                        "wide and unequal",
+                        SMALL.withSize(110, 100, 70).withPsf(4, 2.5).withDensity(4)),
                 Arguments.of("slow", SMALL.withSpeeds(0.03, 0.1).withDensity(5)),
                 Arguments.of("fast", SMALL.withSize(110, 100, 80).withSpeeds(1.5, 3)),
                 Arguments.of("correlated noise that grows", SMALL.withNoise(new Scene.Noise(10, 0.7, 1, 0))),
                 Arguments.of("uneven background", SMALL.withNoise(new Scene.Noise(8, 0, 0, 1.5))),
                 Arguments.of("bright side lobes", lobed.withSnr(40)),
                 Arguments.of("magnitudes", lobed.withSignal(Scene.Signal.ENVELOPE)),
-                Arguments.of("IQ with a carrier", lobed.withSignal(Scene.Signal.IQ).withEcho(new Scene.Echo(0.3, 1))));
+                Arguments.of(
+                        "IQ with a carrier", lobed.withSignal(Scene.Signal.IQ).withEcho(new Scene.Echo(0.3, 1))));
     }
 
     @ParameterizedTest(name = "{0}")
@@ -64,8 +68,10 @@ class PreparedBlockTest {
         assertThat(score.idf1()).isGreaterThan(0.9);
         assertThat(score.amplitudeError()).isLessThan(0.08);
         assertThat(score.tracks()).isLessThanOrEqualTo(simulation.truth().size() + 2);
-        assertThat(result.estimates().psfSigmaX()).isCloseTo(simulation.psfSigma().x(), withinPercentage(12));
-        assertThat(result.estimates().psfSigmaY()).isCloseTo(simulation.psfSigma().y(), withinPercentage(12));
+        assertThat(result.estimates().psfSigmaX())
+                .isCloseTo(simulation.psfSigma().x(), withinPercentage(12));
+        assertThat(result.estimates().psfSigmaY())
+                .isCloseTo(simulation.psfSigma().y(), withinPercentage(12));
     }
 
     @ParameterizedTest
@@ -80,14 +86,19 @@ class PreparedBlockTest {
     @Test
     void diffusingParticlesAreFollowed() {
         Simulation simulation = SMALL.withDiffusion(0.6).withDensity(4).simulate(2);
-        BlockResult result = solve(simulation.stack(), Settings.DEFAULTS.withModel(Preset.DIFFUSING_PARTICLES.model()), 2);
+        BlockResult result =
+                solve(simulation.stack(), Settings.DEFAULTS.withModel(Preset.DIFFUSING_PARTICLES.model()), 2);
         assertThat(Score.of(simulation, result.tracks()).idf1()).isGreaterThan(0.9);
     }
 
     @Test
     void theTracksDoNotDependOnTheThreads() {
-        Stack stack = SMALL.withDensity(25).withSignal(Scene.Signal.IQ).simulate(4).stack();
-        assertThat(solve(stack, Settings.DEFAULTS, 5).tracks()).isNotEmpty().usingRecursiveComparison().isEqualTo(solve(stack, Settings.DEFAULTS, 1).tracks());
+        Stack stack =
+                SMALL.withDensity(25).withSignal(Scene.Signal.IQ).simulate(4).stack();
+        assertThat(solve(stack, Settings.DEFAULTS, 5).tracks())
+                .isNotEmpty()
+                .usingRecursiveComparison()
+                .isEqualTo(solve(stack, Settings.DEFAULTS, 1).tracks());
     }
 
     @Test
@@ -96,11 +107,15 @@ class PreparedBlockTest {
         PreparedBlock block = PreparedBlock.of(SMALL.simulate(1).stack(), Settings.DEFAULTS, workers);
         List<Track> seen = new ArrayList<>();
 
-        BlockResult result = block.solve(Model.DEFAULTS, List.of(), progress -> {
-            if (seen.isEmpty() && seen.addAll(progress.tracks().get())) {
-                workers.cancellation().request();
-            }
-        }, workers);
+        BlockResult result = block.solve(
+                Model.DEFAULTS,
+                List.of(),
+                progress -> {
+                    if (seen.isEmpty() && seen.addAll(progress.tracks().get())) {
+                        workers.cancellation().request();
+                    }
+                },
+                workers);
 
         assertThat(result.stopReason()).isEqualTo(StopReason.STOPPED);
         assertThat(result.tracks()).isNotEmpty().usingRecursiveComparison().isEqualTo(seen);
@@ -109,15 +124,25 @@ class PreparedBlockTest {
     @Test
     void overridesReplaceTheEstimates() {
         Overrides given = new Overrides(new PsfSigma(1.3, 0.9), new SpeedLimit(2, false), 15.0, 280.0);
-        Estimates estimates = solve(TINY.simulate(1).stack(), Settings.DEFAULTS.withOverrides(given), 2).estimates();
-        assertThat(new double[] {estimates.psfSigmaX(), estimates.psfSigmaY(), estimates.maxSpeed(), estimates.noise(), estimates.background()})
+        Estimates estimates = solve(TINY.simulate(1).stack(), Settings.DEFAULTS.withOverrides(given), 2)
+                .estimates();
+        assertThat(new double[] {
+                    estimates.psfSigmaX(),
+                    estimates.psfSigmaY(),
+                    estimates.maxSpeed(),
+                    estimates.noise(),
+                    estimates.background()
+                })
                 .containsExactly(new double[] {1.3, 0.9, 2, 15, 280}, within(1e-3));
     }
 
     @Test
     void aSlantedBorderIsNotSignal() {
         for (float padding : new float[] {0, Float.NaN}) {
-            Stack stack = SMALL.withDensity(0).withNoise(new Scene.Noise(8, 0, 0, 1)).simulate(1).stack();
+            Stack stack = SMALL.withDensity(0)
+                    .withNoise(new Scene.Noise(8, 0, 0, 1))
+                    .simulate(1)
+                    .stack();
             for (float[] frame : stack.real()) {
                 for (int pixel = 0; pixel < frame.length; pixel++) {
                     frame[pixel] = pixel % stack.width() < 4 + pixel / stack.width() / 2 ? padding : frame[pixel];
@@ -131,11 +156,13 @@ class PreparedBlockTest {
     void theModelAndTheResidualAddUpToTheFrame() {
         Stack stack = TINY.simulate(1).stack();
         PreparedBlock block = PreparedBlock.of(stack, Settings.DEFAULTS, Workers.everyCore());
-        List<Track> tracks = block.solve(Model.DEFAULTS, List.of(), progress -> {}, Workers.everyCore()).tracks();
+        List<Track> tracks = block.solve(Model.DEFAULTS, List.of(), progress -> {}, Workers.everyCore())
+                .tracks();
         float[] sum = block.modelFrame(tracks, 20);
         float[] residual = block.residualFrame(tracks, 20);
         for (int pixel = 0; pixel < sum.length; pixel++) {
-            assertThat(Math.abs(residual[pixel])).isLessThan((float) (5 * block.estimates().noise()));
+            assertThat(Math.abs(residual[pixel]))
+                    .isLessThan((float) (5 * block.estimates().noise()));
             sum[pixel] += residual[pixel];
         }
         assertThat(sum).containsExactly(stack.real()[20], within(0.01f));
@@ -147,7 +174,9 @@ class PreparedBlockTest {
             for (float level : new float[] {0, 7, -1e30f}) {
                 float[][] frames = new float[shape[2]][shape[0] * shape[1]];
                 Arrays.stream(frames).forEach(frame -> Arrays.fill(frame, level));
-                assertThat(solve(Stack.ofReal(shape[0], shape[1], frames), Settings.DEFAULTS, 2).tracks()).isEmpty();
+                assertThat(solve(Stack.ofReal(shape[0], shape[1], frames), Settings.DEFAULTS, 2)
+                                .tracks())
+                        .isEmpty();
             }
         }
     }
@@ -160,9 +189,13 @@ class PreparedBlockTest {
         int found = 0;
         for (Weight weight : Weight.values()) {
             for (double value : new double[] {weight.minimum(), weight.maximum()}) {
-                Model model = Model.DEFAULTS.withCurve(kind).withWeights(Model.DEFAULTS.weights().with(weight, value));
-                for (Track track : block.solve(model, List.of(), progress -> {}, workers).tracks()) {
-                    assertThat(Math.abs(track.x()[0] + track.theta()[0] + track.vy()[0] + track.amplitude()[0])).isLessThan(1e6);
+                Model model = Model.DEFAULTS
+                        .withCurve(kind)
+                        .withWeights(Model.DEFAULTS.weights().with(weight, value));
+                for (Track track :
+                        block.solve(model, List.of(), progress -> {}, workers).tracks()) {
+                    assertThat(Math.abs(track.x()[0] + track.theta()[0] + track.vy()[0] + track.amplitude()[0]))
+                            .isLessThan(1e6);
                     found++;
                 }
             }

@@ -3,6 +3,7 @@ package unravel.solver;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
@@ -24,9 +25,13 @@ import unravel.support.BandedSystem;
 class EnergyTest {
     @ParameterizedTest
     @CsvSource({
-        "BEZIER, REEDS_SHEPP, false", "BEZIER, REEDS_SHEPP, true", "BEZIER, EUCLIDEAN, false",
-        "POLYGONAL, REEDS_SHEPP, false", "POLYGONAL, EUCLIDEAN, true",
-        "GEODESIC, REEDS_SHEPP, false", "GEODESIC, EUCLIDEAN, true"
+        "BEZIER, REEDS_SHEPP, false",
+        "BEZIER, REEDS_SHEPP, true",
+        "BEZIER, EUCLIDEAN, false",
+        "POLYGONAL, REEDS_SHEPP, false",
+        "POLYGONAL, EUCLIDEAN, true",
+        "GEODESIC, REEDS_SHEPP, false",
+        "GEODESIC, EUCLIDEAN, true"
     })
     void theGradientMatchesFiniteDifferences(CurveKind kind, Metric metric, boolean complex) {
         Model model = Model.DEFAULTS.withCurve(kind).withMetric(metric).withNodeSpacing(4);
@@ -38,7 +43,9 @@ class EnergyTest {
         Patch patch = new Patch(stage.problem(), stage.scene().residual());
         patch.open(List.of(), Window.around(stage.problem(), 0, 32, 33));
         Energy energy = new Energy(stage.problem(), stage.scene().residual(), patch);
-        List<Curve> curves = List.of(stage.problem().lift().of(wobbling(2, 30, 1)), stage.problem().lift().of(wobbling(7, 32, -1)));
+        List<Curve> curves = List.of(
+                stage.problem().lift().of(wobbling(2, 30, 1)),
+                stage.problem().lift().of(wobbling(7, 32, -1)));
         BandedSystem system = new BandedSystem();
         energy.evaluate(curves, system);
 
@@ -54,16 +61,24 @@ class EnergyTest {
                 size += Math.pow(direction[i] * system.gradient(i), 2);
             }
             double step = 2e-3;
-            double ahead = energy.evaluate(moved(curves, energy, direction, step), new BandedSystem()).change();
-            double behind = energy.evaluate(moved(curves, energy, direction, -step), new BandedSystem()).change();
-            assertThat((ahead - behind) / (2 * step)).as("coordinate %d", coordinate).isCloseTo(slope, within(0.01 * Math.sqrt(size) + 0.3));
+            double ahead = energy.evaluate(moved(curves, energy, direction, step), new BandedSystem())
+                    .change();
+            double behind = energy.evaluate(moved(curves, energy, direction, -step), new BandedSystem())
+                    .change();
+            assertThat((ahead - behind) / (2 * step))
+                    .as("coordinate %d", coordinate)
+                    .isCloseTo(slope, within(0.01 * Math.sqrt(size) + 0.3));
         }
     }
 
     private static Sketch wobbling(int first, int last, int side) {
         Sketch path = Sketch.blank(first, last);
         for (int t = first; t <= last; t++) {
-            path.set(t, 8.3 + t + 0.4 * Math.sin(t / 3.0), 24.2 + side * (t - 16 + 0.5 * Math.cos(t / 4.0)), 7 + Math.sin(t / 5.0));
+            path.set(
+                    t,
+                    8.3 + t + 0.4 * Math.sin(t / 3.0),
+                    24.2 + side * (t - 16 + 0.5 * Math.cos(t / 4.0)),
+                    7 + Math.sin(t / 5.0));
         }
         return path;
     }
@@ -95,15 +110,18 @@ class EnergyTest {
         Fit fit = stage.bench().slider().evaluate(List.of(stage.problem().lift().of(path)));
 
         Costs costs = stage.problem().costs();
-        assertThat(fit.dataGain()).isCloseTo(33 * Math.PI * Math.pow(Stage.PEAK * Stage.SIGMA, 2) / 2, withinPercentage(0.05));
-        assertThat(fit.change() + fit.dataGain()).isCloseTo(costs.track() + 33 * costs.ofFrame(Stage.PEAK) + 32 * costs.forward() / 2, within(0.01));
+        assertThat(fit.dataGain())
+                .isCloseTo(33 * Math.PI * Math.pow(Stage.PEAK * Stage.SIGMA, 2) / 2, withinPercentage(0.05));
+        assertThat(fit.change() + fit.dataGain())
+                .isCloseTo(costs.track() + 33 * costs.ofFrame(Stage.PEAK) + 32 * costs.forward() / 2, within(0.01));
     }
 
     @Test
     void theEuclideanEnergyPrefersTheBounceAndReedsSheppTheCrossing() {
         Stack stack = Stage.draw(Stage.crossing(), 0, false);
         List<Sketch> bounce = List.of(
-                Stage.path(0, 32, t -> 8 + t, t -> 24 - Math.abs(t - 16)), Stage.path(0, 32, t -> 8 + t, t -> 24 + Math.abs(t - 16)));
+                Stage.path(0, 32, t -> 8 + t, t -> 24 - Math.abs(t - 16)),
+                Stage.path(0, 32, t -> 8 + t, t -> 24 + Math.abs(t - 16)));
         Model paper = Preset.PAPER.model().withCurve(CurveKind.POLYGONAL).withNodeSpacing(1);
         paper = paper.withWeights(paper.weights().with(Weight.BETA, 10));
         assertThat(paper.weights().kappa()).isZero();
@@ -125,11 +143,17 @@ class EnergyTest {
             double[] energies = new double[5];
             for (int level = 0; level < energies.length; level++) {
                 Model model = Preset.PAPER.model().withCurve(kind).withNodeSpacing(16 >> level);
-                model = model.withWeights(model.weights().with(Weight.EPSILON, 0.2).with(Weight.XI, 0.2).with(Weight.BETA, 4));
+                model = model.withWeights(model.weights()
+                        .with(Weight.EPSILON, 0.2)
+                        .with(Weight.XI, 0.2)
+                        .with(Weight.BETA, 4));
                 energies[level] = Stage.of(stack, model).settledEnergy(List.of(path)) - perfect;
             }
-            
-            assertThat(Math.abs(energies[4] - energies[3])).as(kind.label()).isLessThan(0.005 * energies[4]).isLessThan(Math.abs(energies[1] - energies[0]) / 10);
+
+            assertThat(Math.abs(energies[4] - energies[3]))
+                    .as(kind.label())
+                    .isLessThan(0.005 * energies[4])
+                    .isLessThan(Math.abs(energies[1] - energies[0]) / 10);
             limits.add(energies[4]);
         }
         assertThat(limits).allSatisfy(limit -> assertThat(limit).isCloseTo(limits.get(0), withinPercentage(0.1)));

@@ -61,7 +61,8 @@ record Stage(Observation observation, Scales scales, Problem problem, Scene scen
 
     static Stage of(Stack stack, Model model) {
         Observation observation = Observation.of(stack, new Overrides(new PsfSigma(SIGMA, SIGMA), null, 1.0, 0.0));
-        Scales scales = new Scales(Psf.gaussian(SIGMA, SIGMA), 0, 1, 1, PEAK, 0, 2, Scales.Motion.typicalOf(1.5, SIGMA), false);
+        Scales scales =
+                new Scales(Psf.gaussian(SIGMA, SIGMA), 0, 1, 1, PEAK, 0, 2, Scales.Motion.typicalOf(1.5, SIGMA), false);
         Problem problem = Problem.of(model, scales, observation.isComplex(), stack.frameCount());
         Scene scene = new Scene(Residual.of(observation, scales, 0, stack.frameCount(), ONE_THREAD));
         return new Stage(observation, scales, problem, scene, new Workbench(scene, problem, new Cancellation()));
@@ -82,7 +83,8 @@ record Stage(Observation observation, Scales scales, Problem problem, Scene scen
         for (int frame = 0; frame < scene.residual().frameCount(); frame++) {
             float[] imaginary = scene.residual().imaginary(frame);
             for (int pixel = 0; pixel < scene.residual().field().pixels(); pixel++) {
-                sum += Math.pow(scene.residual().real(frame)[pixel], 2) + (imaginary == null ? 0 : Math.pow(imaginary[pixel], 2));
+                sum += Math.pow(scene.residual().real(frame)[pixel], 2)
+                        + (imaginary == null ? 0 : Math.pow(imaginary[pixel], 2));
             }
         }
         return sum / 2;

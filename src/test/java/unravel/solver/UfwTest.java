@@ -3,6 +3,7 @@ package unravel.solver;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
+
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -21,9 +22,13 @@ import unravel.settings.Weight;
 class UfwTest {
     private static List<Sketch> tangle() {
         List<Sketch> paths = new ArrayList<>();
-        for (int i = 0; i < 6; i++) { double heading = 1.1 * i; int middle = 25 + 5 * i;
+        for (int i = 0; i < 6; i++) {
+            double heading = 1.1 * i;
+            int middle = 25 + 5 * i;
             double offset = 1.5 * (i % 3 - 1);
-            paths.add(Stage.path(middle - 24 + i, middle + 22,
+            paths.add(Stage.path(
+                    middle - 24 + i,
+                    middle + 22,
                     t -> 24 + offset + 0.7 * (t - middle) * Math.cos(heading + 0.004 * t),
                     t -> 24 + 0.7 * (t - middle) * Math.sin(heading + 0.004 * t)));
         }
@@ -31,13 +36,23 @@ class UfwTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"BEZIER, UNBALANCED, false", "BEZIER, UNBALANCED, true", "POLYGONAL, BALANCED, false", "GEODESIC, UNBALANCED, false"})
+    @CsvSource({
+        "BEZIER, UNBALANCED, false",
+        "BEZIER, UNBALANCED, true",
+        "POLYGONAL, BALANCED, false",
+        "GEODESIC, UNBALANCED, false"
+    })
     void theEnergyNeverRisesAndIsThatOfTheResidual(CurveKind kind, MassModel mass, boolean complex) {
-        Stage stage = Stage.of(Stage.draw(tangle(), 1, complex), Model.DEFAULTS.withCurve(kind).withMass(mass));
+        Stage stage = Stage.of(
+                Stage.draw(tangle(), 1, complex), Model.DEFAULTS.withCurve(kind).withMass(mass));
         double empty = stage.halfSumOfSquares();
         List<Double> energies = new ArrayList<>();
 
-        Ufw ufw = new Ufw(stage.scene(), stage.problem(), Stage.ONE_THREAD, state -> energies.add(stage.scene().energy()));
+        Ufw ufw = new Ufw(
+                stage.scene(),
+                stage.problem(),
+                Stage.ONE_THREAD,
+                state -> energies.add(stage.scene().energy()));
 
         assertThat(ufw.run(20)).isEqualTo(StopReason.CERTIFICATE);
         assertThat(ufw.certificate()).isLessThanOrEqualTo(1);
@@ -50,9 +65,10 @@ class UfwTest {
             regulariser += patch.energy() - patch.dataEnergy();
             assertThat(source.path().meanMass()).isPositive();
         }
-        assertThat(stage.halfSumOfSquares() - empty + regulariser).isCloseTo(stage.scene().energy(), within(0.5));
+        assertThat(stage.halfSumOfSquares() - empty + regulariser)
+                .isCloseTo(stage.scene().energy(), within(0.5));
         // Five sources pile up in the middle, which calls on every move, and may leave fragments.
-assertThat(stage.scene().sources().size()).isBetween(6, 12);
+        assertThat(stage.scene().sources().size()).isBetween(6, 12);
     }
 
     @ParameterizedTest
@@ -79,7 +95,11 @@ assertThat(stage.scene().sources().size()).isBetween(6, 12);
 
     @Test
     void heavyWeightsDoNotShrinkTheReportedMassesAndSpeeds() {
-        Model heavy = Model.DEFAULTS.withWeights(Model.DEFAULTS.weights().with(Weight.ALPHA, 6).with(Weight.BETA, 30).with(Weight.ZETA, 30));
+        Model heavy = Model.DEFAULTS.withWeights(Model.DEFAULTS
+                .weights()
+                .with(Weight.ALPHA, 6)
+                .with(Weight.BETA, 30)
+                .with(Weight.ZETA, 30));
         List<Track> tracks = solve(heavy, List.of());
         assertCrossing(tracks);
         for (Track track : tracks) {
@@ -90,7 +110,8 @@ assertThat(stage.scene().sources().size()).isBetween(6, 12);
 
     private static List<Track> solve(Model model, List<Track> start) {
         Stage stage = Stage.of(Stage.draw(Stage.crossing(), 1, false), model);
-        return Solver.solve(stage.observation(), stage.scales(), model, start, progress -> {}, Stage.ONE_THREAD).tracks();
+        return Solver.solve(stage.observation(), stage.scales(), model, start, progress -> {}, Stage.ONE_THREAD)
+                .tracks();
     }
 
     private static void assertCrossing(List<Track> tracks) {
@@ -98,7 +119,8 @@ assertThat(stage.scene().sources().size()).isBetween(6, 12);
             assertThat(track.frameCount()).isEqualTo(33);
             assertThat(Math.abs(track.y()[32] - track.y()[0])).isCloseTo(32, within(0.8f));
             assertThat((double) track.theta()[16]).isCloseTo(Math.copySign(Math.PI / 4, track.vy()[0]), within(0.1));
-            assertThat(track.confidence()).isCloseTo(Stage.PEAK * Stage.SIGMA * Math.sqrt(33 * Math.PI), withinPercentage(10));
+            assertThat(track.confidence())
+                    .isCloseTo(Stage.PEAK * Stage.SIGMA * Math.sqrt(33 * Math.PI), withinPercentage(10));
         });
     }
 }

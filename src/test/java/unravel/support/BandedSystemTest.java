@@ -2,7 +2,7 @@ package unravel.support;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
-import static org.assertj.core.api.Assertions.withinPercentage;
+
 import java.util.Arrays;
 import java.util.Random;
 import net.jqwik.api.ForAll;
@@ -42,7 +42,8 @@ class BandedSystemTest {
 
         double promised = system.solve(damping, step);
 
-        RealVector expected = new LUDecomposition(dense).getSolver().solve(gradient).mapMultiply(-1);
+        RealVector expected =
+                new LUDecomposition(dense).getSolver().solve(gradient).mapMultiply(-1);
         assertThat(step).containsExactly(expected.toArray(), within(1e-9));
         assertThat(promised).isCloseTo(-expected.dotProduct(gradient) / 2, within(1e-9));
     }
