@@ -12,6 +12,7 @@ import java.util.zip.Deflater;
 import java.util.zip.DeflaterOutputStream;
 
 /** Writes one image as a TIFF of one deflated strip, without ImageIO, for the same reason as {@link Png}. */
+@SuppressWarnings("ByteBufferBackingArray") // Every buffer here comes from allocate.
 final class Tiff {
     private static final int WIDTH = 256;
     private static final int HEIGHT = 257;

@@ -26,7 +26,10 @@ public final class PreparedBlock {
     private final Cleaned cleaned;
     private final Observation observation;
     private final Pilot.Given given;
-    private final boolean erratic;
+    /** Cleaning turns dark particles bright by a change of sign, which the background that users see does not have. */
+private final int polarity;
+
+private final boolean erratic;
     private final Pilot.Findings findings;
 
     private PreparedBlock(Cleaned cleaned, Settings settings, Workers workers) {
@@ -40,7 +43,9 @@ public final class PreparedBlock {
                 limit == null
                         ? Double.NaN
                         : limit.pixelsPerFrame(cleaned.stack().calibration()));
-        observation = Observation.of(cleaned.stack(), overrides);
+        polarity = settings.cleaning().darkParticles() ? -1 : 1;
+Double background = overrides.background();
+observation = Observation.of(cleaned.stack(), background == null ? overrides : overrides.withBackground(polarity * background));
         erratic = Pilot.isErratic(settings.model());
         findings = Pilot.run(observation, erratic, given, workers);
     }
@@ -100,7 +105,7 @@ public final class PreparedBlock {
                 scales.psf().y().sigma(),
                 scales.psf().x().growth(),
                 unit * scales.noise(),
-                observation.typicalBackground() + unit * scales.offset(),
+                polarity * (observation.typicalBackground() + unit * scales.offset()),
                 found.typicalBubble().length == 0
                         ? 0
                         : observation.amplitudeOf(

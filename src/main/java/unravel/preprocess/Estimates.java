@@ -6,7 +6,8 @@ package unravel.preprocess;
  * @param psfSigmaX the standard deviation of the Gaussian closest to the PSF, at the middle row
  * @param psfSigmaY likewise, in depth
  * @param psfGrowth the relative change of the PSF's width from the first row to the last
- * @param noise the typical standard deviation of a pixel
+ * @param noise the standard deviation of the white noise that would disturb a fit as much as the stack's own; above a
+ *     pixel's own when the noise is correlated, or that of magnitudes
  * @param background the typical level without sources
  * @param peak a typical source's height above the background; 0 when none was seen
  * @param maxSpeed the highest speed that is searched for, in pixels per frame

@@ -50,9 +50,8 @@ public final class Observation {
         Levels.atLeast(levels.noise(), (measured > 0 ? LEAST_NOISE : NOISE_IF_NONE) * peak);
         background = inStackUnits(levels.background(), sample.unit(), stack.isComplex() ? null : given.background());
         noise = inStackUnits(levels.noise(), sample.unit(), given.noise());
-        drift = stack.isComplex() || given.background() != null || measured == 0
-                ? Drift.none(stack.frameCount())
-                : Drift.of(stack, field, background, Levels.median(noise, field));
+        boolean steady = stack.isComplex() || given.background() != null || measured == 0;
+drift = new Drift(stack, field, background, steady ? 0 : Levels.median(noise, field), roughPsf.sigma());
         carrierInverse = stack.isComplex() ? carrier.inverse(field.width(), field.height()) : new float[0][];
     }
 
@@ -144,8 +143,8 @@ public final class Observation {
             demodulate(real, imaginary, carrierInverse[0], carrierInverse[1], noise);
             clearUnmeasured(imaginary);
         } else {
-            for (int i = 0; i < real.length; i++) {
-                real[i] = (real[i] - drift.apply(frame, background[i])) / noise[i];
+            float[] ground = drift.backgroundOf(frame);
+for (int i = 0; i < real.length; i++) { real[i] = (real[i] - ground[i]) / noise[i];
             }
         }
         clearUnmeasured(real);
@@ -155,10 +154,11 @@ public final class Observation {
     public float[] restore(int frame, float[] values, boolean withBackground) {
         float[] whole = new float[stack.width() * stack.height()];
         Arrays.fill(whole, Float.NaN);
+float[] ground = drift.backgroundOf(frame);
         for (int i = 0; i < values.length; i++) {
             if (field.contains(i)) {
                 whole[(field.top() + i / field.width()) * stack.width() + field.left() + i % field.width()] =
-                        values[i] * noise[i] + (withBackground ? drift.apply(frame, background[i]) : 0);
+                        values[i] * noise[i] + (withBackground ? ground[i] : 0);
             }
         }
         return whole;

@@ -52,15 +52,16 @@ final class MotionEstimate {
         }
         Scales.Motion old = before.motion();
         double flicker = (before.interfering() ? FLICKER_IF_INTERFERING : FLICKER)
-                * likeliest(masses, false, Scales.Motion.USUAL_FLICKER);
+                * likeliest(masses, false, Scales.Motion.USUAL_FLICKER, WILD_PRICE);
         if (erratic) {
-            along.addAll(across);
-            return new Scales.Motion(likeliest(along, false, old.speed()), old.turn(), old.acceleration(), flicker);
+            // Populations mix still and mobile particles, and the scale must suit the mobile ones.
+along.addAll(across);
+            return new Scales.Motion(Math.max(0.3 * sigma, likeliest(along, false, old.speed(), Double.POSITIVE_INFINITY)), old.turn(), old.acceleration(), flicker);
         }
 
         Scales.Motion usual = Scales.Motion.typicalOf(speed, sigma);
-        double turn = likeliest(across, true, Math.max(usual.turn(), old.turn() / 2));
-        double acceleration = likeliest(along, true, Math.max(usual.acceleration(), old.acceleration() / 2));
+        double turn = likeliest(across, true, Math.max(usual.turn(), old.turn() / 2), WILD_PRICE);
+        double acceleration = likeliest(along, true, Math.max(usual.acceleration(), old.acceleration() / 2), WILD_PRICE);
         return new Scales.Motion(
                 speed,
                 Math.min(turn, LOOSEST * usual.turn()),
@@ -154,7 +155,7 @@ final class MotionEstimate {
      * Searches round the usual scale, which prevails where the series say little. Some series hide a wrong link, so each may instead have any larger
      * scale, at a price.
      */
-    private static double likeliest(List<Series> all, boolean rateDrifts, double usual) {
+    private static double likeliest(List<Series> all, boolean rateDrifts, double usual, double wildPrice) {
         double[] scales = new double[STEPS_DOWN + STEPS_UP + 1];
         double[] totals = new double[scales.length];
         Arrays.setAll(scales, i -> usual * Math.pow(STEP, i - STEPS_DOWN));
@@ -163,7 +164,7 @@ final class MotionEstimate {
             double wild = Double.POSITIVE_INFINITY;
             for (int i = scales.length - 1; i >= 0; i--) {
                 double surprise = surprise(series, rateDrifts, scales[i] * scales[i]);
-                wild = Math.min(wild, surprise + WILD_PRICE);
+                wild = Math.min(wild, surprise + wildPrice);
                 totals[i] += Math.min(surprise, wild);
             }
         }

@@ -15,48 +15,80 @@ record NoiseEstimate(double offset, double spread, double memory) {
     private static final int PIXELS = 200_000;
     private static final int STRIDE = 3;
 
-    /** With sources still in the residual, only the side of the distribution away from them can be trusted. */
+    /** Sources that were not found widen the matched filter's spread; they may count as this much more noise at most. */
+    private static final double MOST_CONFUSION = 1.2;
+
+    private static final double HIGHEST_CORRELATION = 0.8;
+
+    /** Values of the same pixels in two consecutive frames. */
+    private static final class Pairs {
+        private final float[] first;
+        private final float[] sums;
+        private final float[] differences;
+        private int count;
+
+        Pairs(int capacity) {
+            first = new float[capacity];
+            sums = new float[capacity];
+            differences = new float[capacity];
+        }
+
+        void add(float now, float next) {
+            first[count] = now;
+            sums[count] = now + next;
+            differences[count++] = now - next;
+        }
+
+        double width(float[] values) {
+            return (Quantiles.of(values, count, 0.75) - Quantiles.of(values, count, 0.25)) / 1.349;
+        }
+
+        double correlation() {
+            double together = Math.pow(width(sums), 2);
+            double apart = Math.pow(width(differences), 2);
+            return apart == 0 ? 0 : Math.max(0, Math.min(HIGHEST_CORRELATION, (together - apart) / (together + apart)));
+        }
+    }
+
+    /**
+     * Sources are smooth and slow, so noise is measured on changes between frames, and its memory on steps between
+     * pixels. Otherwise each source that is missed would raise the noise, and so cost further sources.
+     *
+     * @param crowded whether the sources are all still in the residual, so that only its lower tail is the noise's
+     */
     static NoiseEstimate of(Residual residual, boolean crowded) {
         MatchedFilter filter = new MatchedFilter(residual);
         int pixels = residual.field().pixels();
-        int pairs = Math.max(1, Math.min(residual.frameCount() / 2, Math.max(3, PIXELS / 2 / pixels)));
-        float[] now = new float[pairs * (pixels / STRIDE + 1)];
-        float[] next = new float[now.length];
-        int count = 0;
+        int samples = Math.max(1, Math.min(residual.frameCount() / 2, Math.max(3, PIXELS / 2 / pixels)));
+        Pairs filtered = new Pairs(samples * (pixels / STRIDE + 1));
+        Pairs steps = new Pairs(filtered.first.length);
         double sum = 0;
-        for (int pair = 0; pair < pairs; pair++) {
-            int frame = pair * (residual.frameCount() - 1) / pairs;
+        for (int sample = 0; sample < samples; sample++) {
+            int frame = sample * (residual.frameCount() - 1) / samples;
+            int next = Math.min(frame + 1, residual.frameCount() - 1);
             float[] first = filter.realPart(frame).clone();
-            float[] second = filter.realPart(Math.min(frame + 1, residual.frameCount() - 1));
-            for (int pixel = pair % STRIDE; pixel < pixels; pixel += STRIDE) {
+            float[] second = filter.realPart(next);
+            for (int pixel = 1 + sample % STRIDE; pixel < pixels - 1; pixel += STRIDE) {
                 if (residual.field().contains(pixel)) {
                     sum += residual.real(frame)[pixel];
-                    now[count] = first[pixel];
-                    next[count++] = second[pixel];
+                    filtered.add(first[pixel], second[pixel]);
+                    steps.add(bend(residual.real(frame), pixel), bend(residual.real(next), pixel));
                 }
             }
         }
-        float[] sums = new float[count];
-        float[] differences = new float[count];
-        for (int i = 0; i < count; i++) {
-            sums[i] = now[i] + next[i];
-            differences[i] = now[i] - next[i];
-        }
-        double together = Math.pow(width(sums, count), 2);
-        double apart = Math.pow(width(differences, count), 2);
-        double correlation =
-                crowded || apart == 0 ? 0 : Math.max(0, Math.min(0.8, (together - apart) / (together + apart)));
+        double correlation = steps.correlation();
+        double fresh = filtered.width(filtered.differences) / Math.sqrt(2 * (1 - correlation));
+        double whole = crowded && !residual.isComplex()
+                ? (Quantiles.of(filtered.first, filtered.count, 0.3) - Quantiles.of(filtered.first, filtered.count, 0.03)) / 1.356
+                : filtered.width(filtered.first);
         // With a free phase only the magnitudes' correlation counts, which is the square of that.
         double kept = residual.isComplex() ? correlation * correlation : correlation;
-        double spread = crowded && !residual.isComplex()
-                ? (Quantiles.of(now, count, 0.3) - Quantiles.of(now, count, 0.03)) / 1.356
-                : width(now, count);
-        double offset = crowded || residual.isComplex() || count == 0 ? 0 : sum / count;
-        return new NoiseEstimate(offset, spread, (1 + kept) / (1 - kept));
+        double offset = crowded || residual.isComplex() || filtered.count == 0 ? 0 : sum / filtered.count;
+        return new NoiseEstimate(offset, Math.min(whole, MOST_CONFUSION * fresh), (1 + kept) / (1 - kept));
     }
 
-    private static double width(float[] values, int count) {
-        return (Quantiles.of(values, count, 0.75) - Quantiles.of(values, count, 0.25)) / 1.349;
+    private static float bend(float[] frame, int pixel) {
+        return frame[pixel - 1] - 2 * frame[pixel] + frame[pixel + 1];
     }
 
     /** What the sources leave unexplained in their own pixels, beyond the noise, as a share of their light. */

@@ -1,5 +1,6 @@
 package unravel.solver;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import unravel.imaging.Footprint;
@@ -7,6 +8,7 @@ import unravel.imaging.Profile;
 import unravel.imaging.Psf;
 import unravel.settings.PsfSigma;
 import unravel.support.BandedSystem;
+import unravel.support.Quantiles;
 
 /** Corrects the PSF from the residual round fitted sources: along each axis its width, growth with depth and shape. */
 final class PsfEstimate {
@@ -16,7 +18,11 @@ final class PsfEstimate {
     private static final int FIRST_BUMP = 3;
     private static final int UNKNOWNS = FIRST_BUMP + Profile.BUMPS;
     private static final int MOST_SIGHTINGS = 1200;
-    private static final int TABLE_STEPS = 32;
+    private static final int RUN = 8;
+/** How much the widths of single sources may differ, relative to the PSF's. */
+private static final double WIDTH_SCATTER = 0.08;
+
+private static final int TABLE_STEPS = 32;
     /** A departure from a plain Gaussian is kept only if it lowers the energy by more than chance would. */
     private static final double SIGNIFICANT = 25;
 
@@ -47,8 +53,7 @@ final class PsfEstimate {
             table[i][UNKNOWNS] = profile.value(u);
             table[i][UNKNOWNS + 1] = profile.untapered(u) / profile.untapered(0) - profile.value(u);
         }
-        system.reset(UNKNOWNS, UNKNOWNS - 1);
-    }
+        system.reset(UNKNOWNS, UNKNOWNS - 1); }
 
     /** Lobes that a typical source, of the given contrast, hides in the noise are left out: they only cost time. */
     static Psf of(Residual residual, List<Sighting> sightings, double contrast) {
@@ -60,9 +65,7 @@ final class PsfEstimate {
 
     private Psf.Axis fit(List<Sighting> sightings, double faintest) {
         Footprint footprint = residual.newFootprint();
-        for (int i = 0; i < sightings.size(); i += 1 + sightings.size() / MOST_SIGHTINGS) {
-            add(sightings.get(i), footprint);
-        }
+for (Sighting sighting : withoutPairs(sightings, footprint)) { add(sighting, footprint); }
         // Wide priors, which matter only where the sightings say nothing.
         system.addSquare(new int[] {GROWTH}, new double[] {1}, 1, 10, axis.growth());
         for (int bump = 0; bump < Profile.BUMPS; bump++) {
@@ -101,7 +104,32 @@ final class PsfEstimate {
                 growthIsSure && Math.abs(growth) > NEGLIGIBLE_GROWTH ? growth : 0);
     }
 
-    /** Sums the residual across the other axis, and regresses it on the unknowns, with the source's mass left free. */
+    /**
+ * Two sources that were fitted as one look wide, and nothing looks narrow, so runs of sightings that are clearly wider
+ * than the narrower ones are left out. Leaves the system empty.
+ */
+private List<Sighting> withoutPairs(List<Sighting> sightings, Footprint footprint) {
+  int stride = RUN * (1 + sightings.size() / MOST_SIGHTINGS);
+  int runs = (sightings.size() + stride - 1) / stride;
+  double[] widening = new double[runs];
+  double[] error = new double[runs];
+  for (int run = 0; run < runs; run++) {
+    for (Sighting sighting : sightings.subList(run * stride, Math.min(sightings.size(), run * stride + RUN))) { add(sighting, footprint); }
+    widening[run] = -system.gradient(WIDTH) / (system.diagonal(WIDTH) + 1);
+    error[run] = 1 / Math.sqrt(system.diagonal(WIDTH) + 1);
+    system.reset(UNKNOWNS, UNKNOWNS - 1);
+  }
+  double narrow = Quantiles.of(widening, 0.3);
+  List<Sighting> kept = new ArrayList<>();
+  for (int run = 0; run < runs; run++) {
+    if (widening[run] < narrow + 3 * error[run] + WIDTH_SCATTER) {
+      kept.addAll(sightings.subList(run * stride, Math.min(sightings.size(), run * stride + RUN)));
+    }
+  }
+  return kept;
+}
+
+/** Sums the residual across the other axis, and regresses it on the unknowns, with the source's mass left free. */
     private void add(Sighting sighting, Footprint footprint) {
         footprint.place(sighting.x(), sighting.y());
         double depth = Footprint.depth(sighting.y(), residual.height());
