@@ -1,7 +1,9 @@
 package unravel;
 
 import java.awt.GraphicsEnvironment;
+import java.lang.ref.Reference;
 import java.nio.file.Path;
+import java.util.logging.Logger;
 import org.jspecify.annotations.Nullable;
 import unravel.cli.Terminal;
 import unravel.support.InputException;
@@ -22,12 +24,18 @@ public final class Main {
         if (GraphicsEnvironment.isHeadless() && System.getProperty("glass.platform") == null) {
             throw new InputException("There is no display for the window. " + WITHOUT_DISPLAY);
         }
+        // JavaFX warns whenever it is on the class path, where it works; users can do nothing about that.
+        Logger javaFx = Logger.getLogger("javafx");
+        javaFx.setFilter(entry -> !String.valueOf(entry.getMessage()).startsWith("Unsupported JavaFX configuration"));
         try {
             UnravelWindow.launch(file);
         } catch (UnsupportedOperationException toolkitFailure) {
             throw new InputException(
                     "The window needs a display and GTK 3 (" + toolkitFailure.getMessage() + "). " + WITHOUT_DISPLAY,
                     toolkitFailure);
+        } finally {
+            // A logger that nobody holds may be collected, with its filter.
+            Reference.reachabilityFence(javaFx);
         }
     }
 }

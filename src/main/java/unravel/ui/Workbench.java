@@ -25,7 +25,6 @@ final class Workbench extends BorderPane {
         mapSplit = new SplitPane(session.results.mapView(), session.results.measurements());
         mapSplit.setId("map-and-measurements");
         mapSplit.setDividerPosition(0, 0.68);
-        session.queue.setMaxWidth(720);
         TabPane pages = tabs();
         for (Page page : Page.values()) {
             pages.getTabs()

@@ -22,6 +22,9 @@ final class PartList extends ListView<PartList.Row> {
     PartList() {
         setId("queue-parts");
         setCellFactory(list -> new RowCell());
+        Label empty = new Label("Each block will be listed here.");
+        empty.getStyleClass().add("description");
+        setPlaceholder(empty);
         setFocusTraversable(false);
         getStyleClass().add(Styles.DENSE);
     }

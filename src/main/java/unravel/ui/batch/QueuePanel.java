@@ -31,7 +31,9 @@ import unravel.ui.batch.QueueRunner.Phase;
  * Solves all of what is open, a folder of blocks or a long stack, with the present settings. It follows the workspace:
  * the recording's file is the folder or the stack.
  */
-public final class QueuePanel extends VBox {
+public final class QueuePanel extends HBox {
+    private static final double COLUMN_WIDTH = 340;
+
     private final Workspace workspace;
     private final QueueRunner runner;
     private final ObservableValue<Boolean> busy;
@@ -110,7 +112,12 @@ public final class QueuePanel extends VBox {
         VBox.setVgrow(parts, Priority.ALWAYS);
         parts.setPrefHeight(120);
         setPadding(new Insets(10, 12, 10, 12));
-        getChildren().addAll(purpose, destination, selectionOnly, new HBox(8, start, stop), bar, summary, parts);
+        VBox column = new VBox(8, purpose, destination, selectionOnly, new HBox(8, start, stop), bar, summary, parts);
+        column.setMinWidth(COLUMN_WIDTH);
+        column.setPrefWidth(COLUMN_WIDTH);
+        GrowingMap map = new GrowingMap(workspace);
+        HBox.setHgrow(map, Priority.ALWAYS);
+        getChildren().addAll(column, map);
     }
 
     private void opened() {
@@ -172,7 +179,6 @@ public final class QueuePanel extends VBox {
                         ? 0
                         : 1 - (double) state.remaining() / state.parts().size());
         summary.setText(summary(phase, state));
-        parts.setVisible(state != null);
         parts.show(state);
     }
 

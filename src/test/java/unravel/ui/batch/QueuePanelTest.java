@@ -38,7 +38,7 @@ class QueuePanelTest extends ApplicationTest implements Messages, FileChoosers {
     @Override
     public void start(Stage stage) {
         panel = new QueuePanel(workspace, this, this);
-        stage.setScene(new Scene(panel, 300, 600));
+        stage.setScene(new Scene(panel, 800, 600));
         stage.show();
     }
 
@@ -69,6 +69,7 @@ class QueuePanelTest extends ApplicationTest implements Messages, FileChoosers {
         // Long enough to be under way still when Stop is pressed.
         Blocks.write(blocks.resolve("block2.tif"), 2, 1000);
         assertThat(button("#queue-start").isDisabled()).isTrue();
+        assertThat(lookup("#queue-map").query().isVisible()).isFalse();
         open(blocks);
         List<Integer> counts = new CopyOnWriteArrayList<>();
         Button stop = button("#queue-stop");
@@ -92,6 +93,7 @@ class QueuePanelTest extends ApplicationTest implements Messages, FileChoosers {
         assertThat(counts).isSorted().hasSizeGreaterThan(3);
         assertThat(workspace.tracks().get()).extracting(Track::block).containsOnly(0, 1, 3, 4, 5, 6, 7);
         assertThat(root.resolve("blocks-results/tracks.csv")).isNotEmptyFile();
+        assertThat(lookup("#queue-map").query().isVisible()).isTrue();
         assertThat(errors).isEmpty();
     }
 
