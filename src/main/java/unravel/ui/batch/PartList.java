@@ -10,6 +10,7 @@ import javafx.scene.control.OverrunStyle;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
+import javafx.scene.text.Text;
 import org.jspecify.annotations.Nullable;
 import unravel.pipeline.PartState;
 import unravel.pipeline.QueueState;
@@ -21,7 +22,7 @@ final class PartList extends ListView<PartList.Row> {
 
     PartList() {
         setId("queue-parts");
-        setCellFactory(list -> new RowCell());
+        setCellFactory(list -> new RowCell(list));
         Label empty = new Label("Each block will be listed here.");
         empty.getStyleClass().add("description");
         setPlaceholder(empty);
@@ -61,17 +62,21 @@ final class PartList extends ListView<PartList.Row> {
     }
 
     private static final class RowCell extends ListCell<Row> {
+        /** The cell's padding and the scroll bar. */
+        private static final double MARGINS = 36;
+
         private final Label name = new Label();
         private final Label status = new Label();
-        private final Label problem = new Label();
+        private final Text problem = new Text();
         private final VBox lines = new VBox(new HBox(8, name, status), problem);
 
-        RowCell() {
+        RowCell(ListView<Row> list) {
+            problem.wrappingWidthProperty().bind(list.widthProperty().subtract(MARGINS));
             name.setMaxWidth(Double.MAX_VALUE);
             name.setTextOverrun(OverrunStyle.LEADING_ELLIPSIS);
             HBox.setHgrow(name, Priority.ALWAYS);
             status.setMinWidth(USE_PREF_SIZE);
-            problem.setWrapText(true);
+            problem.setStyle("-fx-fill: -color-fg-muted;");
             problem.getStyleClass().add("description");
             problem.managedProperty().bind(problem.visibleProperty());
             // Without a width of its own the cell follows the list's, and long text wraps.
@@ -81,7 +86,7 @@ final class PartList extends ListView<PartList.Row> {
 
         @Override
         protected double computePrefHeight(double width) {
-            double room = getListView().getWidth() - 36;
+            double room = getListView().getWidth() - MARGINS;
             return 8 + Math.max(17, isEmpty() ? 0 : lines.prefHeight(room));
         }
 
