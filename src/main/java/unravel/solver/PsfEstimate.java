@@ -19,7 +19,7 @@ final class PsfEstimate {
     private static final int UNKNOWNS = FIRST_BUMP + Profile.BUMPS;
     private static final int MOST_SIGHTINGS = 1200;
     private static final int RUN = 8;
-/** How much the widths of single sources may differ, relative to the PSF's. */
+/** How much the widths of single sources may differ at least, relative to the PSF's. */
 private static final double WIDTH_SCATTER = 0.08;
 
 private static final int TABLE_STEPS = 32;
@@ -120,9 +120,11 @@ private List<Sighting> withoutPairs(List<Sighting> sightings, Footprint footprin
     system.reset(UNKNOWNS, UNKNOWNS - 1);
   }
   double narrow = Quantiles.of(widening, 0.3);
-  List<Sighting> kept = new ArrayList<>();
+  // Real sources differ in width, and the narrow side shows by how much.
+double scatter = Math.max(WIDTH_SCATTER, 3 * (narrow - Quantiles.of(widening, 0.05)));
+List<Sighting> kept = new ArrayList<>();
   for (int run = 0; run < runs; run++) {
-    if (widening[run] < narrow + 3 * error[run] + WIDTH_SCATTER) {
+    if (widening[run] < narrow + 3 * error[run] + scatter) {
       kept.addAll(sightings.subList(run * stride, Math.min(sightings.size(), run * stride + RUN)));
     }
   }
