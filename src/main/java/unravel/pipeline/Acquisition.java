@@ -36,6 +36,8 @@ public final class Acquisition implements AutoCloseable {
     }
 
     /**
+     * Plans the work, without solving any of it.
+     *
      * @param stacks files, folders of numbered images, or folders of block files
      * @throws InputException when no block can be read, or the selection misses the stack
      */
@@ -158,7 +160,7 @@ public final class Acquisition implements AutoCloseable {
         Calibration first = plan.calibration();
         Calibration.PixelSize size = own.pixelSize();
         Calibration.PixelSize firstSize = first.pixelSize();
-        boolean samePixels = size == null || firstSize == null
+        boolean samePixels = (size == null || firstSize == null)
                 ? Objects.equals(size, firstSize)
                 : near(size.xMm(), firstSize.xMm()) && near(size.yMm(), firstSize.yMm());
         if (!samePixels || !near(own.frameRateHz(), first.frameRateHz())) {
@@ -168,7 +170,7 @@ public final class Acquisition implements AutoCloseable {
     }
 
     private static boolean near(@Nullable Double one, @Nullable Double other) {
-        return one == null || other == null
+        return (one == null || other == null)
                 ? Objects.equals(one, other)
                 : Math.abs(one - other) <= CALIBRATION_TOLERANCE * other;
     }

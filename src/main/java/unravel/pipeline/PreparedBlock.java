@@ -27,9 +27,9 @@ public final class PreparedBlock {
     private final Observation observation;
     private final Pilot.Given given;
     /** Cleaning turns dark particles bright by a change of sign, which the background that users see does not have. */
-private final int polarity;
+    private final int polarity;
 
-private final boolean erratic;
+    private final boolean erratic;
     private final Pilot.Findings findings;
 
     private PreparedBlock(Cleaned cleaned, Settings settings, Workers workers) {
@@ -44,8 +44,9 @@ private final boolean erratic;
                         ? Double.NaN
                         : limit.pixelsPerFrame(cleaned.stack().calibration()));
         polarity = settings.cleaning().darkParticles() ? -1 : 1;
-Double background = overrides.background();
-observation = Observation.of(cleaned.stack(), background == null ? overrides : overrides.withBackground(polarity * background));
+        Double background = overrides.background();
+        observation = Observation.of(
+                cleaned.stack(), background == null ? overrides : overrides.withBackground(polarity * background));
         erratic = Pilot.isErratic(settings.model());
         findings = Pilot.run(observation, erratic, given, workers);
     }

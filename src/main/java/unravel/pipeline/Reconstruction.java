@@ -19,6 +19,8 @@ public final class Reconstruction {
     private Reconstruction() {}
 
     /**
+     * Finds the tracks.
+     *
      * @param stack a file, a folder of numbered images, or a folder of block files
      * @throws unravel.support.InputException with a sentence for the user, when any of the input cannot be used
      */

@@ -27,7 +27,7 @@ record ShardRecord(
             .disable(MapperFeature.AUTO_DETECT_IS_GETTERS)
             .build();
 
-    /** A part's file in the folder {@code parts}, and why it is not there if the part failed. */
+    /** A part's file in the folder of parts, and why it is not there if the part failed. */
     record Outcome(int part, String file, @Nullable String failure) {}
 
     void write(Path file) {

@@ -35,7 +35,10 @@ final class Drift {
         levels = new double[noise > 0 ? stack.frameCount() : 0];
         Arrays.setAll(levels, this::levelOf);
         double usual = Arrays.stream(levels).average().orElse(0);
-        double variance = Arrays.stream(levels).map(level -> (level - usual) * (level - usual)).average().orElse(0);
+        double variance = Arrays.stream(levels)
+                .map(level -> (level - usual) * (level - usual))
+                .average()
+                .orElse(0);
         maps = new float[Math.sqrt(variance) > NEGLIGIBLE * noise ? Math.max(1, levels.length / FRAMES_PER_MAP) : 0][];
         Arrays.setAll(maps, this::mapOf);
     }

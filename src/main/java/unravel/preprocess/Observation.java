@@ -51,7 +51,7 @@ public final class Observation {
         background = inStackUnits(levels.background(), sample.unit(), stack.isComplex() ? null : given.background());
         noise = inStackUnits(levels.noise(), sample.unit(), given.noise());
         boolean steady = stack.isComplex() || given.background() != null || measured == 0;
-drift = new Drift(stack, field, background, steady ? 0 : Levels.median(noise, field), roughPsf.sigma());
+        drift = new Drift(stack, field, background, steady ? 0 : Levels.median(noise, field), roughPsf.sigma());
         carrierInverse = stack.isComplex() ? carrier.inverse(field.width(), field.height()) : new float[0][];
     }
 
@@ -144,7 +144,8 @@ drift = new Drift(stack, field, background, steady ? 0 : Levels.median(noise, fi
             clearUnmeasured(imaginary);
         } else {
             float[] ground = drift.backgroundOf(frame);
-for (int i = 0; i < real.length; i++) { real[i] = (real[i] - ground[i]) / noise[i];
+            for (int i = 0; i < real.length; i++) {
+                real[i] = (real[i] - ground[i]) / noise[i];
             }
         }
         clearUnmeasured(real);
@@ -154,7 +155,7 @@ for (int i = 0; i < real.length; i++) { real[i] = (real[i] - ground[i]) / noise[
     public float[] restore(int frame, float[] values, boolean withBackground) {
         float[] whole = new float[stack.width() * stack.height()];
         Arrays.fill(whole, Float.NaN);
-float[] ground = drift.backgroundOf(frame);
+        float[] ground = drift.backgroundOf(frame);
         for (int i = 0; i < values.length; i++) {
             if (field.contains(i)) {
                 whole[(field.top() + i / field.width()) * stack.width() + field.left() + i % field.width()] =

@@ -79,24 +79,26 @@ final class SmoothMap {
     }
 
     /** The median of each cell, leaving NaN out. */
-float[] medians(float[] values) {
-  float[] medians = new float[columns * rows];
-  float[] inside = new float[cell * cell];
-  for (int bin = 0; bin < medians.length; bin++) {
-    int count = 0;
-    for (int row = bin / columns * cell; row < Math.min(field.height(), (bin / columns + 1) * cell); row++) {
-      for (int column = bin % columns * cell; column < Math.min(field.width(), (bin % columns + 1) * cell); column++) {
-        inside[count] = values[row * field.width() + column];
-        count += Float.isNaN(inside[count]) ? 0 : 1;
-      }
+    float[] medians(float[] values) {
+        float[] medians = new float[columns * rows];
+        float[] inside = new float[cell * cell];
+        for (int bin = 0; bin < medians.length; bin++) {
+            int count = 0;
+            for (int row = bin / columns * cell; row < Math.min(field.height(), (bin / columns + 1) * cell); row++) {
+                for (int column = bin % columns * cell;
+                        column < Math.min(field.width(), (bin % columns + 1) * cell);
+                        column++) {
+                    inside[count] = values[row * field.width() + column];
+                    count += Float.isNaN(inside[count]) ? 0 : 1;
+                }
+            }
+            medians[bin] = (float) Quantiles.of(inside, count, 0.5);
+        }
+        return medians;
     }
-    medians[bin] = (float) Quantiles.of(inside, count, 0.5);
-  }
-  return medians;
-}
 
-/** Interpolates from cells to pixels. */
-float[] enlarged(float[] level) {
+    /** Interpolates from cells to pixels. */
+    float[] enlarged(float[] level) {
         float[] map = new float[field.pixels()];
         for (int row = 0; row < field.height(); row++) {
             double v = (row + 0.5) / cell - 0.5;

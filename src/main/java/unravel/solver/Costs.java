@@ -35,8 +35,8 @@ record Costs(
     /** What a free phase in each frame gains from pure noise. */
     private static final double PHASE_PRICE = 0.9;
     /** Likewise for a position that is all but free in each frame. */
-private static final double STEP_PRICE = 1.2;
-/** In standard deviations of one frame. */
+    private static final double STEP_PRICE = 1.2;
+    /** In standard deviations of one frame. */
     private static final double MASS_PRICE = 0.1;
     /** The share of its mass that a lone source loses to ζ = 1, until the last refit. */
     private static final double SHARING = 0.005;
@@ -62,7 +62,9 @@ private static final double STEP_PRICE = 1.2;
         return new Costs(
                 lifted,
                 weights.alpha() * (TRACK_PRICE * scales.memory() + misfitFrames * LEAST_MISFIT * misfit * typicalGain),
-                weights.alpha() * (FRAME_PRICE + square(misfit) * typicalGain) + (complex ? PHASE_PRICE : 0) + (Problem.isErratic(model) ? STEP_PRICE : 0),
+                weights.alpha() * (FRAME_PRICE + square(misfit) * typicalGain)
+                        + (complex ? PHASE_PRICE : 0)
+                        + (Problem.isErratic(model) ? STEP_PRICE : 0),
                 weights.alpha() * MASS_PRICE * Math.sqrt(scales.psf().power()),
                 weights.zeta() * SHARING * scales.psf().power(),
                 weights.beta() / (square(motion.flicker()) * scales.peak()),

@@ -55,13 +55,18 @@ final class MotionEstimate {
                 * likeliest(masses, false, Scales.Motion.USUAL_FLICKER, WILD_PRICE);
         if (erratic) {
             // Populations mix still and mobile particles, and the scale must suit the mobile ones.
-along.addAll(across);
-            return new Scales.Motion(Math.max(0.3 * sigma, likeliest(along, false, old.speed(), Double.POSITIVE_INFINITY)), old.turn(), old.acceleration(), flicker);
+            along.addAll(across);
+            return new Scales.Motion(
+                    Math.max(0.3 * sigma, likeliest(along, false, old.speed(), Double.POSITIVE_INFINITY)),
+                    old.turn(),
+                    old.acceleration(),
+                    flicker);
         }
 
         Scales.Motion usual = Scales.Motion.typicalOf(speed, sigma);
         double turn = likeliest(across, true, Math.max(usual.turn(), old.turn() / 2), WILD_PRICE);
-        double acceleration = likeliest(along, true, Math.max(usual.acceleration(), old.acceleration() / 2), WILD_PRICE);
+        double acceleration =
+                likeliest(along, true, Math.max(usual.acceleration(), old.acceleration() / 2), WILD_PRICE);
         return new Scales.Motion(
                 speed,
                 Math.min(turn, LOOSEST * usual.turn()),

@@ -79,7 +79,9 @@ record NoiseEstimate(double offset, double spread, double memory) {
         double correlation = steps.correlation();
         double fresh = filtered.width(filtered.differences) / Math.sqrt(2 * (1 - correlation));
         double whole = crowded && !residual.isComplex()
-                ? (Quantiles.of(filtered.first, filtered.count, 0.3) - Quantiles.of(filtered.first, filtered.count, 0.03)) / 1.356
+                ? (Quantiles.of(filtered.first, filtered.count, 0.3)
+                                - Quantiles.of(filtered.first, filtered.count, 0.03))
+                        / 1.356
                 : filtered.width(filtered.first);
         // With a free phase only the magnitudes' correlation counts, which is the square of that.
         double kept = residual.isComplex() ? correlation * correlation : correlation;

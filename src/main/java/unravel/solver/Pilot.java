@@ -81,8 +81,8 @@ public final class Pilot {
             List<List<Sighting>> tracks = reliableTracks(scene, problem);
             Scales next = measured(scene, tracks, scales, problem.erratic());
             bubble = TypicalBubble.of(scene.residual(), clearSightings(tracks), BUBBLE_SIGHTINGS);
-            
-boolean settled = isClose(scales, next);
+
+            boolean settled = isClose(scales, next);
             scales = next;
             if (settled || tracks.isEmpty()) {
                 break;

@@ -52,7 +52,7 @@ record Problem(Scales scales, Costs costs, Lift lift, boolean balanced, boolean 
         double longest = Math.min(
                 WIDEST_AUTOMATIC_SPACING,
                 (kind == CurveKind.BEZIER ? 14 : 8) * scales.psf().sigma() / scales.maxSpeed());
-        return (int) Math.max(2, Math.round(Math.min(longest, frames)));
+        return (int) Math.max(kind == CurveKind.BEZIER ? 3 : 2, Math.round(Math.min(longest, frames)));
     }
 
     Discretisation discretisation() {

@@ -19,10 +19,10 @@ final class PsfEstimate {
     private static final int UNKNOWNS = FIRST_BUMP + Profile.BUMPS;
     private static final int MOST_SIGHTINGS = 1200;
     private static final int RUN = 8;
-/** How much the widths of single sources may differ at least, relative to the PSF's. */
-private static final double WIDTH_SCATTER = 0.08;
+    /** How much the widths of single sources may differ at least, relative to the PSF's. */
+    private static final double WIDTH_SCATTER = 0.08;
 
-private static final int TABLE_STEPS = 32;
+    private static final int TABLE_STEPS = 32;
     /** A departure from a plain Gaussian is kept only if it lowers the energy by more than chance would. */
     private static final double SIGNIFICANT = 25;
 
@@ -53,7 +53,8 @@ private static final int TABLE_STEPS = 32;
             table[i][UNKNOWNS] = profile.value(u);
             table[i][UNKNOWNS + 1] = profile.untapered(u) / profile.untapered(0) - profile.value(u);
         }
-        system.reset(UNKNOWNS, UNKNOWNS - 1); }
+        system.reset(UNKNOWNS, UNKNOWNS - 1);
+    }
 
     /** Lobes that a typical source, of the given contrast, hides in the noise are left out: they only cost time. */
     static Psf of(Residual residual, List<Sighting> sightings, double contrast) {
@@ -65,7 +66,9 @@ private static final int TABLE_STEPS = 32;
 
     private Psf.Axis fit(List<Sighting> sightings, double faintest) {
         Footprint footprint = residual.newFootprint();
-for (Sighting sighting : withoutPairs(sightings, footprint)) { add(sighting, footprint); }
+        for (Sighting sighting : withoutPairs(sightings, footprint)) {
+            add(sighting, footprint);
+        }
         // Wide priors, which matter only where the sightings say nothing.
         system.addSquare(new int[] {GROWTH}, new double[] {1}, 1, 10, axis.growth());
         for (int bump = 0; bump < Profile.BUMPS; bump++) {
@@ -105,33 +108,35 @@ for (Sighting sighting : withoutPairs(sightings, footprint)) { add(sighting, foo
     }
 
     /**
- * Two sources that were fitted as one look wide, and nothing looks narrow, so runs of sightings that are clearly wider
- * than the narrower ones are left out. Leaves the system empty.
- */
-private List<Sighting> withoutPairs(List<Sighting> sightings, Footprint footprint) {
-  int stride = RUN * (1 + sightings.size() / MOST_SIGHTINGS);
-  int runs = (sightings.size() + stride - 1) / stride;
-  double[] widening = new double[runs];
-  double[] error = new double[runs];
-  for (int run = 0; run < runs; run++) {
-    for (Sighting sighting : sightings.subList(run * stride, Math.min(sightings.size(), run * stride + RUN))) { add(sighting, footprint); }
-    widening[run] = -system.gradient(WIDTH) / (system.diagonal(WIDTH) + 1);
-    error[run] = 1 / Math.sqrt(system.diagonal(WIDTH) + 1);
-    system.reset(UNKNOWNS, UNKNOWNS - 1);
-  }
-  double narrow = Quantiles.of(widening, 0.3);
-  // Real sources differ in width, and the narrow side shows by how much.
-double scatter = Math.max(WIDTH_SCATTER, 3 * (narrow - Quantiles.of(widening, 0.05)));
-List<Sighting> kept = new ArrayList<>();
-  for (int run = 0; run < runs; run++) {
-    if (widening[run] < narrow + 3 * error[run] + scatter) {
-      kept.addAll(sightings.subList(run * stride, Math.min(sightings.size(), run * stride + RUN)));
+     * Two sources that were fitted as one look wide, and nothing looks narrow, so runs of sightings that are clearly wider
+     * than the narrower ones are left out. Leaves the system empty.
+     */
+    private List<Sighting> withoutPairs(List<Sighting> sightings, Footprint footprint) {
+        int stride = RUN * (1 + sightings.size() / MOST_SIGHTINGS);
+        int runs = (sightings.size() + stride - 1) / stride;
+        double[] widening = new double[runs];
+        double[] error = new double[runs];
+        for (int run = 0; run < runs; run++) {
+            for (Sighting sighting : sightings.subList(run * stride, Math.min(sightings.size(), run * stride + RUN))) {
+                add(sighting, footprint);
+            }
+            widening[run] = -system.gradient(WIDTH) / (system.diagonal(WIDTH) + 1);
+            error[run] = 1 / Math.sqrt(system.diagonal(WIDTH) + 1);
+            system.reset(UNKNOWNS, UNKNOWNS - 1);
+        }
+        double narrow = Quantiles.of(widening, 0.3);
+        // Real sources differ in width, and the narrow side shows by how much.
+        double scatter = Math.max(WIDTH_SCATTER, 3 * (narrow - Quantiles.of(widening, 0.05)));
+        List<Sighting> kept = new ArrayList<>();
+        for (int run = 0; run < runs; run++) {
+            if (widening[run] < narrow + 3 * error[run] + scatter) {
+                kept.addAll(sightings.subList(run * stride, Math.min(sightings.size(), run * stride + RUN)));
+            }
+        }
+        return kept;
     }
-  }
-  return kept;
-}
 
-/** Sums the residual across the other axis, and regresses it on the unknowns, with the source's mass left free. */
+    /** Sums the residual across the other axis, and regresses it on the unknowns, with the source's mass left free. */
     private void add(Sighting sighting, Footprint footprint) {
         footprint.place(sighting.x(), sighting.y());
         double depth = Footprint.depth(sighting.y(), residual.height());

@@ -9,7 +9,7 @@ final class Ufw {
 
     private static final int MOST_PASSES = 3;
     /** A pass is repeated if it gained this share of a track's price for each source. */
-    private static final double WORTHWHILE = 0.1;
+    private static final double WORTHWHILE = 0.3;
 
     private final Scene scene;
     private final Problem problem;
@@ -74,6 +74,10 @@ final class Ufw {
             scheduler.run(Prune.wherever(scene, mark));
             worthwhile = before - scene.energy()
                     > WORTHWHILE * problem.costs().track() * scene.sources().size();
+        }
+        if (!worthwhile) {
+            // In speckle every change invites another, for ever smaller gains.
+            refinedAt = scene.changes().mark();
         }
     }
 

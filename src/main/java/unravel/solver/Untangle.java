@@ -25,7 +25,7 @@ record Untangle(int firstId, int secondId, int leave, int arrive, boolean meetin
     private static final double DOUBT_PER_STRAIN = 2;
     /** What a link is forecast to save, as a share of a track's price. */
     private static final double LINK_SAVING = 0.5;
-    /** Among more sources than this, larger groups cost much and resolve little. */
+    /** Among more sources than this, larger groups and doubtful wirings cost much and resolve little. */
     private static final int CROWD = 5;
 
     private static final int GROUP_IN_CROWD = 3;
@@ -37,7 +37,9 @@ record Untangle(int firstId, int secondId, int leave, int arrive, boolean meetin
 
     @Override
     public @Nullable Proposal propose(Workbench bench) {
-        List<Source> group = group(bench);
+        List<Source> around = around(bench);
+        boolean crowded = around.size() > CROWD;
+        List<Source> group = group(around, crowded ? GROUP_IN_CROWD : GROUP);
         if (group.isEmpty()) {
             return null;
         }
@@ -48,13 +50,13 @@ record Untangle(int firstId, int secondId, int leave, int arrive, boolean meetin
             from = hasHead(source) ? Math.min(from, leave(source)) : from;
             to = hasTail(source) ? Math.max(to, arrive(source)) : to;
         }
-        List<Wiring> wirings = alternatives(group, problem, 0);
+        List<Wiring> wirings = alternatives(group, problem, crowded, 0);
         if (!meeting && wirings.isEmpty()) {
             return null;
         }
         bench.open(group, from - Math.max(3, problem.spacing()), to + Math.max(3, problem.spacing()));
         if (meeting) {
-            wirings = alternatives(group, problem, strain(bench.attempt(Workbench.curvesOf(group), false)));
+            wirings = alternatives(group, problem, crowded, strain(bench.attempt(Workbench.curvesOf(group), false)));
         }
         for (Wiring wiring : wirings) {
             List<Curve> curves = rewired(group, wiring, problem);
@@ -65,30 +67,34 @@ record Untangle(int firstId, int secondId, int leave, int arrive, boolean meetin
         return bench.proposal();
     }
 
-    /** The two sources and those that cross between them; empty if other moves have taken the junction apart. */
-    List<Source> group(Workbench bench) {
+    /** The sources at the junction; none if other moves have taken it apart. */
+    private List<Source> around(Workbench bench) {
         SourceIndex sources = bench.scene().sources();
         Source a = sources.get(firstId);
         Source b = sources.get(secondId);
-        double near = bench.problem().near();
         if (a == null || b == null || leave >= arrive) {
             return List.of();
         }
         boolean intact = meeting
-                ? SourceIndex.holds(
-                        sources.near(a.path(), Math.max(leave, a.first()), Math.min(arrive, a.last()), near), b)
+                ? a.first() <= arrive && a.last() >= leave
                 : a.path().covers(leave) && b.path().covers(arrive) && a.last() < arrive + 2 && b.first() > leave - 2;
         if (!intact) {
             return List.of();
         }
-        List<Source> group = new ArrayList<>(List.of(a, b));
         Sketch course = meeting ? a.path() : Sketch.bridging(a.path(), leave, b.path(), arrive);
-        List<Source> around = sources.near(course, leave, arrive, near);
-        int size = around.size() > CROWD ? GROUP_IN_CROWD : GROUP;
-        for (Source third : around) {
-            boolean involved = !meeting || third.first() >= leave || third.last() <= arrive;
-            if (involved && group.size() < size && !SourceIndex.holds(group, third)) {
-                group.add(third);
+        List<Source> around = new ArrayList<>(List.of(a, b));
+        List<Source> near = sources.near(course, leave, arrive, bench.problem().near());
+        near.stream().filter(other -> !SourceIndex.holds(List.of(a, b), other)).forEach(around::add);
+        return meeting && !SourceIndex.holds(near, b) ? List.of() : around;
+    }
+
+    /** The two sources, then those that lie in the gap between them, or start or end where they meet. */
+    private List<Source> group(List<Source> around, int size) {
+        List<Source> group = new ArrayList<>();
+        for (Source source : around) {
+            boolean involved = group.size() < 2 || !meeting || source.first() >= leave || source.last() <= arrive;
+            if (involved && group.size() < size) {
+                group.add(source);
             }
         }
         return group;
@@ -107,7 +113,7 @@ record Untangle(int firstId, int secondId, int leave, int arrive, boolean meetin
     }
 
     /** A present wiring that is under strain is likely wrong, however plausible its ends look. */
-    private List<Wiring> alternatives(List<Source> group, Problem problem, double strain) {
+    private List<Wiring> alternatives(List<Source> group, Problem problem, boolean crowded, double strain) {
         int size = group.size();
         double[][] links = new double[size][size];
         int[] present = new int[size];
@@ -126,14 +132,11 @@ record Untangle(int firstId, int secondId, int leave, int arrive, boolean meetin
             presentCost += present[i] == i ? links[i][i] - saving : 0;
             presentLinks += present[i] == i ? 1 : 0;
         }
+        double doubt = crowded ? 0 : BENEFIT_OF_DOUBT + DOUBT_PER_FRAME * (arrive - leave) + DOUBT_PER_STRAIN * strain;
         List<Wiring> chosen = new ArrayList<>();
         for (Wiring wiring : Wiring.all(links, saving)) {
-            if (chosen.size() < MOST_WIRINGS
-                    && wiring.cost()
-                            < presentCost
-                                    + BENEFIT_OF_DOUBT
-                                    + DOUBT_PER_FRAME * (arrive - leave)
-                                    + DOUBT_PER_STRAIN * strain
+            if (chosen.size() < (crowded ? 1 : MOST_WIRINGS)
+                    && wiring.cost() < presentCost + doubt
                     && !Arrays.equals(wiring.successor(), present)
                     && wiring.linkCount() >= (problem.whole() ? presentLinks : presentLinks - 1)) {
                 chosen.add(wiring);

@@ -33,7 +33,8 @@ public class KernelBenchmark {
 
     private final Psf psf = Psf.gaussian(1.8, 0.8);
     private final Footprint footprint = new Footprint(psf, WIDTH, HEIGHT);
-    private final Convolution filter = new Convolution(WIDTH, HEIGHT, psf.x().kernel(0.06), psf.y().kernel(0.06));
+    private final Convolution filter =
+            new Convolution(WIDTH, HEIGHT, psf.x().kernel(0.06), psf.y().kernel(0.06));
     private final float[] real = new float[WIDTH * HEIGHT];
     private final float[] imaginary = new float[WIDTH * HEIGHT];
     private final float[] filtered = new float[WIDTH * HEIGHT];

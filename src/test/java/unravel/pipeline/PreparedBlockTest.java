@@ -93,34 +93,39 @@ class PreparedBlockTest {
     }
 
     @Test
-void aBackgroundThatBleachesIsNotSignal() {
-  Simulation simulation = SMALL.simulate(5);
-  Stack stack = simulation.stack();
-  for (int frame = 0; frame < stack.frameCount(); frame++) {
-    for (int pixel = 0; pixel < stack.width() * stack.height(); pixel++) {
-      double distance = Math.hypot(pixel % stack.width() - 30, pixel / stack.width() - 30);
-      stack.real()[frame][pixel] += (float) (150 * Math.exp(-frame / 60.0 - distance * distance / 1500));
+    void aBackgroundThatBleachesIsNotSignal() {
+        Simulation simulation = SMALL.simulate(5);
+        Stack stack = simulation.stack();
+        for (int frame = 0; frame < stack.frameCount(); frame++) {
+            for (int pixel = 0; pixel < stack.width() * stack.height(); pixel++) {
+                double distance = Math.hypot(pixel % stack.width() - 30, pixel / stack.width() - 30);
+                stack.real()[frame][pixel] += (float) (150 * Math.exp(-frame / 60.0 - distance * distance / 1500));
+            }
+        }
+        Score score = Score.of(simulation, solve(stack, Settings.DEFAULTS, 2).tracks());
+        assertThat(score.idf1()).isGreaterThan(0.9);
     }
-  }
-  Score score = Score.of(simulation, solve(stack, Settings.DEFAULTS, 2).tracks());
-  assertThat(score.idf1()).isGreaterThan(0.9);
-}
 
-@Test
-void theBackgroundOfDarkParticlesIsInTheFilesOwnSign() {
-  Stack stack = TINY.simulate(1).stack();
-  double level = PreparedBlock.of(stack, Settings.DEFAULTS, Workers.everyCore()).estimates().background();
-  for (float[] frame : stack.real()) {
-    for (int pixel = 0; pixel < frame.length; pixel++) { frame[pixel] = 5000 - frame[pixel]; }
-  }
-  Settings dark = Settings.DEFAULTS.withCleaning(Cleaning.DEFAULTS.withDarkParticles(true));
-  BlockResult estimated = solve(stack, dark, 2);
-  BlockResult given = solve(stack, dark.withOverrides(Overrides.NONE.withBackground(5000 - level)), 2);
-  assertThat(estimated.estimates().background()).isCloseTo(5000 - level, within(1.0));
-  assertThat(given.tracks()).isNotEmpty().hasSameSizeAs(estimated.tracks());
-}
+    @Test
+    void theBackgroundOfDarkParticlesIsInTheFilesOwnSign() {
+        Stack stack = TINY.simulate(1).stack();
+        double level = PreparedBlock.of(stack, Settings.DEFAULTS, Workers.everyCore())
+                .estimates()
+                .background();
+        for (float[] frame : stack.real()) {
+            for (int pixel = 0; pixel < frame.length; pixel++) {
+                frame[pixel] = 5000 - frame[pixel];
+            }
+        }
+        Settings dark = Settings.DEFAULTS.withCleaning(Cleaning.DEFAULTS.withDarkParticles(true));
+        BlockResult estimated = solve(stack, dark, 2);
+        BlockResult given = solve(stack, dark.withOverrides(Overrides.NONE.withBackground(5000 - level)), 2);
+        assertThat(estimated.estimates().background()).isCloseTo(5000 - level, within(1.0));
+        assertThat(given.tracks()).isNotEmpty().hasSameSizeAs(estimated.tracks());
+    }
 
-@Test void theTracksDoNotDependOnTheThreads() {
+    @Test
+    void theTracksDoNotDependOnTheThreads() {
         Stack stack =
                 SMALL.withDensity(25).withSignal(Scene.Signal.IQ).simulate(4).stack();
         assertThat(solve(stack, Settings.DEFAULTS, 5).tracks())

@@ -35,6 +35,8 @@ public final class ExportDialog {
     }
 
     /**
+     * Offers a picture for export.
+     *
      * @param owner any node in the window
      * @param name for the title and the file, such as "Lifted view"
      * @param shape the width over the height that suits the picture

@@ -134,7 +134,7 @@ final class TrackTable {
     }
 
     private List<Track> sorted(List<Track> tracks) {
-        Comparator<Integer> order = (one, other) -> 0;
+        Comparator<Integer> order = Comparator.comparingInt(index -> 0);
         for (TableColumn<Track, ?> key : table.getSortOrder()) {
             Column column = columns.get(table.getColumns().indexOf(key));
             double sign = column.view.getSortType() == TableColumn.SortType.DESCENDING ? -1 : 1;
