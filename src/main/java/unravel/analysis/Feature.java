@@ -44,7 +44,7 @@ public enum Feature implements Choice {
     }
 
     /** Empty for the amplitude, which is in the file's own units. */
-    public String unit(Units units) {
+    String unit(Units units) {
         return switch (this) {
             case DURATION -> units.timeUnit();
             case LENGTH -> units.lengthUnit();

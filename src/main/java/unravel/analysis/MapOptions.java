@@ -16,7 +16,7 @@ public record MapOptions(
         double gamma,
         HeadingRange headings,
         @Nullable Double maximum) {
-    public static final int MAX_ZOOM = 40;
+    private static final int MAX_ZOOM = 40;
     public static final MapOptions DEFAULTS = new MapOptions(MapKind.DENSITY, 10, 0.5, HeadingRange.ALL, null);
 
     public MapOptions {

@@ -19,11 +19,11 @@ public record TrackFilter(List<Limit> limits) {
             }
         }
 
-        public boolean admits(double value) {
+        boolean admits(double value) {
             return (min == null || value >= min) && (max == null || value <= max);
         }
 
-        public boolean limitsAnything() {
+        boolean limitsAnything() {
             return min != null || max != null;
         }
     }

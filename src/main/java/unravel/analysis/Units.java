@@ -11,7 +11,7 @@ import unravel.imaging.Calibration;
  */
 public record Units(double length, double aspect, double time, boolean millimetres, boolean seconds) {
 
-    public static Units of(Calibration calibration) {
+    static Units of(Calibration calibration) {
         Calibration.PixelSize size = calibration.pixelSize();
         Double rate = calibration.frameRateHz();
         return new Units(
@@ -23,13 +23,13 @@ public record Units(double length, double aspect, double time, boolean millimetr
     }
 
     /** The true length of a step of so many columns and rows, in pixel widths. */
-    public double norm(double columns, double rows) {
+    double norm(double columns, double rows) {
         double down = rows * aspect;
         return Math.sqrt(columns * columns + down * down);
     }
 
     /** One pixel width per frame, in the speed unit. */
-    public double speed() {
+    double speed() {
         return length / time;
     }
 
@@ -46,7 +46,7 @@ public record Units(double length, double aspect, double time, boolean millimetr
         return millimetres ? "µm" : "px";
     }
 
-    public String timeUnit() {
+    String timeUnit() {
         return seconds ? "s" : "frames";
     }
 

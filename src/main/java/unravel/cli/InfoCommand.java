@@ -53,7 +53,7 @@ final class InfoCommand implements Callable<Integer> {
         Settings settings = settingsFlags.applyTo(Settings.DEFAULTS);
         Workers workers = threads.workers();
         List<Path> blocks = StackFiles.blocks(path);
-        try (OpenStack stack = Acquisition.firstReadable(blocks, readFlags.applyTo(ReadOptions.DEFAULTS))) {
+        try (OpenStack stack = StackFiles.openFirstReadable(blocks, readFlags.applyTo(ReadOptions.DEFAULTS))) {
             if (blocks.size() > 1) {
                 row("Blocks", String.valueOf(blocks.size()));
             }

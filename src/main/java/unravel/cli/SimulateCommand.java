@@ -11,9 +11,9 @@ import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 import unravel.imaging.Stack;
 import unravel.io.AtomicFile;
-import unravel.io.FloatTiff;
 import unravel.io.IqMatFile;
 import unravel.io.SettingsFile;
+import unravel.io.TiffWriter;
 import unravel.io.TrackFormat;
 import unravel.simulate.Example;
 import unravel.simulate.Simulation;
@@ -59,7 +59,7 @@ final class SimulateCommand implements Callable<Integer> {
         if (stack.isComplex()) {
             IqMatFile.write(file, stack);
         } else {
-            FloatTiff.write(file, stack);
+            TiffWriter.writeStack(file, stack);
         }
         TrackFormat.UNRAVEL.write(folder.resolve("truth.csv"), simulation.truth(), stack.calibration(), 1);
         SettingsFile.write(folder.resolve("settings.json"), example.settings());

@@ -4,9 +4,13 @@ import java.awt.Graphics2D;
 import java.awt.RenderingHints;
 import java.awt.geom.Rectangle2D;
 import java.awt.image.BufferedImage;
+import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.file.Path;
+import java.util.function.IntFunction;
 import java.util.zip.Deflater;
 import unravel.io.AtomicFile;
+import unravel.io.TiffWriter;
 
 /** Writes any picture to a file, atomically and with no display. */
 public final class FigureWriter {
@@ -19,7 +23,7 @@ public final class FigureWriter {
             switch (format) {
                 case PNG ->
                     Png.write(Pixels.of(render(picture, size, ground)), size.dpi(), Deflater.DEFAULT_COMPRESSION, out);
-                case TIFF -> Tiff.writeColour(Pixels.of(render(picture, size, ground)), size.dpi(), out);
+                case TIFF -> writeTiff(Pixels.of(render(picture, size, ground)), size.dpi(), out);
                 case SVG -> Svg.write(picture, size, ground, out);
                 case PDF -> Pdf.write(picture, size, ground, out);
             }
@@ -56,5 +60,16 @@ public final class FigureWriter {
         graphics.setFont(Text.BODY);
         graphics.scale(pixelsPerUnit, pixelsPerUnit);
         picture.paint(graphics, columns / pixelsPerUnit, rows / pixelsPerUnit, ground);
+    }
+
+    private static void writeTiff(Pixels image, int dpi, OutputStream out) throws IOException {
+        int[] argb = new int[image.width()];
+        byte[] line = new byte[3 * image.width()];
+        IntFunction<byte[]> rows = row -> {
+            image.rows().fill(row, argb);
+            Pixels.unpack(argb, false, line, 0);
+            return line;
+        };
+        TiffWriter.writeColour(image.width(), image.height(), rows, dpi, out);
     }
 }

@@ -7,10 +7,10 @@ import unravel.analysis.FieldOfView;
 import unravel.analysis.MapBuilder;
 import unravel.analysis.MapKind;
 import unravel.analysis.MapOptions;
-import unravel.analysis.Units;
 import unravel.analysis.VesselMap;
 import unravel.curve.Track;
 import unravel.io.AtomicFile;
+import unravel.io.TiffWriter;
 import unravel.support.Workers;
 
 /** Writes maps as data, pixel for pixel and without lettering, which needs neither fonts nor Java2D. */
@@ -30,27 +30,11 @@ public final class MapFiles {
         MapOptions options = MapBuilder.fitted(MapOptions.DEFAULTS, field, MAX_PIXELS);
         for (MapKind kind : KINDS) {
             VesselMap map = VesselMap.of(tracks, field, options.withKind(kind), workers);
-            writeCalibrated(map, folder.resolve(kind.key() + ".tif"));
+            TiffWriter.writeMap(folder.resolve(kind.key() + ".tif"), map);
             if (kind == MapKind.DENSITY) {
                 writeQuickLook(map, options, folder.resolve(kind.key() + ".png"));
             }
         }
-    }
-
-    /** Writes a 32-bit TIFF of the map's values, in which ImageJ measures in the tracks' own coordinates and units. */
-    public static void writeCalibrated(VesselMap map, Path file) {
-        Units units = map.field().units();
-        // The centre of the stack's first pixel, in map pixels from the corner.
-        double origin = map.zoom() / 2.0;
-        String description = "ImageJ=1.54p\n"
-                + "unit=" + (units.millimetres() ? "mm" : "px") + "\n"
-                + "xorigin=" + origin + "\nyorigin=" + origin + "\n"
-                + "cf=0\nc0=0\nc1=1\nvunit=" + map.unit() + "\n";
-        double pixelWidth = units.length() / map.zoom();
-        AtomicFile.write(
-                file,
-                out -> Tiff.writeFloats(
-                        map.values(), map.width(), pixelWidth, pixelWidth * units.aspect(), description, out));
     }
 
     /** Rows are repeated or skipped where pixels are oblong, since viewers take them to be square. */

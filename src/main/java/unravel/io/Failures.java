@@ -59,7 +59,7 @@ final class Failures {
         return systemReason(failure);
     }
 
-    static String writingCause(@Nullable IOException failure) {
+    private static String writingCause(@Nullable IOException failure) {
         if (failure instanceof NoSuchFileException) {
             return "its folder does not exist or takes no new files";
         } else if (failure instanceof AccessDeniedException) {

@@ -2,9 +2,9 @@ package unravel.io;
 
 /** The largest stack that is read. A header that claims more is refused before anything is allocated. */
 final class Limits {
-    static final int SIDE = 32_768;
-    static final int PIXELS = 8192 * 8192;
-    static final int FRAMES = 10_000_000;
+    private static final int SIDE = 32_768;
+    private static final int PIXELS = 8192 * 8192;
+    private static final int FRAMES = 10_000_000;
 
     private Limits() {}
 

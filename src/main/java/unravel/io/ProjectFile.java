@@ -9,7 +9,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDateTime;
 import java.util.List;
-import java.util.Objects;
 import java.util.zip.Deflater;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipInputStream;
@@ -33,7 +32,7 @@ public final class ProjectFile {
     }
 
     public static void write(Path file, Project project) {
-        byte[] document = ProjectJson.text(project, folderOf(file)).getBytes(StandardCharsets.UTF_8);
+        byte[] document = ProjectJson.text(project, file).getBytes(StandardCharsets.UTF_8);
         AtomicFile.write(file, out -> {
             try (ZipOutputStream zip = new ZipOutputStream(out)) {
                 // The tracks are packed already, and deflating them would take seconds to gain little.
@@ -62,7 +61,7 @@ public final class ProjectFile {
             }
             List<Track> tracks = TrackEncoding.read(zip);
             requireEnd(zip);
-            return ProjectJson.read(json, tracks, folderOf(file));
+            return ProjectJson.read(json, tracks, file);
         } catch (IOException failure) {
             throw Failures.reading(file, failure);
         } catch (InputException outOfRange) {
@@ -97,10 +96,5 @@ public final class ProjectFile {
         ZipEntry entry = new ZipEntry(name);
         entry.setTimeLocal(LocalDateTime.of(2000, 1, 1, 0, 0));
         return entry;
-    }
-
-    private static Path folderOf(Path file) {
-        Path absolute = file.toAbsolutePath().normalize();
-        return Objects.requireNonNullElse(absolute.getParent(), absolute);
     }
 }

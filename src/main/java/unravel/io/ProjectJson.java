@@ -3,11 +3,11 @@ package unravel.io;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Objects;
 import java.util.stream.IntStream;
 import unravel.analysis.FieldOfView;
 import unravel.curve.Track;
 import unravel.preprocess.Estimates;
+import unravel.support.Version;
 
 /** All of a project but its tracks, as JSON. */
 final class ProjectJson {
@@ -15,16 +15,13 @@ final class ProjectJson {
 
     private ProjectJson() {}
 
-    static String text(Project project, Path folder) {
-        String version = ProjectJson.class.getPackage().getImplementationVersion();
+    static String text(Project project, Path file) {
         return JsonWriter.document(project, (json, value) -> {
             FORMAT.write(json);
-            json.text("application-version", Objects.requireNonNullElse(version, "unpackaged"));
-            json.object("stack", value.stack(), new ReferenceJson(folder)::write);
-            json.number("width", value.recorded().width());
-            json.number("height", value.recorded().height());
+            json.text("application-version", Version.current());
+            json.object("stack", value.stack(), ReferenceJson.storedIn(file)::write);
+            writeField(json, value.recorded());
             json.number("frame-count", value.frameCount());
-            json.object("calibration", value.recorded().calibration(), SettingsJson::writeCalibration);
             json.texts("blocks", value.blockNames());
             json.object("settings", value.settings(), SettingsJson::write);
             json.object("estimates", value.estimates(), ProjectJson::writeEstimates);
@@ -33,21 +30,15 @@ final class ProjectJson {
         });
     }
 
-    static Project read(JsonValue json, List<Track> tracks, Path folder) throws Refusal {
-        int width = json.get("width").whole();
-        int height = json.get("height").whole();
+    static Project read(JsonValue json, List<Track> tracks, Path file) throws Refusal {
         int frameCount = json.get("frame-count").whole();
-        Limits.checkFrame(width, height);
         Limits.checkFrameCount(frameCount);
         if (frameCount < 1) {
             throw json.get("frame-count").mustBe("1 or more");
         }
         return new Project(
-                json.optional("stack", new ReferenceJson(folder)::read),
-                new FieldOfView(
-                        width,
-                        height,
-                        SettingsJson.readCalibration(json.get("calibration").only(SettingsJson.CALIBRATION_KEYS))),
+                json.optional("stack", ReferenceJson.storedIn(file)::read),
+                readField(json),
                 frameCount,
                 json.get("blocks").list(JsonValue::text),
                 SettingsJson.read(json.get("settings").only(SettingsJson.KEYS)),
@@ -55,6 +46,21 @@ final class ProjectJson {
                 tracks,
                 AnalysisJson.read(json.get("analysis")),
                 ViewJson.read(json.get("view")));
+    }
+
+    static void writeField(JsonWriter json, FieldOfView field) throws IOException {
+        json.number("width", field.width()).number("height", field.height());
+        json.object("calibration", field.calibration(), SettingsJson::writeCalibration);
+    }
+
+    static FieldOfView readField(JsonValue json) throws Refusal {
+        int width = json.get("width").whole();
+        int height = json.get("height").whole();
+        Limits.checkFrame(width, height);
+        return new FieldOfView(
+                width,
+                height,
+                SettingsJson.readCalibration(json.get("calibration").only(SettingsJson.CALIBRATION_KEYS)));
     }
 
     private static void writeEstimates(JsonWriter json, Estimates estimates) throws IOException {

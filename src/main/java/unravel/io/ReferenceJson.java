@@ -9,8 +9,12 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import unravel.io.StackReference.StackFile;
 
-/** A reference to a stack as JSON fields. A file is stored by two paths, so that it or the project may move. */
-record ReferenceJson(Path projectFolder) {
+/** A reference to a stack as JSON fields. A file is stored by two paths, so that it or the document may move. */
+record ReferenceJson(Path folder) {
+    static ReferenceJson storedIn(Path file) {
+        Path absolute = file.toAbsolutePath().normalize();
+        return new ReferenceJson(Objects.requireNonNullElse(absolute.getParent(), absolute));
+    }
 
     void write(JsonWriter json, StackReference reference) throws IOException {
         if (reference instanceof StackReference.BuiltIn example) {
@@ -48,8 +52,8 @@ record ReferenceJson(Path projectFolder) {
     }
 
     private @Nullable String relative(Path path) {
-        return Objects.equals(path.getRoot(), projectFolder.getRoot())
-                ? projectFolder.relativize(path).toString().replace(File.separatorChar, '/')
+        return Objects.equals(path.getRoot(), folder.getRoot())
+                ? folder.relativize(path).toString().replace(File.separatorChar, '/')
                 : null;
     }
 
@@ -71,10 +75,10 @@ record ReferenceJson(Path projectFolder) {
 
     private Path resolve(String path) {
         try {
-            return projectFolder.resolve(path).normalize();
+            return folder.resolve(path).normalize();
         } catch (InvalidPathException foreign) {
             // The results must open even where the stack's name is not allowed.
-            return projectFolder.resolve(path.replaceAll("[^\\w.-]", "_"));
+            return folder.resolve(path.replaceAll("[^\\w.-]", "_"));
         }
     }
 }

@@ -35,7 +35,7 @@ public enum SampleType implements Choice {
         return null;
     }
 
-    public int bytes() {
+    int bytes() {
         return bytes;
     }
 

@@ -6,6 +6,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import unravel.io.AmbiguousFileException.Question;
+import unravel.support.InputException;
 
 /** Opens stacks of every format that Unravel reads. */
 public final class StackFiles {
@@ -18,7 +19,7 @@ public final class StackFiles {
      * Opens a file, or a folder of numbered images.
      *
      * @throws AmbiguousFileException when the options leave several ways to read it
-     * @throws unravel.support.InputException when it cannot be read
+     * @throws InputException when it cannot be read
      */
     public static OpenStack open(Path path, ReadOptions options) {
         Request request = new Request(path, options);
@@ -40,9 +41,21 @@ public final class StackFiles {
         }
     }
 
-    /** Whether this is a folder of block files, each a stack, and not a file or a folder of single images. */
-    public static boolean isAcquisition(Path path) {
-        return !blocks(path).equals(List.of(path));
+    /** Opens the first of the files that can be opened; if none can, gives the most telling refusal. */
+    public static OpenStack openFirstReadable(List<Path> files, ReadOptions options) {
+        InputException first = null;
+        for (Path file : files) {
+            try {
+                return open(file, options);
+            } catch (InputException refusal) {
+                // A question can be answered, so it says more than the refusal of a stray file before it.
+                if (first == null
+                        || (refusal instanceof AmbiguousFileException && !(first instanceof AmbiguousFileException))) {
+                    first = refusal;
+                }
+            }
+        }
+        throw first == null ? new InputException("There is no stack to reconstruct.") : first;
     }
 
     /** The stacks that a path stands for: an acquisition's block files in natural order, or else the path itself. */

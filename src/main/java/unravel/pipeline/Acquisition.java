@@ -4,14 +4,11 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Objects;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
-import unravel.imaging.Calibration;
 import unravel.imaging.Stack;
-import unravel.io.AmbiguousFileException;
 import unravel.io.OpenStack;
 import unravel.io.ReadOptions;
 import unravel.io.StackFiles;
@@ -23,9 +20,6 @@ import unravel.support.Workers;
 
 /** One stack of any length, or many block files, to be solved part by part with the same settings. */
 public final class Acquisition implements AutoCloseable {
-    /** Measured frame rates differ a little from file to file. */
-    private static final double CALIBRATION_TOLERANCE = 0.005;
-
     private final Plan plan;
     /** The stack that was read last, kept because opening can cost as much as reading. */
     private @Nullable OpenStack open;
@@ -43,7 +37,7 @@ public final class Acquisition implements AutoCloseable {
      */
     public static Acquisition open(List<Path> stacks, ReadOptions options, Settings settings) {
         List<Path> files = blockFiles(stacks);
-        OpenStack first = firstReadable(files, options);
+        OpenStack first = StackFiles.openFirstReadable(files, options);
         StackReference.OnDisk reference = StackReference.of(files, options);
         try {
             List<Excerpt> windows = Excerpt.windows(first, settings);
@@ -141,38 +135,13 @@ public final class Acquisition implements AutoCloseable {
         close();
         OpenStack stack = StackFiles.open(file, plan.stacks().options());
         try {
-            requireLikeFirst(stack);
+            plan.requireLikeFirst(stack);
         } catch (InputException misfit) {
             stack.close();
             throw misfit;
         }
         open = stack;
         return stack;
-    }
-
-    private void requireLikeFirst(OpenStack stack) {
-        if (stack.width() != plan.width() || stack.height() != plan.height()) {
-            throw new InputException("Its frames have " + stack.width() + " x " + stack.height()
-                    + " pixels and those of the first block " + plan.width() + " x " + plan.height()
-                    + ", so their tracks cannot be pooled.");
-        }
-        Calibration own = plan.settings().calibration().orElse(stack.calibration());
-        Calibration first = plan.calibration();
-        Calibration.PixelSize size = own.pixelSize();
-        Calibration.PixelSize firstSize = first.pixelSize();
-        boolean samePixels = (size == null || firstSize == null)
-                ? Objects.equals(size, firstSize)
-                : near(size.xMm(), firstSize.xMm()) && near(size.yMm(), firstSize.yMm());
-        if (!samePixels || !near(own.frameRateHz(), first.frameRateHz())) {
-            throw new InputException("Its pixel size or frame rate is not that of the first block; "
-                    + "enter the calibration if their tracks are to be pooled.");
-        }
-    }
-
-    private static boolean near(@Nullable Double one, @Nullable Double other) {
-        return (one == null || other == null)
-                ? Objects.equals(one, other)
-                : Math.abs(one - other) <= CALIBRATION_TOLERANCE * other;
     }
 
     private static List<Path> blockFiles(List<Path> stacks) {
@@ -186,23 +155,6 @@ public final class Acquisition implements AutoCloseable {
             }
         }
         return files;
-    }
-
-    /** Opens the first of the files that can be opened; if none can, gives the most telling refusal. */
-    public static OpenStack firstReadable(List<Path> files, ReadOptions options) {
-        InputException first = null;
-        for (Path file : files) {
-            try {
-                return StackFiles.open(file, options);
-            } catch (InputException refusal) {
-                // A question can be answered, so it says more than the refusal of a stray file before it.
-                if (first == null
-                        || (refusal instanceof AmbiguousFileException && !(first instanceof AmbiguousFileException))) {
-                    first = refusal;
-                }
-            }
-        }
-        throw first == null ? new InputException("There is no stack to reconstruct.") : first;
     }
 
     /** The refusal itself if it names the file, and otherwise one that does. */

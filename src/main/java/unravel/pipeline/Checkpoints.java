@@ -23,15 +23,16 @@ final class Checkpoints {
     Checkpoints(Path results, Plan plan) {
         this.folder = folderIn(results);
         this.plan = plan;
-        settingsPrint = Fingerprint.of(List.of(
+        settingsPrint = Digest.of(List.of(
                         Version.current(),
+                        Build.PRINT,
                         SettingsFile.text(plan.settings()),
                         plan.stacks().options(),
                         plan.width(),
                         plan.height(),
                         plan.fileCalibration())
                 .toString());
-        stackPrints = plan.stacks().files().stream().map(Fingerprint::of).toList();
+        stackPrints = plan.stacks().files().stream().map(Digest::of).toList();
     }
 
     static Path folderIn(Path results) {
@@ -44,13 +45,13 @@ final class Checkpoints {
     }
 
     String inputPrint() {
-        return Fingerprint.of(String.join(" ", stackPrints));
+        return Digest.of(String.join(" ", stackPrints));
     }
 
     String fileName(int index) {
         Plan.Part part = plan.parts().get(index);
         String frames = plan.blockCount() == 1 ? part.firstFrame() + "-" + part.lastFrame() : "all";
-        return settingsPrint + "-" + Fingerprint.of(stackPrints.get(part.block()) + " " + frames) + ".part";
+        return settingsPrint + "-" + Digest.of(stackPrints.get(part.block()) + " " + frames) + ".part";
     }
 
     /** Null when the part has to be solved, which is also so when its file is damaged. */
@@ -67,7 +68,7 @@ final class Checkpoints {
     /** Refuses a file that was written to during the run: its tracks would be stored under the old file's name. */
     void requireUnchanged(int index) {
         Plan.Part part = plan.parts().get(index);
-        if (!Fingerprint.of(StackFile.of(part.file())).equals(stackPrints.get(part.block()))) {
+        if (!Digest.of(StackFile.of(part.file())).equals(stackPrints.get(part.block()))) {
             throw new InputException(part.file() + " has changed since the run began; run again to include it.");
         }
     }

@@ -58,7 +58,7 @@ public record Excerpt(int left, int top, int width, int height, int firstFrame, 
                 last - first + 1);
     }
 
-    List<Excerpt> split(int longest, int overlap) {
+    private List<Excerpt> split(int longest, int overlap) {
         long advance = (long) frameCount - overlap;
         int count = (int) ((advance + longest - overlap - 1) / (longest - overlap));
         Excerpt[] windows = new Excerpt[count];

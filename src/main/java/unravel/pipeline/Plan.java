@@ -2,9 +2,13 @@ package unravel.pipeline;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 import unravel.imaging.Calibration;
+import unravel.imaging.FrameSource;
 import unravel.io.StackReference;
 import unravel.settings.Settings;
+import unravel.support.InputException;
 
 /**
  * What an acquisition consists of. Its parts are its block files or, when it is a single stack, that stack's windows.
@@ -23,6 +27,8 @@ public record Plan(
         int frameCount,
         Calibration fileCalibration,
         List<Part> parts) {
+    /** Measured frame rates differ a little from file to file. */
+    private static final double CALIBRATION_TOLERANCE = 0.005;
 
     /** A piece that is solved, stored and handed to a shard as one. Frames count within its file. */
     public record Part(Path file, int block, int firstFrame, int lastFrame) {}
@@ -46,5 +52,31 @@ public record Plan(
 
     String blockName(int block) {
         return String.valueOf(stacks.files().get(block).path().getFileName());
+    }
+
+    /** Refuses a block whose tracks cannot be pooled with those of the first. */
+    void requireLikeFirst(FrameSource stack) {
+        if (stack.width() != width || stack.height() != height) {
+            throw new InputException("Its frames have " + stack.width() + " x " + stack.height()
+                    + " pixels and those of the first block " + width + " x " + height
+                    + ", so their tracks cannot be pooled.");
+        }
+        Calibration own = settings.calibration().orElse(stack.calibration());
+        Calibration first = calibration();
+        Calibration.PixelSize size = own.pixelSize();
+        Calibration.PixelSize firstSize = first.pixelSize();
+        boolean samePixels = (size == null || firstSize == null)
+                ? Objects.equals(size, firstSize)
+                : near(size.xMm(), firstSize.xMm()) && near(size.yMm(), firstSize.yMm());
+        if (!samePixels || !near(own.frameRateHz(), first.frameRateHz())) {
+            throw new InputException("Its pixel size or frame rate is not that of the first block; "
+                    + "enter the calibration if their tracks are to be pooled.");
+        }
+    }
+
+    private static boolean near(@Nullable Double one, @Nullable Double other) {
+        return (one == null || other == null)
+                ? Objects.equals(one, other)
+                : Math.abs(one - other) <= CALIBRATION_TOLERANCE * other;
     }
 }

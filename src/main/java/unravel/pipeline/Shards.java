@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.SortedMap;
 import java.util.TreeMap;
@@ -12,7 +11,10 @@ import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import unravel.analysis.FieldOfView;
 import unravel.io.AtomicFile;
+import unravel.io.ShardFile;
 import unravel.support.InputException;
 import unravel.support.Workers;
 
@@ -21,7 +23,7 @@ public final class Shards {
     private static final String FOLDER = "shards";
     private static final int MOST_NAMED = 20;
 
-    private record Found(Path results, Path file, ShardRecord record) {}
+    private record Found(Path results, Path file, ShardFile record) {}
 
     private Shards() {}
 
@@ -38,27 +40,8 @@ public final class Shards {
         }
         Checkpoints checkpoints = new Checkpoints(results, acquisition.plan());
         QueueState state = new QueueRun(acquisition, checkpoints, shard, listener).run(workers);
-        List<ShardRecord.Outcome> outcomes = new ArrayList<>();
-        for (int part = 0; part < state.parts().size(); part++) {
-            RuntimeException failure = state.parts().get(part).failure();
-            if (shard.holds(part)) {
-                String sentence = failure == null
-                        ? null
-                        : failure instanceof InputException
-                                ? failure.getMessage()
-                                : state.plan().partName(part) + " met a fault in Unravel; its shard's log has details.";
-                outcomes.add(new ShardRecord.Outcome(part, checkpoints.fileName(part), sentence));
-            }
-        }
         if (state.remaining() == 0) {
-            new ShardRecord(
-                            ShardRecord.VERSION,
-                            shard,
-                            checkpoints.settingsPrint(),
-                            checkpoints.inputPrint(),
-                            state.plan(),
-                            outcomes)
-                    .write(file);
+            recordOf(shard, state, checkpoints).write(file);
         }
         return state;
     }
@@ -70,31 +53,82 @@ public final class Shards {
         SortedMap<Integer, Found> byNumber = new TreeMap<>();
         for (Found found : all) {
             requireMatch(first, found);
-            byNumber.putIfAbsent(found.record.shard().number(), found);
+            byNumber.putIfAbsent(found.record.number(), found);
         }
         requireAll(byNumber, first);
-        Plan plan = first.record.plan();
-        PartState[] parts = new PartState[plan.parts().size()];
+        PartState[] parts = new PartState[first.record.parts().size()];
         for (Found found : byNumber.values()) {
-            for (ShardRecord.Outcome outcome : found.record.outcomes()) {
-                if (outcome.part() < 0 || outcome.part() >= parts.length) {
-                    throw new InputException(found.file + " is damaged; run its shard again.");
+            Shard shard = new Shard(found.record.number(), found.record.count());
+            for (int part = 0; part < parts.length; part++) {
+                if (shard.holds(part)) {
+                    parts[part] = stateOf(found.record.parts().get(part), found.results);
                 }
-                parts[outcome.part()] = stateOf(outcome, found.results);
             }
         }
-        if (parts.length == 0 || Arrays.asList(parts).contains(null)) {
-            throw new InputException("The shards in " + first.results + " do not cover every part; run them again.");
-        }
-        return new QueueState(plan, List.of(parts), null);
+        return new QueueState(planOf(first.record), List.of(parts), null);
     }
 
-    private static PartState stateOf(ShardRecord.Outcome outcome, Path results) {
-        return outcome.failure() != null
-                ? PartState.failed(new InputException(outcome.failure()))
+    private static ShardFile recordOf(Shard shard, QueueState state, Checkpoints checkpoints) {
+        Plan plan = state.plan();
+        List<ShardFile.Part> parts = new ArrayList<>();
+        for (int index = 0; index < plan.parts().size(); index++) {
+            Plan.Part part = plan.parts().get(index);
+            parts.add(new ShardFile.Part(
+                    part.block(),
+                    part.firstFrame(),
+                    part.lastFrame(),
+                    checkpoints.fileName(index),
+                    failureOf(state, index)));
+        }
+        return new ShardFile(
+                shard.number(),
+                shard.count(),
+                checkpoints.settingsPrint(),
+                checkpoints.inputPrint(),
+                plan.origin(),
+                plan.stacks(),
+                plan.settings(),
+                new FieldOfView(plan.width(), plan.height(), plan.fileCalibration()),
+                plan.frameCount(),
+                parts);
+    }
+
+    private static @Nullable String failureOf(QueueState state, int part) {
+        RuntimeException failure = state.parts().get(part).failure();
+        if (failure == null) {
+            return null;
+        }
+        return failure instanceof InputException
+                ? failure.getMessage()
+                : state.plan().partName(part) + " met a fault in Unravel; its shard's log has details.";
+    }
+
+    private static Plan planOf(ShardFile record) {
+        List<Plan.Part> parts = record.parts().stream()
+                .map(part -> new Plan.Part(
+                        record.stacks().files().get(part.block()).path(),
+                        part.block(),
+                        part.firstFrame(),
+                        part.lastFrame()))
+                .toList();
+        FieldOfView field = record.recorded();
+        return new Plan(
+                record.origin(),
+                record.stacks(),
+                record.settings(),
+                field.width(),
+                field.height(),
+                record.frameCount(),
+                field.calibration(),
+                parts);
+    }
+
+    private static PartState stateOf(ShardFile.Part part, Path results) {
+        return part.failure() != null
+                ? PartState.failed(new InputException(part.failure()))
                 : PartState.finished(
                         PartState.Status.RESTORED,
-                        PartFile.read(Checkpoints.folderIn(results).resolve(outcome.file())));
+                        PartFile.read(Checkpoints.folderIn(results).resolve(part.checkpoint())));
     }
 
     private static Stream<Found> recordsIn(Path results) {
@@ -107,7 +141,7 @@ public final class Shards {
             if (files.isEmpty()) {
                 throw new InputException(none);
             }
-            return files.stream().map(file -> new Found(results, file, ShardRecord.read(file)));
+            return files.stream().map(file -> new Found(results, file, ShardFile.read(file)));
         } catch (IOException absent) {
             throw new InputException(none, absent);
         }
@@ -115,20 +149,21 @@ public final class Shards {
 
     private static void requireMatch(Found one, Found other) {
         String both = one.file + " and " + other.file;
-        if (one.record.shard().count() != other.record.shard().count()) {
+        if (one.record.count() != other.record.count()) {
             throw new InputException(both + " come from runs with different numbers of shards; delete the records of "
                     + "the run that you no longer want.");
         } else if (!one.record.inputPrint().equals(other.record.inputPrint())) {
             throw new InputException(both + " come from different input, or from files that changed in between; "
                     + "run every shard again, which redoes only what changed.");
-        } else if (!one.record.settingsPrint().equals(other.record.settingsPrint())) {
-            throw new InputException(both + " were made with different settings or versions of Unravel; "
+        } else if (!one.record.settingsPrint().equals(other.record.settingsPrint())
+                || one.record.parts().size() != other.record.parts().size()) {
+            throw new InputException(both + " were made with different settings or builds of Unravel; "
                     + "run every shard with the same.");
         }
     }
 
     private static void requireAll(SortedMap<Integer, Found> byNumber, Found first) {
-        int count = first.record.shard().count();
+        int count = first.record.count();
         int missing = count - byNumber.size();
         if (missing > 0) {
             String numbers = IntStream.rangeClosed(1, count)

@@ -17,7 +17,7 @@ public record Scene(
         Echo echo,
         @Nullable Tissue tissue) {
 
-    public static final double PEAK = 100;
+    static final double PEAK = 100;
 
     /** A sparse, clear, linear recording. */
     public static final Scene DEFAULTS = new Scene(
@@ -125,7 +125,7 @@ public record Scene(
         return new Scene(newWidth, newHeight, newFrames, flow, beam, noise, signal, echo, tissue);
     }
 
-    public Scene withFlow(Flow value) {
+    Scene withFlow(Flow value) {
         return new Scene(width, height, frames, value, beam, noise, signal, echo, tissue);
     }
 

@@ -12,7 +12,6 @@ import unravel.io.ReadOptions;
 import unravel.io.StackFiles;
 import unravel.io.StackReference;
 import unravel.io.ViewState;
-import unravel.pipeline.Acquisition;
 import unravel.settings.Model;
 import unravel.settings.Settings;
 import unravel.simulate.Example;
@@ -39,7 +38,7 @@ record Work(Recording recording, Project project, @Nullable Path projectFile) {
         List<Path> blocks = StackFiles.blocks(path);
         StackReference reference = StackReference.of(blocks, options);
         Recording recording = Recording.of(
-                        Words.name(path), path, Acquisition.firstReadable(blocks, options), List.of())
+                        Words.name(path), path, StackFiles.openFirstReadable(blocks, options), List.of())
                 .withBlockCount(blocks.size());
         List<String> names = blocks.stream().map(Words::name).toList();
         return new Work(recording, fresh(recording, reference, names, Settings.DEFAULTS.withModel(model)), null);
@@ -85,7 +84,7 @@ record Work(Recording recording, Project project, @Nullable Path projectFile) {
             return null;
         }
         Path origin = files.size() == 1 ? files.get(0) : folderOfExactly(files);
-        FrameSource frames = Acquisition.firstReadable(intact, stack.options());
+        FrameSource frames = StackFiles.openFirstReadable(intact, stack.options());
         return described(Words.name(origin != null ? origin : files.get(0)), origin, frames, project);
     }
 

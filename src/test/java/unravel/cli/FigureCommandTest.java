@@ -20,11 +20,11 @@ import unravel.analysis.FieldOfView;
 import unravel.analysis.SimulatedTracks;
 import unravel.curve.Track;
 import unravel.figure.Ground;
-import unravel.io.FloatTiff;
 import unravel.io.Project;
 import unravel.io.ProjectFile;
 import unravel.io.ReadOptions;
 import unravel.io.StackReference;
+import unravel.io.TiffWriter;
 import unravel.io.ViewState;
 import unravel.settings.Settings;
 import unravel.simulate.Example;
@@ -42,7 +42,7 @@ class FigureCommandTest {
     @BeforeEach
     void saveAProject() {
         stack = folder.resolve("stack.tif");
-        FloatTiff.write(stack, CROSS.stack());
+        TiffWriter.writeStack(stack, CROSS.stack());
         project = save("result.unravel", CROSS.truth(), Analysis.DEFAULTS);
     }
 

@@ -13,11 +13,11 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import unravel.imaging.Stack;
-import unravel.io.FloatTiff;
 import unravel.io.IqMatFile;
 import unravel.io.OpenStack;
 import unravel.io.ReadOptions;
 import unravel.io.StackFiles;
+import unravel.io.TiffWriter;
 import unravel.pipeline.Blocks;
 import unravel.simulate.Scene;
 
@@ -66,7 +66,7 @@ class TerminalTest {
                 frame[i] = (float) random.nextGaussian();
             }
         }
-        FloatTiff.write(stack, Stack.ofReal(20, 20, noise));
+        TiffWriter.writeStack(stack, Stack.ofReal(20, 20, noise));
 
         assertThat(unravel("reconstruct", stack, "--out", out).status()).isZero();
         assertThat(Files.readAllLines(out.resolve("tracks.csv"))).hasSize(1);

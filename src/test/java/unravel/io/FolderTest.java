@@ -47,7 +47,7 @@ class FolderTest {
         Files.writeString(folder.resolve("parameters.mat"), "");
         Files.copy(folder.resolve("run3_frame8" + ending), folder.resolve("mask" + ending));
 
-        assertThat(StackFiles.isAcquisition(folder)).isFalse();
+        assertThat(StackFiles.blocks(folder)).containsExactly(folder);
         assertThat(StackFiles.blocks(folder)).containsExactly(folder);
         assertIsPattern(load(folder));
     }
@@ -95,7 +95,6 @@ class FolderTest {
         Files.copy(resource("stacks/" + sample), folder.resolve("block10" + ending));
         Files.copy(resource("stacks/" + sample), folder.resolve("Block2" + ending));
 
-        assertThat(StackFiles.isAcquisition(folder)).isTrue();
         assertThat(StackFiles.blocks(folder))
                 .extracting(Folder::name)
                 .containsExactly("block1" + ending, "Block2" + ending, "block10" + ending);

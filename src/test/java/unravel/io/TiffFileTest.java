@@ -44,7 +44,7 @@ class TiffFileTest {
 
     private Path written() {
         Path file = folder.resolve("written.tif");
-        FloatTiff.write(file, new Stack(WIDTH, HEIGHT, Patterns.frames(1, 0), null, OBLONG, 1));
+        TiffWriter.writeStack(file, new Stack(WIDTH, HEIGHT, Patterns.frames(1, 0), null, OBLONG, 1));
         return file;
     }
 
@@ -119,11 +119,12 @@ class TiffFileTest {
         ByteBuffer fields = ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN);
         int first = fields.getInt(4);
         int directory = (bytes.length - first) / FRAMES;
+        int lastLink = bytes.length - directory + 2 + 12 * fields.getShort(first);
         Path file = folder.resolve("patched.tif");
 
-        fields.putInt(bytes.length - 4, first);
+        fields.putInt(lastLink, first);
         assertThat(refusal(Files.write(file, bytes))).contains("circle");
-        fields.putInt(bytes.length - 4 - directory, 0);
+        fields.putInt(lastLink - directory, 0);
         assertThat(refusal(Files.write(file, bytes))).contains("promises 5 images");
         fields.putInt(first + 10, 2_000_000_000);
         assertThat(refusal(Files.write(file, bytes))).contains("limit");

@@ -20,8 +20,8 @@ import org.junit.jupiter.api.io.TempDir;
 import unravel.curve.Track;
 import unravel.imaging.Calibration;
 import unravel.imaging.Stack;
-import unravel.io.FloatTiff;
 import unravel.io.ReadOptions;
+import unravel.io.TiffWriter;
 import unravel.settings.Model;
 import unravel.settings.Selection;
 import unravel.settings.Settings;
@@ -98,9 +98,9 @@ class AcquisitionTest {
     void blocksArePooledWhileBadOnesAreReported() throws IOException {
         Path blocks = Blocks.folder(root, 5);
         Files.writeString(blocks.resolve("block1.tif"), "not an image");
-        FloatTiff.write(blocks.resolve("block3.tif"), Stack.ofReal(9, 9, new float[4][81]));
+        TiffWriter.writeStack(blocks.resolve("block3.tif"), Stack.ofReal(9, 9, new float[4][81]));
         Calibration timed = new Calibration(null, 100.0, null);
-        FloatTiff.write(
+        TiffWriter.writeStack(
                 blocks.resolve("block4.tif"),
                 new Stack(Blocks.WIDTH, Blocks.HEIGHT, new float[4][Blocks.WIDTH * Blocks.HEIGHT], null, timed, 1));
 

@@ -5,7 +5,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Random;
 import unravel.imaging.Stack;
-import unravel.io.FloatTiff;
+import unravel.io.TiffWriter;
 
 /** Small stacks that solve quickly: one bright source goes round a circle, from an angle that the seed sets. */
 public final class Blocks {
@@ -36,7 +36,7 @@ public final class Blocks {
                 }
             }
         }
-        FloatTiff.write(file, Stack.ofReal(WIDTH, HEIGHT, values));
+        TiffWriter.writeStack(file, Stack.ofReal(WIDTH, HEIGHT, values));
         return file;
     }
 

@@ -15,8 +15,8 @@ import unravel.curve.Track;
 import unravel.figure.Camera;
 import unravel.figure.Ground;
 import unravel.imaging.Stack;
-import unravel.io.FloatTiff;
 import unravel.io.ProjectFile;
+import unravel.io.TiffWriter;
 import unravel.simulate.Example;
 
 class KeepingWorkTest extends WindowFixture {
@@ -115,7 +115,7 @@ class KeepingWorkTest extends WindowFixture {
     void aProjectOpensWithoutItsStackAndTakesItBackOnceLocated() throws IOException {
         Path stack = folder.resolve("crossing.tif");
         Stack frames = Example.CROSS_FADING.simulate().stack();
-        FloatTiff.write(stack, frames);
+        TiffWriter.writeStack(stack, frames);
         openFile(stack);
         until(() -> desk.workspace.block().get() != null);
         runToTheEnd();

@@ -15,9 +15,9 @@ import unravel.analysis.MapKind;
 import unravel.curve.Track;
 import unravel.figure.FigureSize;
 import unravel.figure.Magnifier;
-import unravel.figure.MapFiles;
 import unravel.figure.MapMarks;
 import unravel.figure.MapPicture;
+import unravel.io.TiffWriter;
 import unravel.ui.Background;
 import unravel.ui.Card;
 import unravel.ui.Failures;
@@ -150,7 +150,7 @@ final class MapView {
         Widgets.save(
                 study.messages,
                 file,
-                () -> MapFiles.writeCalibrated(maker.make(order).map(), file));
+                () -> TiffWriter.writeMap(file, maker.make(order).map()));
     }
 
     /** The map on the screen may be a moment behind the filters. */

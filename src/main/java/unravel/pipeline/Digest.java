@@ -11,8 +11,8 @@ import java.util.stream.Stream;
 import unravel.io.StackReference.StackFile;
 
 /** Short digests that tell whether work done earlier still applies. */
-final class Fingerprint {
-    private Fingerprint() {}
+final class Digest {
+    private Digest() {}
 
     static String of(String text) {
         MessageDigest digest = digest();
