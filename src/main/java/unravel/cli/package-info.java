@@ -1,0 +1,6 @@
+/**
+ * The command line.
+ *
+ * <p>Internal; docs/developers.md lists the supported API.
+ */
+package unravel.cli;

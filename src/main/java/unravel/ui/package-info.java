@@ -1,0 +1,6 @@
+/**
+ * The window.
+ *
+ * <p>Internal; docs/developers.md lists the supported API.
+ */
+package unravel.ui;
