@@ -1,7 +1,5 @@
 package unravel.curve;
 
-import java.util.Arrays;
-
 /** A position and a mass in each frame of a span: what a curve is drawn through, or what it was sampled to. */
 public record Sketch(int first, double[] x, double[] y, double[] mass) {
     /** Frames over which a velocity is measured, where a sketch is continued or bridged. */
@@ -98,12 +96,6 @@ public record Sketch(int first, double[] x, double[] y, double[] mass) {
         Sketch result = blank(from, to);
         result.copy(this, from, to);
         return result;
-    }
-
-    public Sketch withMass(double value) {
-        double[] constant = new double[mass.length];
-        Arrays.fill(constant, value);
-        return new Sketch(first, x, y, constant);
     }
 
     /** Overwrites some frames, while this sketch is being made. */

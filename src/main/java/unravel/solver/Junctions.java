@@ -3,6 +3,7 @@ package unravel.solver;
 import java.util.ArrayList;
 import java.util.List;
 import unravel.curve.Sketch;
+import unravel.support.Workers;
 
 /** Finds the places where curves might be wired wrongly: where two meet, and where one ends near another's start. */
 final class Junctions {
@@ -19,12 +20,10 @@ final class Junctions {
     /** Where sources come close, wherever the scene changed since a mark. */
     static List<Untangle> encounters(Scene scene, Problem problem, int mark) {
         List<Untangle> moves = new ArrayList<>();
-        for (Source a : scene.sources().all()) {
-            if (scene.changes().since(mark, a.path(), a.first(), a.last())) {
-                for (Source b : scene.sources().near(a.path(), a.first(), a.last(), problem.near())) {
-                    if (b.id() > a.id()) {
-                        addEncounters(scene, problem, mark, a, b, moves);
-                    }
+        for (Source a : scene.changedSince(mark)) {
+            for (Source b : scene.sources().near(a.path(), a.first(), a.last(), problem.near())) {
+                if (b.id() > a.id()) {
+                    addEncounters(scene, problem, mark, a, b, moves);
                 }
             }
         }
@@ -51,6 +50,22 @@ final class Junctions {
                 int arrive = Math.max(closest + SETBACK, Math.min(frame, closest + WIDEST_HALF));
                 moves.add(new Untangle(a.id(), b.id(), leave, arrive, true));
             }
+        }
+    }
+
+    /** Joins fragments as if a track cost so many times more, without trimming any. */
+    static void joinEagerly(Scene scene, Problem problem, double pressure, Workers workers) {
+        Problem eager = problem.withWholeSpans(true)
+                .withCosts(problem.costs()
+                        .withTrackPrice(pressure * problem.costs().track()));
+        Scheduler joiner = new Scheduler(scene, eager, workers, () -> {});
+        int mark = 0;
+        int before = Integer.MAX_VALUE;
+        while (scene.sources().size() < before) {
+            before = scene.sources().size();
+            List<Untangle> gaps = gaps(scene, eager, mark);
+            mark = scene.changes().mark();
+            joiner.run(gaps);
         }
     }
 

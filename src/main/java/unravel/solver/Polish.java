@@ -8,6 +8,7 @@ import unravel.support.Workers;
 /** The last refit of one source, with its span and wiring fixed, free of the terms that shrink masses and speeds. */
 record Polish(int id) implements Move {
     static void run(Scene scene, Problem problem, Workers workers) {
+
         Problem unbiased = problem.withCosts(problem.costs().unbiased()).withWholeSpans(true);
         List<Polish> moves = new ArrayList<>();
         for (Source source : scene.sources().all()) {

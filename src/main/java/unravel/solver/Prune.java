@@ -10,13 +10,9 @@ record Prune(int id) implements Move {
     private static final int GROUP = 4;
 
     static List<Prune> wherever(Scene scene, int mark) {
-        List<Prune> moves = new ArrayList<>();
-        for (Source source : scene.sources().all()) {
-            if (scene.changes().since(mark, source.path(), source.first(), source.last())) {
-                moves.add(new Prune(source.id()));
-            }
-        }
-        return moves;
+        return scene.changedSince(mark).stream()
+                .map(source -> new Prune(source.id()))
+                .toList();
     }
 
     @Override

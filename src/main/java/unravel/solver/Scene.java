@@ -36,6 +36,13 @@ final class Scene {
         return energy;
     }
 
+    /** The sources round which something changed since a mark. */
+    List<Source> changedSince(int mark) {
+        List<Source> changed = sources.all();
+        changed.removeIf(source -> !changes.since(mark, source.path(), source.first(), source.last()));
+        return changed;
+    }
+
     /** Whether none of the sources that a proposal replaces has changed since it was made. */
     @SuppressWarnings("ReferenceEquality") // A source is immutable, so each version of it is one object.
     boolean isCurrent(Proposal proposal) {

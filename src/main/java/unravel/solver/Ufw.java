@@ -71,6 +71,9 @@ final class Ufw {
                 scheduler.run(Reach.wherever(scene, mark));
             }
             scheduler.run(Slide.wherever(scene, mark));
+            if (Split.suits(scene, problem)) {
+                scheduler.run(Split.wherever(scene, mark));
+            }
             scheduler.run(Prune.wherever(scene, mark));
             worthwhile = before - scene.energy()
                     > WORTHWHILE * problem.costs().track() * scene.sources().size();

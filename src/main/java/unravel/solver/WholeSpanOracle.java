@@ -27,7 +27,7 @@ final class WholeSpanOracle implements Oracle {
         Scene draft = new Scene(scene.residual().copy());
         Ufw search = new Ufw(draft, free, scheduler.workers(), Ufw.SILENT);
         search.run(ROUNDS);
-        join(draft, whole);
+        Junctions.joinEagerly(draft, whole, JOINING_PRESSURE, scheduler.workers());
         complete(draft, whole);
         new Ufw(draft, whole, scheduler.workers(), Ufw.SILENT).refine();
 
@@ -43,17 +43,6 @@ final class WholeSpanOracle implements Oracle {
             added += scheduler.commit(bench.proposalOf(fit, true)) ? 1 : 0;
         }
         return added;
-    }
-
-    private void join(Scene draft, Problem whole) {
-        Problem eager = whole.withCosts(
-                whole.costs().withTrackPrice(JOINING_PRESSURE * whole.costs().track()));
-        Scheduler joiner = new Scheduler(draft, eager, scheduler.workers(), () -> {});
-        int before = Integer.MAX_VALUE;
-        while (draft.sources().size() < before) {
-            before = draft.sources().size();
-            joiner.run(Junctions.gaps(draft, eager, 0));
-        }
     }
 
     private void complete(Scene draft, Problem whole) {

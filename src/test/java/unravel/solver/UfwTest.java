@@ -94,6 +94,24 @@ class UfwTest {
     }
 
     @Test
+    void twoSourcesSideBySideAreParted() {
+        List<Sketch> pair = List.of(Stage.path(0, 32, t -> 8 + t, t -> 23.1), Stage.path(0, 32, t -> 8 + t, t -> 24.9));
+        Stage stage = Stage.of(Stage.draw(pair, 1, false), Model.DEFAULTS);
+
+        List<Track> tracks = Solver.solve(
+                        stage.observation(),
+                        stage.scales(),
+                        Model.DEFAULTS,
+                        List.of(),
+                        progress -> {},
+                        Stage.ONE_THREAD)
+                .tracks();
+
+        assertThat(tracks).hasSize(2);
+        assertThat(Math.abs(tracks.get(0).y()[16] - tracks.get(1).y()[16])).isCloseTo(1.8f, within(0.3f));
+    }
+
+    @Test
     void heavyWeightsDoNotShrinkTheReportedMassesAndSpeeds() {
         Model heavy = Model.DEFAULTS.withWeights(Model.DEFAULTS
                 .weights()
