@@ -7,6 +7,7 @@ import unravel.imaging.Psf;
 import unravel.imaging.Stack;
 import unravel.settings.Overrides;
 import unravel.settings.PsfSigma;
+import unravel.support.Cancellation;
 
 /** A cleaned stack as the solver sees it: cropped to its field, without background, and in units of its noise. */
 public final class Observation {
@@ -32,17 +33,20 @@ public final class Observation {
 
     private final boolean isEnvelope;
 
-    private Observation(Stack stack, Sample sample, Carrier carrier, Overrides given) {
+    private Observation(Stack stack, Sample sample, Carrier carrier, Overrides given, Cancellation cancellation) {
         this.stack = stack;
         field = sample.field();
-        Optional<Blobs.Shape> blob = new Blobs(sample.brightness(), field).typical();
+        cancellation.throwIfRequested();
+Optional<Blobs.Shape> blob = new Blobs(sample.brightness(), field).typical();
         PsfSigma sigma = given.psfSigma();
         roughPsf = sigma != null
                 ? Psf.gaussian(sigma.x(), sigma.y())
                 : blob.map(shape -> Psf.gaussian(shape.sigmaX(), shape.sigmaY()))
                         .orElse(Psf.gaussian(DEFAULT_SIGMA, DEFAULT_SIGMA));
-        Levels levels = Levels.of(sample, roughPsf.x().width(), roughPsf.y().width());
-        double measured = Levels.median(levels.noise(), field);
+        cancellation.throwIfRequested();
+Levels levels = Levels.of(sample, roughPsf.x().width(), roughPsf.y().width());
+        cancellation.throwIfRequested();
+double measured = Levels.median(levels.noise(), field);
         double peak = blob.map(Blobs.Shape::height).orElse(measured > 0 ? 0.0 : 1.0);
         noiseIsMeasured = measured > LEAST_NOISE * peak;
         double floor = Levels.median(levels.background(), field) / measured;
@@ -55,20 +59,20 @@ public final class Observation {
         carrierInverse = stack.isComplex() ? carrier.inverse(field.width(), field.height()) : new float[0][];
     }
 
-    public static Observation of(Stack cleaned, Overrides given) {
+    public static Observation of(Stack cleaned, Overrides given, Cancellation cancellation) {
         Field field = Field.of(cleaned);
         Sample sample = Sample.of(cleaned, field);
         float[][] imaginary = sample.imaginary();
         Carrier carrier = imaginary == null ? Carrier.NONE : Carrier.of(sample.real(), imaginary, field.width());
         if (carrier.coherence() >= LEAST_COHERENCE) {
-            return new Observation(cleaned, sample, carrier, given);
+            return new Observation(cleaned, sample, carrier, given, cancellation);
         }
         float[][] magnitudes = new float[cleaned.frameCount()][];
         for (int frame = 0; frame < magnitudes.length; frame++) {
             magnitudes[frame] = cleaned.brightness(frame);
         }
         Stack envelope = cleaned.withFrames(magnitudes, null);
-        return new Observation(envelope, Sample.of(envelope, field), Carrier.NONE, given);
+        return new Observation(envelope, Sample.of(envelope, field), Carrier.NONE, given, cancellation);
     }
 
     private float[] inStackUnits(float[] map, double unit, @Nullable Double givenInFileUnits) {

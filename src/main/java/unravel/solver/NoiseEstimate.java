@@ -12,7 +12,10 @@ import unravel.support.Quantiles;
  * @param memory how many frames the noise takes to forget itself
  */
 record NoiseEstimate(double offset, double spread, double memory) {
-    private static final int PIXELS = 200_000;
+    /** The noise of magnitudes has a long upper tail, and is higher on a source than between sources. */
+static final double ENVELOPE_FACTOR = 1.45;
+
+private static final int PIXELS = 200_000;
     private static final int STRIDE = 3;
 
     /** Sources that were not found widen the matched filter's spread; they may count as this much more noise at most. */

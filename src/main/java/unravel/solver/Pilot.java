@@ -15,14 +15,12 @@ public final class Pilot {
     private static final int FEWEST_FRAMES = 30;
     private static final int MOST_FRAMES = 120;
     private static final int MOST_STAGES = 4;
-    /** How far the lower tail of a magnitude's noise understates its width. */
-    private static final double SHORT_TAIL = 1.15;
+    
 
-    /** Until the PSF is known, its errors must not become tracks. */
-    private static final double FIRST_MISFIT = 0.2;
+    
 
     private static final int BUBBLE_SIGHTINGS = 400;
-    private static final double ENVELOPE_FACTOR = 1.45;
+    
     /** Tracks that barely pay their price may be noise, and are not measured. */
     private static final double RELIABLE = 0.4;
     /** Jitter is measured on few frames, and raises the noise only when it is clearly higher. */
@@ -69,7 +67,7 @@ public final class Pilot {
     }
 
     private Findings run() {
-        Scales scales = firstGuess();
+        Scales scales = FirstGuess.of(observation, first, model, given, workers);
         float[] bubble = new float[0];
         for (int stage = 0; stage < MOST_STAGES; stage++) {
             Scene scene = new Scene(Residual.of(observation, scales, first, frames, workers));
@@ -113,58 +111,6 @@ public final class Pilot {
         return best;
     }
 
-    /** From the strongest seeds, at any plausible speed. */
-    private Scales firstGuess() {
-        Psf psf = observation.roughPsf();
-        double limit = Double.isNaN(given.maxSpeed()) ? Math.max(3.5, 2 * psf.sigma()) : given.maxSpeed();
-        Scales plain = new Scales(
-                psf, 0, 1, 1, 1, 0, limit, Scales.Motion.typicalOf(limit, psf.sigma()), observation.isEnvelope());
-        Residual residual = Residual.of(observation, plain, first, Math.min(frames, FEWEST_FRAMES), workers);
-        double noise = given.noise() || !observation.noiseIsMeasured()
-                ? 1
-                : Math.max(
-                        0.5,
-                        NoiseEstimate.of(residual, true).spread()
-                                * envelopeFactor()
-                                * (observation.isEnvelope() ? SHORT_TAIL : 1));
-        Problem problem = Problem.of(model, plain, observation.isComplex(), frames);
-        List<Seed> seeds = new SeedFinder(new Scene(residual), problem).find(0, workers);
-        workers.cancellation().throwIfRequested();
-        // Weighting by gain keeps the many weak seeds of side lobes and noise from setting the scale.
-        double half = seeds.stream().mapToDouble(Seed::gain).sum() * 0.7;
-        int count = 0;
-        for (double sum = 0; count < seeds.size() && sum < half; count++) {
-            sum += seeds.get(count).gain();
-        }
-        List<Seed> strong = seeds.subList(0, count);
-        double peak = Quantiles.of(strong.stream().mapToDouble(Seed::mass).toArray(), 0.3) / noise;
-        double speed = Quantiles.of(
-                strong.stream()
-                        .mapToDouble(seed -> Math.hypot(seed.vx(), seed.vy()))
-                        .toArray(),
-                0.75);
-        // Faint seeds are mostly noise, whose speeds say nothing.
-        boolean credible = peak * Math.sqrt(psf.power()) > 6 || !Double.isNaN(given.maxSpeed());
-        speed = Math.min(
-                limit, Math.max(0.7 * psf.sigma(), credible ? 1.3 * speed : Math.min(speed, 1.2 * psf.sigma())));
-        peak = Math.max(peak, 2 / Math.sqrt(psf.power()));
-        return new Scales(
-                psf,
-                0,
-                noise,
-                1,
-                peak,
-                FIRST_MISFIT,
-                limit,
-                Scales.Motion.typicalOf(speed, psf.sigma()),
-                observation.isEnvelope());
-    }
-
-    /** The noise of magnitudes has a short lower tail and a long upper one, which its width does not show. */
-    private double envelopeFactor() {
-        return observation.isEnvelope() ? ENVELOPE_FACTOR : 1;
-    }
-
     private static List<List<Sighting>> reliableTracks(Scene scene, Problem problem) {
         List<List<Sighting>> tracks = new ArrayList<>();
         for (Source source : scene.sources().all()) {
@@ -197,7 +143,7 @@ public final class Pilot {
         double jitter = NoiseEstimate.jitter(tracks);
         boolean measurable = observation.noiseIsMeasured();
         // A source can be noisier than the ground between sources, and then it is the source's noise that a fit meets.
-        double spread = measurable ? rest.spread() * envelopeFactor() : 1;
+        double spread = measurable ? rest.spread() * (observation.isEnvelope() ? NoiseEstimate.ENVELOPE_FACTOR : 1) : 1;
         if (!erratic && !Double.isNaN(jitter)) {
             spread = measurable
                     ? Math.max(spread, Math.min(2 * rest.spread(), JITTER_TRUST * jitter))

@@ -6,7 +6,7 @@ import org.jspecify.annotations.Nullable;
 import unravel.support.Workers;
 
 /** The last refit of one source, with its span and wiring fixed, free of the terms that shrink masses and speeds. */
-record Polish(int id) implements Move {
+record Polish(int id) implements SourceMove {
     static void run(Scene scene, Problem problem, Workers workers) {
 
         Problem unbiased = problem.withCosts(problem.costs().unbiased()).withWholeSpans(true);
@@ -17,17 +17,11 @@ record Polish(int id) implements Move {
         new Scheduler(scene, unbiased, workers, () -> {}).run(moves);
     }
 
-    @Override
-    public int[] subjects() {
-        return new int[] {id};
-    }
+    
 
     @Override
-    public @Nullable Proposal propose(Workbench bench) {
-        Source source = bench.scene().sources().get(id);
-        if (source == null) {
-            return null;
-        }
+    public @Nullable Proposal propose(Source source, Workbench bench) {
+        
         int margin = bench.problem().spacing();
         bench.open(List.of(source), source.first() - margin, source.last() + margin);
         bench.attempt(List.of(source.curve()), false);

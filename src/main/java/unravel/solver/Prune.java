@@ -6,7 +6,7 @@ import org.jspecify.annotations.Nullable;
 import unravel.curve.Sketch;
 
 /** Removes a source that has next to no mass, or whose light its neighbours can take over. */
-record Prune(int id) implements Move {
+record Prune(int id) implements SourceMove {
     private static final int GROUP = 4;
 
     static List<Prune> wherever(Scene scene, int mark) {
@@ -15,17 +15,11 @@ record Prune(int id) implements Move {
                 .toList();
     }
 
-    @Override
-    public int[] subjects() {
-        return new int[] {id};
-    }
+    
 
     @Override
-    public @Nullable Proposal propose(Workbench bench) {
-        Source source = bench.scene().sources().get(id);
-        if (source == null) {
-            return null;
-        }
+    public @Nullable Proposal propose(Source source, Workbench bench) {
+        
         Problem problem = bench.problem();
         List<Source> group = new ArrayList<>(List.of(source));
         bench.scene().sources().recruit(group, GROUP, source.path(), source.first(), source.last(), problem.near());

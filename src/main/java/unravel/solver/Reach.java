@@ -14,7 +14,7 @@ import unravel.support.Quantiles;
  *
  * @param direction 1 for the last frame, -1 for the first
  */
-record Reach(int id, int direction) implements Move {
+record Reach(int id, int direction) implements SourceMove {
     private static final int GROUP = 3;
     private static final int LOOK = 4;
     /** An end that earns less than this share of a track's price by itself may be borrowing light. */
@@ -35,17 +35,11 @@ record Reach(int id, int direction) implements Move {
         return moves;
     }
 
-    @Override
-    public int[] subjects() {
-        return new int[] {id};
-    }
+    
 
     @Override
-    public @Nullable Proposal propose(Workbench bench) {
-        Source source = bench.scene().sources().get(id);
-        if (source == null) {
-            return null;
-        }
+    public @Nullable Proposal propose(Source source, Workbench bench) {
+        
         Problem problem = bench.problem();
         Sketch path = source.path();
         int end = endOf(path);

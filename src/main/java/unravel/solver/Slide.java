@@ -6,7 +6,7 @@ import org.jspecify.annotations.Nullable;
 import unravel.curve.Curve;
 
 /** Refits one source between two frames, and cuts it in two if it is strained where it jumps between bubbles. */
-record Slide(int id, int from, int to) implements Move {
+record Slide(int id, int from, int to) implements SourceMove {
     /** What motion costs in a frame where nothing is wrong. */
     static final double USUAL_STRAIN = 0.5;
 
@@ -32,15 +32,11 @@ record Slide(int id, int from, int to) implements Move {
         return slides;
     }
 
-    @Override
-    public int[] subjects() {
-        return new int[] {id};
-    }
+    
 
     @Override
-    public @Nullable Proposal propose(Workbench bench) {
-        Source source = bench.scene().sources().get(id);
-        if (source == null || to < source.first() || from > source.last()) {
+    public @Nullable Proposal propose(Source source, Workbench bench) {
+        if ( to < source.first() || from > source.last()) {
             return null;
         }
         Problem problem = bench.problem();

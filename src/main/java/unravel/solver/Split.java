@@ -11,7 +11,7 @@ import unravel.imaging.Footprint;
  * Parts a curve that follows two sources at once. The oracle cannot see the second: one curve of double mass midway
  * between them leaves no peak in the residual, only a spot that is stretched along the line from one to the other.
  */
-record Split(int id) implements Move {
+record Split(int id) implements SourceMove {
     /** Frames on each side over which the stretch is averaged. */
     private static final int SMOOTHING = 3;
 
@@ -35,17 +35,11 @@ record Split(int id) implements Move {
                 .toList();
     }
 
-    @Override
-    public int[] subjects() {
-        return new int[] {id};
-    }
+    
 
     @Override
-    public @Nullable Proposal propose(Workbench bench) {
-        Source source = bench.scene().sources().get(id);
-        if (source == null) {
-            return null;
-        }
+    public @Nullable Proposal propose(Source source, Workbench bench) {
+        
         Problem problem = bench.problem();
         double[][] stretch = stretch(source.path(), bench.scene().residual(), problem);
         int[] span = mostStretched(stretch, problem);
