@@ -99,7 +99,7 @@ public record Sketch(int first, double[] x, double[] y, double[] mass) {
     }
 
     /** Overwrites some frames, while this sketch is being made. */
-    public void copy(Sketch source, int from, int to) {
+    private void copy(Sketch source, int from, int to) {
         for (int frame = from; frame <= to; frame++) {
             set(frame, source.xAt(frame), source.yAt(frame), source.massAt(frame));
         }

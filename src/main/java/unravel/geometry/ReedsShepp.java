@@ -22,7 +22,7 @@ public record ReedsShepp(double epsilon, double xi) {
         }
     }
 
-    public double inner(Pose at, Tangent first, Tangent second) {
+    double inner(Pose at, Tangent first, Tangent second) {
         return toFrame(at, first).dotProduct(toFrame(at, second));
     }
 
@@ -42,7 +42,7 @@ public record ReedsShepp(double epsilon, double xi) {
     }
 
     /** Where the geodesic from {@code start} is after {@code time}, and its velocity there. */
-    public State exp(State start, double time) {
+    State exp(State start, double time) {
         return exp(start, time, stepsFor(start, time));
     }
 

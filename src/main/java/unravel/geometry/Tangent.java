@@ -6,7 +6,7 @@ public record Tangent(double x, double y, double theta) {
         return new Tangent(x + other.x, y + other.y, theta + other.theta);
     }
 
-    public Tangent times(double factor) {
+    Tangent times(double factor) {
         return new Tangent(factor * x, factor * y, factor * theta);
     }
 }

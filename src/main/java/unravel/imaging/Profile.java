@@ -82,7 +82,7 @@ public final class Profile {
     }
 
     /** The standard deviation, in widths, of the Gaussian that is as wide at half height. */
-    public double equivalentSigma() {
+    double equivalentSigma() {
         return equivalentSigma;
     }
 

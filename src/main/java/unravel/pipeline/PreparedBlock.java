@@ -46,7 +46,9 @@ public final class PreparedBlock {
         polarity = settings.cleaning().darkParticles() ? -1 : 1;
         Double background = overrides.background();
         observation = Observation.of(
-                cleaned.stack(), background == null ? overrides : overrides.withBackground(polarity * background), workers.cancellation());
+                cleaned.stack(),
+                background == null ? overrides : overrides.withBackground(polarity * background),
+                workers.cancellation());
         erratic = Pilot.isErratic(settings.model());
         findings = Pilot.run(observation, erratic, given, workers);
     }

@@ -119,7 +119,7 @@ record Levels(float[] background, float[] noise) {
         return Quantiles.of(inside, count, 0.5);
     }
 
-    static float[] constant(Field field, double value) {
+    private static float[] constant(Field field, double value) {
         float[] map = new float[field.pixels()];
         Arrays.fill(map, (float) value);
         return map;

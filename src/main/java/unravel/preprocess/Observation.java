@@ -37,16 +37,16 @@ public final class Observation {
         this.stack = stack;
         field = sample.field();
         cancellation.throwIfRequested();
-Optional<Blobs.Shape> blob = new Blobs(sample.brightness(), field).typical();
+        Optional<Blobs.Shape> blob = new Blobs(sample.brightness(), field).typical();
         PsfSigma sigma = given.psfSigma();
         roughPsf = sigma != null
                 ? Psf.gaussian(sigma.x(), sigma.y())
                 : blob.map(shape -> Psf.gaussian(shape.sigmaX(), shape.sigmaY()))
                         .orElse(Psf.gaussian(DEFAULT_SIGMA, DEFAULT_SIGMA));
         cancellation.throwIfRequested();
-Levels levels = Levels.of(sample, roughPsf.x().width(), roughPsf.y().width());
+        Levels levels = Levels.of(sample, roughPsf.x().width(), roughPsf.y().width());
         cancellation.throwIfRequested();
-double measured = Levels.median(levels.noise(), field);
+        double measured = Levels.median(levels.noise(), field);
         double peak = blob.map(Blobs.Shape::height).orElse(measured > 0 ? 0.0 : 1.0);
         noiseIsMeasured = measured > LEAST_NOISE * peak;
         double floor = Levels.median(levels.background(), field) / measured;

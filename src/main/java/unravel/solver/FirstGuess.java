@@ -29,17 +29,25 @@ final class FirstGuess {
         Residual residual = Residual.of(observation, plain, first, frames, workers);
         double noise = given.noise() || !observation.noiseIsMeasured()
                 ? 1
-                : Math.max(0.5, NoiseEstimate.of(residual, true).spread() * (envelope ? NoiseEstimate.ENVELOPE_FACTOR * SHORT_TAIL : 1));
+                : Math.max(
+                        0.5,
+                        NoiseEstimate.of(residual, true).spread()
+                                * (envelope ? NoiseEstimate.ENVELOPE_FACTOR * SHORT_TAIL : 1));
         Problem problem = Problem.of(model, plain, observation.isComplex(), frames);
         List<Seed> seeds = strongest(new SeedFinder(new Scene(residual), problem).find(0, workers));
         workers.cancellation().throwIfRequested();
 
         double peak = Quantiles.of(seeds.stream().mapToDouble(Seed::mass).toArray(), 0.3) / noise;
-        double speed = Quantiles.of(seeds.stream().mapToDouble(seed -> Math.hypot(seed.vx(), seed.vy())).toArray(), 0.75);
+        double speed = Quantiles.of(
+                seeds.stream()
+                        .mapToDouble(seed -> Math.hypot(seed.vx(), seed.vy()))
+                        .toArray(),
+                0.75);
         boolean credible = peak * Math.sqrt(psf.power()) > CREDIBLE || !Double.isNaN(given.maxSpeed());
         speed = Math.max(0.7 * psf.sigma(), credible ? 1.3 * speed : Math.min(speed, 1.2 * psf.sigma()));
         Scales.Motion motion = Scales.Motion.typicalOf(Math.min(limit, speed), psf.sigma());
-        return new Scales(psf, 0, noise, 1, Math.max(peak, 2 / Math.sqrt(psf.power())), MISFIT, limit, motion, envelope);
+        return new Scales(
+                psf, 0, noise, 1, Math.max(peak, 2 / Math.sqrt(psf.power())), MISFIT, limit, motion, envelope);
     }
 
     /** Those with most of the gain, so that the many weak seeds of side lobes and noise do not set the scale. */

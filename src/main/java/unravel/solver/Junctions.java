@@ -7,7 +7,7 @@ import unravel.support.Workers;
 
 /** Finds the places where curves might be wired wrongly: where two meet, and where one ends near another's start. */
 final class Junctions {
-    static final int LONGEST_GAP = 24;
+    private static final int LONGEST_GAP = 24;
     private static final int LONGEST_OVERLAP = 12;
     private static final int WIDEST_HALF = 14;
     /** The last frames of a curve are its least reliable. */

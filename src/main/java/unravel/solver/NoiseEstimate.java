@@ -13,9 +13,9 @@ import unravel.support.Quantiles;
  */
 record NoiseEstimate(double offset, double spread, double memory) {
     /** The noise of magnitudes has a long upper tail, and is higher on a source than between sources. */
-static final double ENVELOPE_FACTOR = 1.45;
+    static final double ENVELOPE_FACTOR = 1.45;
 
-private static final int PIXELS = 200_000;
+    private static final int PIXELS = 200_000;
     private static final int STRIDE = 3;
 
     /** Sources that were not found widen the matched filter's spread; they may count as this much more noise at most. */

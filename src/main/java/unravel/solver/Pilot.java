@@ -15,12 +15,9 @@ public final class Pilot {
     private static final int FEWEST_FRAMES = 30;
     private static final int MOST_FRAMES = 120;
     private static final int MOST_STAGES = 4;
-    
-
-    
 
     private static final int BUBBLE_SIGHTINGS = 400;
-    
+
     /** Tracks that barely pay their price may be noise, and are not measured. */
     private static final double RELIABLE = 0.4;
     /** Jitter is measured on few frames, and raises the noise only when it is clearly higher. */

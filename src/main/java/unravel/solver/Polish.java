@@ -17,11 +17,9 @@ record Polish(int id) implements SourceMove {
         new Scheduler(scene, unbiased, workers, () -> {}).run(moves);
     }
 
-    
-
     @Override
     public @Nullable Proposal propose(Source source, Workbench bench) {
-        
+
         int margin = bench.problem().spacing();
         bench.open(List.of(source), source.first() - margin, source.last() + margin);
         bench.attempt(List.of(source.curve()), false);

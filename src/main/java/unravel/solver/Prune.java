@@ -15,11 +15,9 @@ record Prune(int id) implements SourceMove {
                 .toList();
     }
 
-    
-
     @Override
     public @Nullable Proposal propose(Source source, Workbench bench) {
-        
+
         Problem problem = bench.problem();
         List<Source> group = new ArrayList<>(List.of(source));
         bench.scene().sources().recruit(group, GROUP, source.path(), source.first(), source.last(), problem.near());

@@ -35,11 +35,9 @@ record Reach(int id, int direction) implements SourceMove {
         return moves;
     }
 
-    
-
     @Override
     public @Nullable Proposal propose(Source source, Workbench bench) {
-        
+
         Problem problem = bench.problem();
         Sketch path = source.path();
         int end = endOf(path);

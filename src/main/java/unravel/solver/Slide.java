@@ -32,11 +32,9 @@ record Slide(int id, int from, int to) implements SourceMove {
         return slides;
     }
 
-    
-
     @Override
     public @Nullable Proposal propose(Source source, Workbench bench) {
-        if ( to < source.first() || from > source.last()) {
+        if (to < source.first() || from > source.last()) {
             return null;
         }
         Problem problem = bench.problem();

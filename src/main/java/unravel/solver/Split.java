@@ -35,11 +35,9 @@ record Split(int id) implements SourceMove {
                 .toList();
     }
 
-    
-
     @Override
     public @Nullable Proposal propose(Source source, Workbench bench) {
-        
+
         Problem problem = bench.problem();
         double[][] stretch = stretch(source.path(), bench.scene().residual(), problem);
         int[] span = mostStretched(stretch, problem);

@@ -60,7 +60,8 @@ record Stage(Observation observation, Scales scales, Problem problem, Scene scen
     }
 
     static Stage of(Stack stack, Model model) {
-        Observation observation = Observation.of(stack, new Overrides(new PsfSigma(SIGMA, SIGMA), null, 1.0, 0.0), new Cancellation());
+        Observation observation =
+                Observation.of(stack, new Overrides(new PsfSigma(SIGMA, SIGMA), null, 1.0, 0.0), new Cancellation());
         Scales scales =
                 new Scales(Psf.gaussian(SIGMA, SIGMA), 0, 1, 1, PEAK, 0, 2, Scales.Motion.typicalOf(1.5, SIGMA), false);
         Problem problem = Problem.of(model, scales, observation.isComplex(), stack.frameCount());
