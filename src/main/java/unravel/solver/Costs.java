@@ -2,6 +2,7 @@ package unravel.solver;
 
 import unravel.settings.Metric;
 import unravel.settings.Model;
+import unravel.settings.SpanModel;
 import unravel.settings.Weights;
 
 /**
@@ -34,7 +35,7 @@ record Costs(
     private static final double FRAME_PRICE = 0.3;
     /** What a free phase in each frame gains from pure noise. */
     private static final double PHASE_PRICE = 0.9;
-    /** Likewise for a position that is all but free in each frame. */
+    /** Likewise for a position that is all but free in each frame; whole spans are too long for noise to fake. */
     private static final double STEP_PRICE = 1.2;
     /** In standard deviations of one frame. */
     private static final double MASS_PRICE = 0.1;
@@ -64,7 +65,7 @@ record Costs(
                 weights.alpha() * (TRACK_PRICE * scales.memory() + misfitFrames * LEAST_MISFIT * misfit * typicalGain),
                 weights.alpha() * (FRAME_PRICE + square(misfit) * typicalGain)
                         + (complex ? PHASE_PRICE : 0)
-                        + (Problem.isErratic(model) ? STEP_PRICE : 0),
+                        + (Problem.isErratic(model) && model.span() == SpanModel.FREE ? STEP_PRICE : 0),
                 weights.alpha() * MASS_PRICE * Math.sqrt(scales.psf().power()),
                 weights.zeta() * SHARING * scales.psf().power(),
                 weights.beta() / (square(motion.flicker()) * scales.peak()),
