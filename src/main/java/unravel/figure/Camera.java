@@ -9,7 +9,7 @@ import unravel.io.ViewState;
  * @param panY likewise, in its heights
  */
 public record Camera(double azimuth, double elevation, double zoom, double panX, double panY) {
-    public static final Camera HOME = new Camera(Math.toRadians(-28), Math.toRadians(21), 1, 0, 0);
+    public static final Camera HOME = new Camera(Math.toRadians(-28), Math.toRadians(32), 1, 0, 0);
 
     /** As a project stored it, brought within the limits. */
     public static Camera of(ViewState state) {

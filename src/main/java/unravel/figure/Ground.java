@@ -44,7 +44,7 @@ public enum Ground implements Choice {
         return grid;
     }
 
-    public Color accent() {
+    Color accent() {
         return accent;
     }
 }

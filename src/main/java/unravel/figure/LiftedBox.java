@@ -23,6 +23,9 @@ final class LiftedBox {
     private static final double BOTTOM_MARGIN = 34;
     private static final double LOW = -0.5;
 
+    /** Tracks are no longer in a large field than in a small one, and a tall box would draw them out into spikes. */
+    private static final double TALLEST_IN_PIXELS = 140;
+
     private final Projection projection;
     private final Units units;
     private final double highX;
@@ -50,7 +53,8 @@ final class LiftedBox {
         double roomAcross = Math.max(20, width - LEFT_MARGIN - RIGHT_MARGIN);
         double roomUp = Math.max(20, height - TOP_MARGIN - BOTTOM_MARGIN);
         double home = Camera.HOME.elevation();
-        double tallness = Math.max(0.5, Math.min(1.3, (roomUp / roomAcross - Math.sin(home)) / Math.cos(home)));
+        double filling = Math.max(0.5, Math.min(1.3, (roomUp / roomAcross - Math.sin(home)) / Math.cos(home)));
+        double tallness = Math.min(filling, Math.max(0.25, TALLEST_IN_PIXELS / diagonal));
         double sin = Math.sin(camera.elevation());
         double cos = Math.cos(camera.elevation());
         double scale = camera.zoom() * Math.min(roomAcross, roomUp / (sin + tallness * cos)) / diagonal;

@@ -47,7 +47,7 @@ final class TrackPainter {
 
     /** Lines get thinner as they get more. */
     static double lineWidth(int trackCount) {
-        return Math.max(0.7, Math.min(2.6, 2.9 - 0.62 * Math.log10(trackCount + 1.0)));
+        return Math.max(0.7, Math.min(2.6, 2.9 - 0.53 * Math.log10(trackCount + 1.0)));
     }
 
     /** Paints the given ones of the drawing's tracks whole, each over those of a lower heading. */

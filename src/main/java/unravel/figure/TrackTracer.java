@@ -128,7 +128,7 @@ final class TrackTracer {
         }
         double run = Math.sqrt((columns * columns + rows * rows)
                 * (projection.ux() * projection.ux() + projection.uy() * projection.uy()));
-        return rise < 1.5 * run ? OPAQUE : rise < 3 * run ? OPAQUE / 2 : rise < 6 * run ? OPAQUE / 5 : OPAQUE / 12;
+        return rise < 2 * run ? OPAQUE : rise < 4 * run ? OPAQUE / 2 : rise < 8 * run ? OPAQUE / 5 : OPAQUE / 12;
     }
 
     private double turnsOf(Track track) {

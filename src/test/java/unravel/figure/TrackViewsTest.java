@@ -61,6 +61,17 @@ class TrackViewsTest {
     }
 
     @Test
+    void aBendIsNoSteeperInALargeFieldThanInASmallOne() {
+        assertThat(pixelsPerRadian(230, 340)).isCloseTo(pixelsPerRadian(120, 120), within(1.0));
+    }
+
+    private static double pixelsPerRadian(int width, int height) {
+        Projection projection =
+                new LiftedBox(new FieldOfView(width, height, Calibration.UNKNOWN), Camera.HOME, 600, 900).projection();
+        return projection.risePerRadian() / Math.hypot(projection.ux(), projection.uy());
+    }
+
+    @Test
     void oblongPixelsAreDrawnAtTheirTrueHeadingAndShape() {
         List<Line2D> lines = traced(track(0, i -> i, i -> i, i -> Math.PI / 4), OBLONG);
         Overlay overlay = Overlay.of(new FieldOfView(64, 48, OBLONG), null, List.of(), null);
