@@ -97,7 +97,7 @@ final class InfoCommand implements Callable<Integer> {
         int rank = block.cleaned().clutterRank();
         row("Clutter rank", rank == 0 ? "0, nothing is removed" : String.valueOf(rank));
         row("PSF sigma", rough(estimates.psfSigmaX()) + " px in x, " + rough(estimates.psfSigmaY()) + " px in y");
-        row("Noise", rough(estimates.noise()));
+        row("Noise", rough(estimates.noise()) + " as a fit of the PSF meets it (above a pixel's own if correlated)");
         row("Background", rough(estimates.background()));
         row("Typical peak", estimates.peak() > 0 ? rough(estimates.peak()) : "no source was seen");
         row("Speed limit", rough(estimates.maxSpeed()) + " px per frame");

@@ -87,7 +87,7 @@ final class SettingsFlags {
         override(
                 "--noise",
                 "LEVEL",
-                "The noise's standard deviation, in the file's units.",
+                "The noise's standard deviation as a fit of the PSF meets it, in the file's units.",
                 (overrides, text) -> overrides.withNoise(Values.number(text)));
         override(
                 "--background",

@@ -32,7 +32,8 @@ final class EstimateControls {
                 section.psf("psf-y", false));
         form.row(
                 "Noise",
-                "A pixel's standard deviation, in the file's units." + REPLACE,
+                "The standard deviation as a fit of the PSF meets it, in the file's units: above a pixel's own "
+ + "where the noise is correlated." + REPLACE,
                 section.field("noise", Overrides::noise, Overrides::withNoise, Estimates::noise));
         form.row(
                 "Background",
