@@ -26,6 +26,10 @@ final class Desk {
     final Writes writes = new Writes();
     final Messages messages;
     final FileChoosers choosers;
+    final Coverage coverage;
+
+    /** For files that are made from the tracks. */
+    final FileChoosers resultChoosers;
     final ObjectProperty<@Nullable Stills> stills = new SimpleObjectProperty<>();
     /** Of the raw frames until they have been cleaned. */
     final ObjectProperty<@Nullable FrameImage> floor = new SimpleObjectProperty<>();
@@ -57,6 +61,8 @@ final class Desk {
     Desk(Messages messages, FileChoosers choosers) {
         this.messages = messages;
         this.choosers = choosers;
+        coverage = new Coverage(workspace, messages);
+        resultChoosers = coverage.marking(choosers);
     }
 
     @Nullable

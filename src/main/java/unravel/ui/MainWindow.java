@@ -53,7 +53,7 @@ final class MainWindow {
         });
         BorderPane root = new BorderPane(content);
         root.setTop(new Menus(desk, session, bench, player, opener, projects, new Help(stage), this::quit));
-        root.setBottom(new StatusBar(workspace, session.activity(), session.busy(), notes));
+        root.setBottom(new StatusBar(desk, session.activity(), session.busy(), notes));
 
         Preferences preferences = readPreferences();
         desk.dark.set(preferences.dark());

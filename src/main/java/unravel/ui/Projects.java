@@ -25,7 +25,9 @@ final class Projects {
     }
 
     void saveAs() {
-        chooseFile().ifPresent(file -> write(file, () -> {}, () -> {}));
+        if (desk.coverage.confirm()) {
+            chooseFile().ifPresent(file -> write(file, () -> {}, () -> {}));
+        }
     }
 
     /** Goes on at once if nothing is unsaved, and otherwise only once it has been saved or given up. */
@@ -53,13 +55,17 @@ final class Projects {
     }
 
     private void save(Runnable saved, Runnable notSaved) {
+        if (!desk.coverage.confirm()) {
+            notSaved.run();
+            return;
+        }
         Optional.ofNullable(session.projectFile.get())
                 .or(this::chooseFile)
                 .ifPresentOrElse(file -> write(file, saved, notSaved), notSaved);
     }
 
     private Optional<Path> chooseFile() {
-        return desk.choosers.save("Save project", desk.fileStem() + "." + ProjectFile.ENDING, KIND);
+        return desk.resultChoosers.save("Save project", desk.fileStem() + "." + ProjectFile.ENDING, KIND);
     }
 
     private void write(Path file, Runnable saved, Runnable notSaved) {

@@ -40,7 +40,7 @@ final class Session {
         preparer = new Preparer(desk);
         runner = new Runner(desk, preparer);
         queue = new QueuePanel(workspace, desk.messages, desk.choosers);
-        results = new ResultPanels(workspace, desk.choosers, desk.messages);
+        results = new ResultPanels(workspace, desk.resultChoosers, desk.messages);
         workspace.settings().addListener((settings, before, now) -> settingsChanged());
         queue.busy().addListener((busy, was, is) -> {
             if (is) {

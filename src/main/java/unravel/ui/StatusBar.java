@@ -20,10 +20,11 @@ final class StatusBar extends HBox {
     private static final Duration NOTE_TIME = Duration.seconds(7);
 
     StatusBar(
-            Workspace workspace,
+            Desk desk,
             ObservableValue<String> activity,
             ObservableValue<Boolean> busy,
             ObservableValue<String> notes) {
+        Workspace workspace = desk.workspace;
         Label status = new Label();
         status.setId("status");
         status.textProperty().bind(activity);
@@ -44,8 +45,19 @@ final class StatusBar extends HBox {
                         () -> facts(workspace.recording().get()), workspace.recording()));
         facts.visibleProperty().bind(note.textProperty().isEmpty());
         facts.managedProperty().bind(facts.visibleProperty());
-        getChildren().addAll(pulse(busy), status, new Spacer(), note, facts);
+        getChildren().addAll(pulse(busy), status, new Spacer(), note, facts, partial(desk.coverage.part()));
         getStyleClass().add("status-bar");
+    }
+
+    private static Node partial(ObservableValue<String> part) {
+        Label warning = new Label();
+        warning.setId("partial");
+        warning.getStyleClass().add("partial");
+        warning.setMinWidth(USE_PREF_SIZE);
+        warning.textProperty().bind(part.map(words -> words.isEmpty() ? "" : "Partial result: " + words));
+        warning.visibleProperty().bind(warning.textProperty().isNotEmpty());
+        warning.managedProperty().bind(warning.visibleProperty());
+        return warning;
     }
 
     /** A dot that blinks. A smooth spinner takes a tenth of a core from the solver where there is no GPU. */

@@ -33,9 +33,12 @@ final class TrackExports {
             desk.messages.failure(FAILED, uncalibrated);
             return;
         }
+        if (!desk.coverage.confirm()) {
+            return;
+        }
         String name = format.fileName();
         FileChoosers.Kind kind = new FileChoosers.Kind(format.label(), name.substring(name.lastIndexOf('.') + 1));
-        desk.choosers
+        desk.resultChoosers
                 .save("Export tracks", desk.fileStem() + "-" + name, kind)
                 .ifPresent(file -> desk.writes.start(
                         () -> format.write(file, tracks, calibration, open.blockCount()),

@@ -11,6 +11,7 @@ import java.util.concurrent.CopyOnWriteArrayList;
 final class ScriptedUser implements FileChoosers, Messages {
     final Queue<Path> files = new ConcurrentLinkedQueue<>();
     final Queue<String> answers = new ConcurrentLinkedQueue<>();
+    final List<String> offeredNames = new CopyOnWriteArrayList<>();
     final List<String> notes = new CopyOnWriteArrayList<>();
     final List<String> errors = new CopyOnWriteArrayList<>();
     final List<String> questions = new CopyOnWriteArrayList<>();
@@ -27,6 +28,7 @@ final class ScriptedUser implements FileChoosers, Messages {
 
     @Override
     public Optional<Path> save(String title, String suggestedName, Kind kind) {
+        offeredNames.add(suggestedName);
         return Optional.ofNullable(files.poll());
     }
 
