@@ -30,6 +30,7 @@ final class Desk {
 
     /** For files that are made from the tracks. */
     final FileChoosers resultChoosers;
+
     final ObjectProperty<@Nullable Stills> stills = new SimpleObjectProperty<>();
     /** Of the raw frames until they have been cleaned. */
     final ObjectProperty<@Nullable FrameImage> floor = new SimpleObjectProperty<>();

@@ -33,7 +33,7 @@ final class EstimateControls {
         form.row(
                 "Noise",
                 "The standard deviation as a fit of the PSF meets it, in the file's units: above a pixel's own "
- + "where the noise is correlated." + REPLACE,
+                        + "where the noise is correlated." + REPLACE,
                 section.field("noise", Overrides::noise, Overrides::withNoise, Estimates::noise));
         form.row(
                 "Background",

@@ -82,11 +82,12 @@ final class MainWindow {
     }
 
     void show(@Nullable Path file) {
+        opener.openingAtStart.set(file != null);
+        stage.show();
+        // Only now, or the window would stay blank until the whole workbench had been styled.
         if (file != null) {
-            opener.openingAtStart.set(true);
             opener.open(file);
         }
-        stage.show();
     }
 
     private void quit() {

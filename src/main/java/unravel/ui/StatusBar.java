@@ -20,10 +20,7 @@ final class StatusBar extends HBox {
     private static final Duration NOTE_TIME = Duration.seconds(7);
 
     StatusBar(
-            Desk desk,
-            ObservableValue<String> activity,
-            ObservableValue<Boolean> busy,
-            ObservableValue<String> notes) {
+            Desk desk, ObservableValue<String> activity, ObservableValue<Boolean> busy, ObservableValue<String> notes) {
         Workspace workspace = desk.workspace;
         Label status = new Label();
         status.setId("status");

@@ -5,7 +5,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.Test;
+import unravel.analysis.SimulatedTracks;
+import unravel.curve.Track;
+import unravel.imaging.Stack;
 import unravel.pipeline.Blocks;
 
 class PartialResultTest extends WindowFixture {
@@ -40,11 +44,18 @@ class PartialResultTest extends WindowFixture {
     }
 
     @Test
-    void theFirstWindowOfALongStackIsMarked() {
-        openFile(Blocks.write(folder.resolve("long.tif"), 1, 1030));
-        until(() -> desk.workspace.block().get() != null);
-        runToTheEnd();
+    void aLongStackIsPartialUntilItsTracksReachBothEnds() {
+        Workspace workspace = new Workspace();
+        Coverage coverage = new Coverage(workspace, user);
+        workspace.recording().set(Recording.of("long", null, Stack.ofReal(8, 8, new float[3000][0]), List.of()));
+        Track early = SimulatedTracks.along(0, 10, 700, frame -> 4, frame -> 4);
+        Track late = SimulatedTracks.along(1, 2900, 50, frame -> 4, frame -> 4);
 
-        assertThat(text("#partial")).matches("Partial result: frames \\d to 5\\d\\d of 1030");
+        workspace.tracks().set(List.of(early));
+        assertThat(coverage.part().getValue()).isEqualTo("frames 10 to 709 of 3000");
+        workspace.tracks().set(List.of(late));
+        assertThat(coverage.part().getValue()).isEqualTo("frames 2900 to 2949 of 3000");
+        workspace.tracks().set(List.of(early, late));
+        assertThat(coverage.part().getValue()).isEmpty();
     }
 }
