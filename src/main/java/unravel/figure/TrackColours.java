@@ -11,6 +11,8 @@ final class TrackColours {
     /** Headings share a colour within steps this small, so that a vector file needs few paths. */
     private static final int HEADING_STEPS = 64;
 
+    private static final int MOST_TRACKS_JUDGED = 200;
+
     private static final int[] HEADING_COLOURS = headingColours();
 
     private final boolean byHeading;
@@ -19,7 +21,7 @@ final class TrackColours {
     TrackColours(TrackDrawing drawing) {
         boolean few = drawing.tracks().size() <= PALETTE.length;
         byHeading = drawing.colouring() == TrackColouring.HEADING
-                || (drawing.colouring() == TrackColouring.AUTOMATIC && !few);
+                || (drawing.colouring() == TrackColouring.AUTOMATIC && !few && !wander(drawing.tracks()));
         // Going by where a track starts gives it one colour in results that are compared.
         idsByPlace = few
                 ? drawing.tracks().stream()
@@ -27,6 +29,23 @@ final class TrackColours {
                         .map(Track::id)
                         .toList()
                 : List.of();
+    }
+
+    /** Half the steps of a random walk turn back, and next to none in a flow. Its headings would be confetti. */
+    private static boolean wander(List<Track> tracks) {
+        int steps = 0;
+        int turnedBack = 0;
+        for (Track track : tracks.subList(0, Math.min(tracks.size(), MOST_TRACKS_JUDGED))) {
+            float[] x = track.x();
+            float[] y = track.y();
+            for (int i = 2; i < track.frameCount(); i++) {
+                steps++;
+                if ((x[i] - x[i - 1]) * (x[i - 1] - x[i - 2]) + (y[i] - y[i - 1]) * (y[i - 1] - y[i - 2]) < 0) {
+                    turnedBack++;
+                }
+            }
+        }
+        return 5 * turnedBack > steps;
     }
 
     boolean byHeading() {

@@ -12,6 +12,7 @@ import java.awt.image.BufferedImage;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Random;
 import java.util.function.IntToDoubleFunction;
 import org.junit.jupiter.api.Test;
 import unravel.analysis.FieldOfView;
@@ -69,6 +70,20 @@ class TrackViewsTest {
         Projection projection =
                 new LiftedBox(new FieldOfView(width, height, Calibration.UNKNOWN), Camera.HOME, 600, 900).projection();
         return projection.risePerRadian() / Math.hypot(projection.ux(), projection.uy());
+    }
+
+    @Test
+    void aCrowdIsColouredByHeadingUnlessItWanders() {
+        Random jolts = new Random(1);
+        List<Track> flowing = new ArrayList<>();
+        List<Track> wandering = new ArrayList<>();
+        for (int id = 0; id < 20; id++) {
+            flowing.add(track(id, i -> i, i -> Math.sin(0.2 * i), i -> 0));
+            wandering.add(track(id, i -> jolts.nextGaussian(), i -> jolts.nextGaussian(), i -> 0));
+        }
+
+        assertThat(new TrackColours(TrackDrawing.of(flowing)).byHeading()).isTrue();
+        assertThat(new TrackColours(TrackDrawing.of(wandering)).byHeading()).isFalse();
     }
 
     @Test
