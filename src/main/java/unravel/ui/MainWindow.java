@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
 import javafx.application.Application;
+import javafx.application.Platform;
 import javafx.beans.binding.Bindings;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.Scene;
@@ -82,12 +83,23 @@ final class MainWindow {
     }
 
     void show(@Nullable Path file) {
-        opener.openingAtStart.set(file != null);
-        stage.show();
-        // Only now, or the window would stay blank until the whole workbench had been styled.
         if (file != null) {
-            opener.open(file);
+            opener.openingAtStart.set(true);
+            session.opening.set(Words.name(file));
+            // Opened any sooner, it would leave the window blank until the whole workbench had been styled.
+            afterFirstLayout(stage.getScene(), () -> opener.open(file));
         }
+        stage.show();
+    }
+
+    private static void afterFirstLayout(Scene scene, Runnable action) {
+        scene.addPostLayoutPulseListener(new Runnable() {
+            @Override
+            public void run() {
+                scene.removePostLayoutPulseListener(this);
+                Platform.runLater(action);
+            }
+        });
     }
 
     private void quit() {
