@@ -25,6 +25,7 @@ final class SeedOracle implements Oracle {
 
     private int mark;
     private double certificate;
+    private double bestRefused;
 
     SeedOracle(Scheduler scheduler) {
         this.scheduler = scheduler;
@@ -45,7 +46,8 @@ final class SeedOracle implements Oracle {
         }
 
         mark = scene.changes().mark();
-        certificate = 0;
+        // Curves that were refused before still stand where nothing has changed.
+        certificate = bestRefused;
         return scheduler.run(births);
     }
 
@@ -97,6 +99,12 @@ final class SeedOracle implements Oracle {
             Sketch sketch = bench.grower().grow(seed, finder.velocityError());
             grown = sketch;
             if (sketch.length() < 3) {
+                value = Math.min(
+                        1,
+                        seed.contrast()
+                                / Math.sqrt(2
+                                        * (problem.costs().track()
+                                                + problem.costs().frame())));
                 return null;
             }
             bench.open(List.of(), sketch.first() - problem.spacing(), sketch.last() + problem.spacing());
@@ -124,6 +132,7 @@ final class SeedOracle implements Oracle {
         @Override
         public void settle(boolean committed) {
             certificate = Math.max(certificate, committed ? Math.max(Math.nextUp(1.0), value) : Math.min(1, value));
+            bestRefused = committed || value > 1 ? bestRefused : Math.max(bestRefused, value);
             Sketch path = grown;
             if (!committed && path != null && value < 1) {
                 for (int frame = path.first(); frame <= path.last(); frame++) {

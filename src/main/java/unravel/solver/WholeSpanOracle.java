@@ -12,6 +12,9 @@ final class WholeSpanOracle implements Oracle {
     /** A fragment must go on somehow, so before completing them, joining two is worth this many track prices. */
     private static final double JOINING_PRESSURE = 10;
 
+    /** A fragment need not earn a whole track's price: only the completed curve must. */
+    private static final double FRAGMENT_PRICE = 0.6;
+
     private final Scheduler scheduler;
     private double certificate;
 
@@ -23,7 +26,9 @@ final class WholeSpanOracle implements Oracle {
     public int addCurves() {
         Scene scene = scheduler.scene();
         Problem whole = scheduler.problem();
-        Problem free = whole.withWholeSpans(false);
+        Problem free = whole.withWholeSpans(false)
+                .withCosts(whole.costs()
+                        .withTrackPrice(FRAGMENT_PRICE * whole.costs().track()));
         Scene draft = new Scene(scene.residual().copy());
         Ufw search = new Ufw(draft, free, scheduler.workers(), Ufw.SILENT);
         search.run(ROUNDS);

@@ -151,7 +151,7 @@ final class LiftedCards extends HBox {
                         ? "The filters hide every track."
                         : current == null
                                 ? "Press Run to find the tracks."
-                                : "No track was found. If you can see bubbles, lower the track price α.");
+                                : "No tracks. If the run finished and you can see bubbles, lower the track price α.");
     }
 
     private static String joined(String name, String count, String difference) {
