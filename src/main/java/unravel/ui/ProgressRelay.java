@@ -12,7 +12,9 @@ import unravel.solver.Progress;
 final class ProgressRelay implements Consumer<Progress> {
     record Update(List<Track> tracks, List<Round> rounds) {}
 
-    private static final long SHORTEST_PAUSE_NANOS = 1_000_000_000L / 15;
+    /** Each update repaints the views, on cores that the solver needs. */
+    private static final long SHORTEST_PAUSE_NANOS = 1_000_000_000L / 5;
+
     private static final int PAUSE_OVER_COST = 10;
 
     private final Block block;

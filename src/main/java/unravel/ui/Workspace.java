@@ -61,7 +61,7 @@ public final class Workspace {
         return calibration;
     }
 
-    /** Every track, in the whole recording's coordinates. During a run it changes up to 15 times a second. */
+    /** Every track, in the whole recording's coordinates. During a run it changes several times a second. */
     public ObjectProperty<List<Track>> tracks() {
         return tracks;
     }
