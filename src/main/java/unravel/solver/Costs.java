@@ -93,9 +93,19 @@ record Costs(
                 typicalMass);
     }
 
-    Costs withTrackPrice(double price) {
+    Costs withTrackPriceTimes(double factor) {
         return new Costs(
-                lifted, price, frame, mass, sharing, flicker, forward, sideways, turning, steadiness, typicalMass);
+                lifted,
+                factor * track,
+                frame,
+                mass,
+                sharing,
+                flicker,
+                forward,
+                sideways,
+                turning,
+                steadiness,
+                typicalMass);
     }
 
     /** What one frame of a curve costs, apart from its motion. */

@@ -55,9 +55,7 @@ final class Junctions {
 
     /** Joins fragments as if a track cost so many times more, without trimming any. */
     static void joinEagerly(Scene scene, Problem problem, double pressure, Workers workers) {
-        Problem eager = problem.withWholeSpans(true)
-                .withCosts(problem.costs()
-                        .withTrackPrice(pressure * problem.costs().track()));
+        Problem eager = problem.withWholeSpans(true).withCosts(problem.costs().withTrackPriceTimes(pressure));
         Scheduler joiner = new Scheduler(scene, eager, workers, () -> {});
         int mark = 0;
         int before = Integer.MAX_VALUE;

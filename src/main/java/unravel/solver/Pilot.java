@@ -74,8 +74,9 @@ public final class Pilot {
             workers.cancellation().throwIfRequested();
             Ghosts.remove(scene, problem);
             List<List<Sighting>> tracks = reliableTracks(scene, problem);
-            Scales next = measured(scene, tracks, scales, problem.erratic());
-            bubble = TypicalBubble.of(scene.residual(), clearSightings(tracks), BUBBLE_SIGHTINGS);
+            List<Sighting> clear = clearSightings(tracks);
+            Scales next = measured(scene, tracks, clear, scales, problem.erratic());
+            bubble = TypicalBubble.of(scene.residual(), clear, BUBBLE_SIGHTINGS);
 
             boolean settled = isClose(scales, next);
             scales = next;
@@ -135,7 +136,8 @@ public final class Pilot {
         return clear;
     }
 
-    private Scales measured(Scene scene, List<List<Sighting>> tracks, Scales before, boolean erratic) {
+    private Scales measured(
+            Scene scene, List<List<Sighting>> tracks, List<Sighting> clear, Scales before, boolean erratic) {
         NoiseEstimate rest = NoiseEstimate.of(scene.residual(), false);
         double jitter = NoiseEstimate.jitter(tracks);
         boolean measurable = observation.noiseIsMeasured();
@@ -149,7 +151,6 @@ public final class Pilot {
         spread = given.noise() || !(spread > 0) ? 1 : spread;
         double offset = before.offset() + (measurable && !given.background() ? rest.offset() * before.noise() : 0);
         double memory = measurable ? rest.memory() : 1;
-        List<Sighting> clear = clearSightings(tracks);
 
         if (clear.size() < 8) {
             return new Scales(

@@ -26,9 +26,7 @@ final class WholeSpanOracle implements Oracle {
     public int addCurves() {
         Scene scene = scheduler.scene();
         Problem whole = scheduler.problem();
-        Problem free = whole.withWholeSpans(false)
-                .withCosts(whole.costs()
-                        .withTrackPrice(FRAGMENT_PRICE * whole.costs().track()));
+        Problem free = whole.withWholeSpans(false).withCosts(whole.costs().withTrackPriceTimes(FRAGMENT_PRICE));
         Scene draft = new Scene(scene.residual().copy());
         Ufw search = new Ufw(draft, free, scheduler.workers(), Ufw.SILENT);
         search.run(ROUNDS);

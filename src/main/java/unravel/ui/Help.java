@@ -1,10 +1,10 @@
 package unravel.ui;
 
-import java.util.Objects;
 import javafx.scene.Scene;
 import javafx.scene.input.KeyCode;
 import javafx.stage.Stage;
 import org.jspecify.annotations.Nullable;
+import unravel.support.Version;
 
 /** One window for the manual's pages and the credits, which can stay open beside the main one. */
 final class Help {
@@ -24,7 +24,7 @@ final class Help {
     }
 
     void showAbout() {
-        String version = Objects.requireNonNullElse(Help.class.getPackage().getImplementationVersion(), "");
+        String version = Version.current();
         show("About", new HelpPage("""
                 # Unravel %s
 
