@@ -3,6 +3,7 @@ package unravel.pipeline;
 import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 import unravel.curve.Track;
 import unravel.imaging.Stack;
 import unravel.preprocess.Cleaned;
@@ -21,7 +22,7 @@ import unravel.solver.Solver;
 import unravel.solver.StopReason;
 import unravel.support.Workers;
 
-/** A block of frames that has been cleaned and measured, ready to be solved any number of times. Immutable. */
+/** A block of frames that has been cleaned and measured, ready to be solved any number of times, from any thread. */
 public final class PreparedBlock {
     private final Cleaned cleaned;
     private final Observation observation;
@@ -31,6 +32,8 @@ public final class PreparedBlock {
 
     private final boolean erratic;
     private final Pilot.Findings findings;
+    /** Made when first needed. Two threads that race here get the same. */
+    private volatile Pilot.@Nullable Findings otherFindings;
 
     private PreparedBlock(Cleaned cleaned, Settings settings, Workers workers) {
         this.cleaned = cleaned;
@@ -81,7 +84,7 @@ public final class PreparedBlock {
     public BlockResult solve(Model model, List<Track> start, Consumer<Progress> listener, Workers workers) {
         Pilot.Findings used;
         try {
-            used = Pilot.isErratic(model) == erratic ? findings : Pilot.run(observation, !erratic, given, workers);
+            used = Pilot.isErratic(model) == erratic ? findings : findingsForOtherMotion(workers);
         } catch (CancellationException stopped) {
             return new BlockResult(start, estimates(), StopReason.STOPPED, 0, 0);
         }
@@ -98,6 +101,15 @@ public final class PreparedBlock {
     /** What the tracks leave unexplained in a frame: signed, or a magnitude for complex frames. */
     public float[] residualFrame(List<Track> tracks, int frame) {
         return Explanation.of(observation, findings.scales(), tracks, frame).residual();
+    }
+
+    private Pilot.Findings findingsForOtherMotion(Workers workers) {
+        Pilot.Findings known = otherFindings;
+        if (known == null) {
+            known = Pilot.run(observation, !erratic, given, workers);
+            otherFindings = known;
+        }
+        return known;
     }
 
     private Estimates estimatesOf(Pilot.Findings found) {
