@@ -3,7 +3,7 @@ package unravel.cli;
 import java.io.PrintWriter;
 import java.util.List;
 import unravel.curve.Track;
-import unravel.io.TrackFormat;
+import unravel.io.export.TrackFormat;
 import unravel.pipeline.PartState;
 import unravel.pipeline.QueueState;
 import unravel.pipeline.ResultFolder;

@@ -11,13 +11,13 @@ import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 import unravel.analysis.MapKind;
 import unravel.analysis.MapOptions;
-import unravel.figure.FigureFormat;
-import unravel.figure.FigureSize;
-import unravel.figure.FigureWriter;
 import unravel.figure.Ground;
 import unravel.figure.Picture;
-import unravel.io.Project;
-import unravel.io.ProjectFile;
+import unravel.figure.export.FigureFormat;
+import unravel.figure.export.FigureSize;
+import unravel.figure.export.FigureWriter;
+import unravel.io.project.Project;
+import unravel.io.project.ProjectFile;
 import unravel.settings.Choice;
 
 @Command(

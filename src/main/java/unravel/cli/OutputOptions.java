@@ -6,7 +6,7 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
 import picocli.CommandLine.Option;
-import unravel.io.TrackFormat;
+import unravel.io.export.TrackFormat;
 import unravel.pipeline.ResultFolder;
 
 /** The flags that say where results go, and in which further forms. */

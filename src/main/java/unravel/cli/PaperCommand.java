@@ -10,7 +10,7 @@ import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
 import unravel.experiment.PaperExperiments;
-import unravel.figure.FigureFormat;
+import unravel.figure.export.FigureFormat;
 import unravel.settings.CurveKind;
 
 @Command(

@@ -2,7 +2,7 @@ package unravel.cli;
 
 import java.util.function.BiFunction;
 import unravel.imaging.Calibration;
-import unravel.io.SettingsFile;
+import unravel.io.project.SettingsFile;
 import unravel.settings.Choice;
 import unravel.settings.Cleaning;
 import unravel.settings.CurveKind;

@@ -10,11 +10,11 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 import unravel.imaging.Stack;
-import unravel.io.AtomicFile;
-import unravel.io.IqMatFile;
-import unravel.io.SettingsFile;
-import unravel.io.TiffWriter;
-import unravel.io.TrackFormat;
+import unravel.io.bytes.AtomicFile;
+import unravel.io.export.IqMatFile;
+import unravel.io.export.TrackFormat;
+import unravel.io.project.SettingsFile;
+import unravel.io.tiff.TiffWriter;
 import unravel.simulate.Example;
 import unravel.simulate.Simulation;
 

@@ -9,16 +9,16 @@ import org.jfree.data.xy.XYSeriesCollection;
 import unravel.analysis.FieldOfView;
 import unravel.curve.Track;
 import unravel.experiment.Panels.Panel;
-import unravel.figure.ChartTheme;
+import unravel.figure.DisplayRange;
 import unravel.figure.FrameImage;
 import unravel.figure.Ground;
-import unravel.figure.Levels;
-import unravel.figure.LiftedView;
 import unravel.figure.Magnifier;
-import unravel.figure.Overlay;
 import unravel.figure.Picture;
-import unravel.figure.RunCharts;
-import unravel.figure.TrackDrawing;
+import unravel.figure.chart.ChartTheme;
+import unravel.figure.chart.RunCharts;
+import unravel.figure.track.LiftedView;
+import unravel.figure.track.Overlay;
+import unravel.figure.track.TrackDrawing;
 import unravel.imaging.Stack;
 import unravel.settings.Metric;
 import unravel.simulate.Simulation;
@@ -39,7 +39,7 @@ final class PaperFigures {
     /** The first, middle and last frames. */
     Panels frames() {
         Stack stack = phantom.stack();
-        Levels levels = Levels.spanning(List.of(stack.real()));
+        DisplayRange levels = DisplayRange.spanning(List.of(stack.real()));
         List<Panel> panels = new ArrayList<>();
         for (int frame : new int[] {0, stack.frameCount() / 2, stack.frameCount() - 1}) {
             FrameImage image = FrameImage.of(stack.real()[frame], stack.width(), levels);

@@ -14,14 +14,14 @@ import java.util.function.DoubleFunction;
  * @param title with the unit
  * @param counts only whole numbers are marked
  */
-record ColourBar(DoubleFunction<Color> colours, double low, double high, String title, boolean counts) {
+public record ColourBar(DoubleFunction<Color> colours, double low, double high, String title, boolean counts) {
     /** The room that the bar takes, with its numbers and title. */
-    static final double WIDTH = 66;
+    public static final double WIDTH = 66;
 
     private static final double BAR_WIDTH = 12;
     private static final int STEPS = 128;
 
-    void paint(Graphics2D graphics, double left, double top, double height, Ground ground) {
+    public void paint(Graphics2D graphics, double left, double top, double height, Ground ground) {
         double step = height / STEPS;
         for (int i = 0; i < STEPS; i++) {
             graphics.setColor(colours.apply(high - (i + 0.5) / STEPS * (high - low)));

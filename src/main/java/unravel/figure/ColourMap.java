@@ -6,7 +6,8 @@ import java.awt.Color;
  * Perceptually uniform colours for the numbers from 0 to 1. Inferno and viridis pass through samples of the CC0 maps by
  * Nathaniel Smith, Stéfan van der Walt and Eric Firing; the others are even paths in Björn Ottosson's Oklab space.
  */
-@SuppressWarnings("ImmutableEnumChecker") // The table is private and never written to.
+@SuppressWarnings("ImmutableEnumChecker")
+public // The table is private and never written to.
 enum ColourMap {
     GREY(through(0x000000, 0xffffff)),
     INFERNO(through(
@@ -29,7 +30,7 @@ enum ColourMap {
     }
 
     /** Opaque ARGB. A fraction outside 0 to 1 gets the colour of the nearer end, and NaN that of 0. */
-    int argb(double fraction) {
+    public int argb(double fraction) {
         return table[Math.max(0, Math.min(SIZE - 1, (int) (fraction * (SIZE - 1) + 0.5)))];
     }
 
@@ -38,13 +39,13 @@ enum ColourMap {
     }
 
     /** The colour of a heading in every picture; any number of turns, in radians from +x towards +y. */
-    static Color ofHeading(double radians) {
+    public static Color ofHeading(double radians) {
         double turns = radians / (2 * Math.PI);
         return CYCLIC.colour(turns - Math.floor(turns));
     }
 
     /** Opaque ARGB, with its brightness multiplied by a factor from 0 to 1. */
-    static int dimmed(int argb, double factor) {
+    public static int dimmed(int argb, double factor) {
         int weight = (int) (256 * factor);
         return 0xff000000
                 | ((((argb & 0xff00ff) * weight) >>> 8) & 0xff00ff)

@@ -6,9 +6,9 @@ import java.awt.geom.Ellipse2D;
 import unravel.analysis.HeadingRange;
 
 /** The key to heading colours: flow in a direction has the colour that lies that way from the wheel's centre. */
-final class ColourWheel {
+public final class ColourWheel {
     /** The room that the wheel takes, across and down, with its labels. */
-    static final double SIZE = 96;
+    public static final double SIZE = 96;
 
     private static final double RADIUS = 23;
     private static final double STEP_DEGREES = 4;
@@ -16,7 +16,7 @@ final class ColourWheel {
     private ColourWheel() {}
 
     /** Headings outside the range are greyed. */
-    static void paint(Graphics2D graphics, double x, double y, HeadingRange headings, Ground ground) {
+    public static void paint(Graphics2D graphics, double x, double y, HeadingRange headings, Ground ground) {
         graphics.setColor(ground.grid());
         graphics.fill(disc(x, y, RADIUS));
         double first = headings.centre() - headings.spread();

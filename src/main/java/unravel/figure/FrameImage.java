@@ -32,7 +32,7 @@ public final class FrameImage {
     }
 
     /** Greys for row-major values. */
-    public static FrameImage of(float[] values, int width, Levels levels) {
+    public static FrameImage of(float[] values, int width, DisplayRange levels) {
         return shaded(values, width, levels.black(), levels.white(), ColourMap.GREY);
     }
 
@@ -44,13 +44,13 @@ public final class FrameImage {
     /** A stack's maximum projection, at a contrast that suits it. */
     public static FrameImage projectionOf(Stack stack) {
         float[] brightest = maximumProjection(stack);
-        return of(brightest, stack.width(), Levels.spanning(List.of(brightest)));
+        return of(brightest, stack.width(), DisplayRange.spanning(List.of(brightest)));
     }
 
     /** For the lifted view: the frames are smoothed a little first, so that faint paths show through the noise. */
     public static FrameImage floorOf(Stack stack) {
         float[] brightest = brightest(stack, frame -> smoothed(frame, stack.width()));
-        return of(brightest, stack.width(), Levels.spanning(List.of(brightest)));
+        return of(brightest, stack.width(), DisplayRange.spanning(List.of(brightest)));
     }
 
     /** The highest brightness of each pixel; NaN where it is outside the field in every frame. */
@@ -106,16 +106,16 @@ public final class FrameImage {
     }
 
     /** Paints the pixels as squares, where the transform puts (column, row). */
-    void paint(Graphics2D graphics, AffineTransform placing, boolean onScreen) {
+    public void paint(Graphics2D graphics, AffineTransform placing, boolean onScreen) {
         paint(graphics, placing, onScreen, shade -> map.argb(shade / (SHADES - 1.0)));
     }
 
     /** Paints in ink on paper, faintly enough for tracks to stand out in front. */
-    void paintAsFloor(Graphics2D graphics, AffineTransform placing, boolean onScreen, Ground ground) {
+    public void paintAsFloor(Graphics2D graphics, AffineTransform placing, boolean onScreen, Ground ground) {
         paint(graphics, placing, onScreen, shade -> mix(ground, 0.05 + 0.6 * shade / (SHADES - 1.0)));
     }
 
-    static int mix(Ground ground, double inkShare) {
+    public static int mix(Ground ground, double inkShare) {
         int argb = 0xff000000;
         for (int shift = 0; shift < 24; shift += 8) {
             int paper = ground.paper().getRGB() >> shift & 0xff;

@@ -44,7 +44,7 @@ public enum Ground implements Choice {
         return grid;
     }
 
-    Color accent() {
+    public Color accent() {
         return accent;
     }
 }

@@ -1,6 +1,6 @@
 package unravel.figure;
 
-import unravel.io.ViewState;
+import unravel.io.project.ViewState;
 
 /** Which part of a frame is shown. Places are fractions of the frame's width and height. */
 public record Magnifier(double zoom, double centreX, double centreY) {

@@ -4,27 +4,27 @@ import java.awt.geom.AffineTransform;
 import java.awt.geom.Point2D;
 
 /** An orthographic map from (column, row, heading) to a picture's (u, v); a heading only moves a point upwards. */
-record Projection(double ux, double uy, double u0, double vx, double vy, double v0, double risePerRadian) {
+public record Projection(double ux, double uy, double u0, double vx, double vy, double v0, double risePerRadian) {
 
-    double u(double x, double y) {
+    public double u(double x, double y) {
         return ux * x + uy * y + u0;
     }
 
-    double v(double x, double y, double heading) {
+    public double v(double x, double y, double heading) {
         return vx * x + vy * y + v0 - risePerRadian * heading;
     }
 
-    Point2D.Double point(double x, double y, double heading) {
+    public Point2D.Double point(double x, double y, double heading) {
         return new Point2D.Double(u(x, y), v(x, y, heading));
     }
 
     /** Sends everything to the plane at one heading, as a shadow. */
-    Projection flattenedAt(double heading) {
+    public Projection flattenedAt(double heading) {
         return new Projection(ux, uy, u0, vx, vy, v0 - risePerRadian * heading, 0);
     }
 
     /** For the plane at heading 0. */
-    AffineTransform plane() {
+    public AffineTransform plane() {
         return new AffineTransform(ux, vx, uy, vy, u0, v0);
     }
 }

@@ -7,7 +7,7 @@ import java.awt.image.BufferedImage;
 import java.awt.image.DataBufferInt;
 
 /** Draws smooth lines straight into an image, where there are too many for paths. */
-final class RasterPen implements Pen {
+public final class RasterPen implements Pen {
     private final Graphics2D graphics;
     private final Rectangle2D area;
     private final BufferedImage layer;
@@ -19,7 +19,7 @@ final class RasterPen implements Pen {
     private final float strength;
 
     /** The layer has {@code scale} pixels to a unit of the picture. */
-    RasterPen(Graphics2D graphics, Rectangle2D area, double scale, double width, double opacity) {
+    public RasterPen(Graphics2D graphics, Rectangle2D area, double scale, double width, double opacity) {
         this.graphics = graphics;
         this.area = area;
         this.scale = scale;

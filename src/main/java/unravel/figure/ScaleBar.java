@@ -6,7 +6,7 @@ import java.awt.geom.Rectangle2D;
 import unravel.analysis.Units;
 
 /** A bar of a round length, in the bottom left corner of a dark image. */
-final class ScaleBar {
+public final class ScaleBar {
     private static final Color BACKING = new Color(0, 0, 0, 150);
 
     private ScaleBar() {}
@@ -17,7 +17,7 @@ final class ScaleBar {
      * @param image the visible part of the image
      * @param pixelWidth how wide one of the stack's pixels is drawn
      */
-    static void paint(Graphics2D graphics, Rectangle2D image, double pixelWidth, Units units) {
+    public static void paint(Graphics2D graphics, Rectangle2D image, double pixelWidth, Units units) {
         if (image.getWidth() < 70 || image.getHeight() < 40) {
             return;
         }

@@ -16,7 +16,7 @@ import java.util.Objects;
 public final class Text {
     public static final Font BODY = load().deriveFont(12f);
     public static final Font SMALL = BODY.deriveFont(11f);
-    static final Font TITLE = BODY.deriveFont(14f);
+    public static final Font TITLE = BODY.deriveFont(14f);
 
     private static final FontRenderContext UNHINTED = new FontRenderContext(null, true, true);
     private static final double CAPITAL_HEIGHT = 0.69;
@@ -36,7 +36,7 @@ public final class Text {
     }
 
     /** Draws text that reads upwards, centred on (x, y). */
-    static void drawUpwards(Graphics2D graphics, String text, double x, double y) {
+    public static void drawUpwards(Graphics2D graphics, String text, double x, double y) {
         Graphics2D turned = (Graphics2D) graphics.create();
         turned.translate(x, y);
         turned.rotate(-Math.PI / 2);
@@ -49,7 +49,7 @@ public final class Text {
     }
 
     /** The TrueType file, which PDFBox ships. */
-    static InputStream fontFile() {
+    public static InputStream fontFile() {
         return Objects.requireNonNull(
                 Text.class.getResourceAsStream("/org/apache/pdfbox/resources/ttf/LiberationSans-Regular.ttf"));
     }

@@ -16,7 +16,7 @@ public final class Ticks {
     }
 
     /** Evenly spaced round values from low to high: about as many as asked for. */
-    static double[] between(double low, double high, double about) {
+    public static double[] between(double low, double high, double about) {
         if (!(high > low)) {
             return new double[] {low};
         }

@@ -6,7 +6,7 @@ import java.awt.Graphics2D;
 import java.awt.geom.Path2D;
 
 /** Draws lines as paths, one for each unbroken stretch of one colour. */
-final class VectorPen implements Pen {
+public final class VectorPen implements Pen {
     private final Graphics2D graphics;
     private final BasicStroke stroke;
     private final int alpha;
@@ -15,7 +15,7 @@ final class VectorPen implements Pen {
     private double lastV;
     private int colour;
 
-    VectorPen(Graphics2D graphics, double width, double opacity) {
+    public VectorPen(Graphics2D graphics, double width, double opacity) {
         this.graphics = graphics;
         stroke = new BasicStroke((float) width, BasicStroke.CAP_ROUND, BasicStroke.JOIN_ROUND);
         alpha = (int) Math.round(255 * opacity);

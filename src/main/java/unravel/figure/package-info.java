@@ -1,6 +1,2 @@
-/**
- * Every picture, painted once on a {@code Graphics2D} for the screen and all exports.
- *
- * <p>Internal; docs/developers.md lists the supported API.
- */
+/** What all pictures share: paper, lettering, colours, pens and keys. */
 package unravel.figure;

@@ -64,7 +64,7 @@ public record RawLayout(
     }
 
     /** The text that {@link #parse} reads back. */
-    String text() {
+    public String text() {
         return width + "x" + height + (frames == null ? "" : "x" + frames) + ":" + type.key()
                 + (complex ? ":complex" : "") + (bigEndian ? ":big-endian" : "")
                 + (headerBytes == 0 ? "" : ":skip=" + headerBytes);

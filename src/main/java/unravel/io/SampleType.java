@@ -26,7 +26,7 @@ public enum SampleType implements Choice {
     }
 
     /** {@code kind} is uint, int or float. Null when there is no such type. */
-    static @Nullable SampleType of(String kind, long bits) {
+    public static @Nullable SampleType of(String kind, long bits) {
         for (SampleType type : values()) {
             if (type.key().equals(kind + bits)) {
                 return type;
@@ -35,7 +35,7 @@ public enum SampleType implements Choice {
         return null;
     }
 
-    int bytes() {
+    public int bytes() {
         return bytes;
     }
 

@@ -1,7 +1,2 @@
-/**
- * Readers of stacks, writers of results, and the settings, project and shard files.
- *
- * <p>Internal, except for {@code ReadOptions}, {@code RawLayout} and {@code SampleType}; docs/developers.md lists the
- * supported API.
- */
+/** How the user says that a file is to be read. All of it is supported API. */
 package unravel.io;

@@ -4,9 +4,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import unravel.io.AtomicFile;
-import unravel.io.SettingsFile;
-import unravel.io.StackReference.StackFile;
+import unravel.io.bytes.AtomicFile;
+import unravel.io.project.SettingsFile;
+import unravel.io.project.StackReference.StackFile;
 import unravel.support.InputException;
 import unravel.support.Version;
 

@@ -8,7 +8,7 @@ import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
 import java.util.stream.Stream;
-import unravel.io.StackReference.StackFile;
+import unravel.io.project.StackReference.StackFile;
 
 /** Short digests that tell whether work done earlier still applies. */
 final class Digest {

@@ -6,7 +6,7 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import unravel.imaging.Calibration;
 import unravel.imaging.FrameSource;
-import unravel.io.StackReference;
+import unravel.io.project.StackReference;
 import unravel.settings.Settings;
 import unravel.support.InputException;
 

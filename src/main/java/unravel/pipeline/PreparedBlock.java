@@ -15,11 +15,11 @@ import unravel.settings.Overrides;
 import unravel.settings.Settings;
 import unravel.settings.SpeedLimit;
 import unravel.solver.Explanation;
-import unravel.solver.Pilot;
 import unravel.solver.Progress;
-import unravel.solver.Scales;
 import unravel.solver.Solver;
 import unravel.solver.StopReason;
+import unravel.solver.energy.Scales;
+import unravel.solver.pilot.Pilot;
 import unravel.support.Workers;
 
 /** A block of frames that has been cleaned and measured, ready to be solved any number of times, from any thread. */

@@ -13,8 +13,8 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import unravel.analysis.FieldOfView;
-import unravel.io.AtomicFile;
-import unravel.io.ShardFile;
+import unravel.io.bytes.AtomicFile;
+import unravel.io.project.ShardFile;
 import unravel.support.InputException;
 import unravel.support.Workers;
 

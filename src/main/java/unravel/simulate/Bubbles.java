@@ -26,12 +26,12 @@ final class Bubbles {
         this.border = Math.max(3, scene.beam().sigmaX() + scene.beam().sigmaY());
     }
 
-    static List<Source> draw(Scene scene, SplittableRandom random) {
+    static List<TrueSource> draw(Scene scene, SplittableRandom random) {
         Bubbles bubbles = new Bubbles(scene, random);
-        List<Source> sources = new ArrayList<>();
+        List<TrueSource> sources = new ArrayList<>();
         double wanted = scene.flow().density() * scene.frames();
         while (wanted > 0) {
-            Source seen = bubbles.seenPart(bubbles.wholeLife());
+            TrueSource seen = bubbles.seenPart(bubbles.wholeLife());
             if (seen.x().length >= 2) {
                 sources.add(seen);
                 wanted -= seen.x().length;
@@ -40,9 +40,9 @@ final class Bubbles {
         return sources;
     }
 
-    private Source wholeLife() {
+    private TrueSource wholeLife() {
         int life = (int) clamp(MEDIAN_LIFE * Math.exp(0.5 * random.nextGaussian()), SHORTEST_LIFE, LONGEST_LIFE);
-        Source source = Source.blank(random.nextInt(-LONGEST_LIFE, scene.frames()), life);
+        TrueSource source = TrueSource.blank(random.nextInt(-LONGEST_LIFE, scene.frames()), life);
         if (scene.flow().diffusion() > 0) {
             diffuse(source);
         } else {
@@ -52,7 +52,7 @@ final class Bubbles {
         return source;
     }
 
-    private void diffuse(Source source) {
+    private void diffuse(TrueSource source) {
         double x = random.nextDouble(scene.width() - 1);
         double y = random.nextDouble(scene.height() - 1);
         for (int age = 0; age < source.x().length; age++) {
@@ -64,7 +64,7 @@ final class Bubbles {
     }
 
     /** Follows one streamline of a pulsing Poiseuille flow; returns the frames until the life or the vessel ends. */
-    private int flow(Source source) {
+    private int flow(TrueSource source) {
         Vessel vessel = vessels.get(random.nextInt(vessels.size()));
         double side = random.nextDouble(-0.7, 0.7);
         double meanSpeed = vessel.speed() * (1 - side * side);
@@ -79,7 +79,7 @@ final class Bubbles {
         return age;
     }
 
-    private void shine(Source source) {
+    private void shine(TrueSource source) {
         double brightness = Scene.PEAK * clamp(Math.exp(0.3 * random.nextGaussian()), 0.55, 2);
         double flickerPhase = random.nextDouble(2 * Math.PI);
         double flickerRate = 2 * Math.PI / random.nextDouble(25, 120);
@@ -93,7 +93,7 @@ final class Bubbles {
     }
 
     /** The first stretch that lies within the recording. */
-    private Source seenPart(Source source) {
+    private TrueSource seenPart(TrueSource source) {
         int from = 0;
         while (from < source.x().length && !isSeen(source, from)) {
             from++;
@@ -109,12 +109,12 @@ final class Bubbles {
         return source.slice(from, to);
     }
 
-    private boolean isSeen(Source source, int age) {
+    private boolean isSeen(TrueSource source, int age) {
         int frame = source.firstFrame() + age;
         return frame >= 0 && frame < scene.frames() && inset(source, age) > -border;
     }
 
-    private double inset(Source source, int age) {
+    private double inset(TrueSource source, int age) {
         double x = source.x()[age];
         double y = source.y()[age];
         return Math.min(Math.min(x, scene.width() - 1 - x), Math.min(y, scene.height() - 1 - y));

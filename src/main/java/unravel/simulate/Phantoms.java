@@ -20,7 +20,7 @@ final class Phantoms {
 
     private Phantoms() {}
 
-    static List<Source> crossing(boolean fading) {
+    static List<TrueSource> crossing(boolean fading) {
         DoubleUnaryOperator forth = t -> 1.6 * t - 0.8;
         return List.of(
                 sample(21, forth, forth, t -> fading ? 0.4 + 1.2 * t : 1),
@@ -28,7 +28,7 @@ final class Phantoms {
     }
 
     /** A line, a hook with a corner, and an arc. */
-    static List<Source> threePaths(boolean fading) {
+    static List<TrueSource> threePaths(boolean fading) {
         DoubleUnaryOperator forth = t -> 1.2 * t - 0.6;
         return List.of(
                 sample(51, forth, forth, t -> fading ? 1 - 0.4 * t : 1),
@@ -45,7 +45,7 @@ final class Phantoms {
     }
 
     /** Draws the sources under white noise, whose deviation is a share of the brightest clean pixel. */
-    static Simulation observe(List<Source> sources, double noiseShare, long seed) {
+    static Simulation observe(List<TrueSource> sources, double noiseShare, long seed) {
         float[][] frames = new float[sources.get(0).x().length][SIDE * SIDE];
         SourcePainter painter = new SourcePainter(SIDE, SIDE, new Scene.Beam(SIGMA, SIGMA, 0, 0));
         sources.forEach(source -> painter.paint(source, frames));
@@ -63,7 +63,7 @@ final class Phantoms {
             }
         }
         double halfWidth = Math.sqrt(2 * Math.log(2)) * SIGMA;
-        return Source.withTruth(Stack.ofReal(SIDE, SIDE, frames), sources, PSF, noise, halfWidth);
+        return TrueSource.withTruth(Stack.ofReal(SIDE, SIDE, frames), sources, PSF, noise, halfWidth);
     }
 
     private static double hookAngle(double t) {
@@ -74,8 +74,9 @@ final class Phantoms {
         return Math.max(0, (t - HOOK_CORNER) / (1 - HOOK_CORNER));
     }
 
-    private static Source sample(int frames, DoubleUnaryOperator x, DoubleUnaryOperator y, DoubleUnaryOperator mass) {
-        Source source = Source.blank(0, frames);
+    private static TrueSource sample(
+            int frames, DoubleUnaryOperator x, DoubleUnaryOperator y, DoubleUnaryOperator mass) {
+        TrueSource source = TrueSource.blank(0, frames);
         for (int frame = 0; frame < frames; frame++) {
             double t = frame / (frames - 1.0);
             source.x()[frame] = HALF_FIELD * (1 + x.applyAsDouble(t));

@@ -32,14 +32,14 @@ final class Recorder {
 
     static Simulation record(Scene scene, long seed) {
         Recorder recorder = new Recorder(scene, seed);
-        List<Source> sources = Bubbles.draw(scene, recorder.bubbleRandom);
+        List<TrueSource> sources = Bubbles.draw(scene, recorder.bubbleRandom);
         Stack stack = scene.signal() == Scene.Signal.LINEAR ? recorder.intensities(sources) : recorder.echoes(sources);
         PsfSigma psf = new PsfSigma(scene.beam().sigmaX(), scene.beam().sigmaY());
         double matchRadius = Math.max(0.5, 0.45 * (psf.x() + psf.y()) / 2);
-        return Source.withTruth(stack, sources, psf, recorder.noiseLevel(), matchRadius);
+        return TrueSource.withTruth(stack, sources, psf, recorder.noiseLevel(), matchRadius);
     }
 
-    private Stack intensities(List<Source> sources) {
+    private Stack intensities(List<TrueSource> sources) {
         float[][] frames = noise(noiseLevel());
         sources.forEach(source -> painter.paint(source, frames));
         float[] background = background();
@@ -51,7 +51,7 @@ final class Recorder {
         return new Stack(scene.width(), scene.height(), frames, null, calibration(), 1);
     }
 
-    private Stack echoes(List<Source> sources) {
+    private Stack echoes(List<TrueSource> sources) {
         float[][] real = noise(noiseLevel() / Math.sqrt(2));
         float[][] imaginary = noise(noiseLevel() / Math.sqrt(2));
         sources.forEach(source -> painter.paintEcho(source, phases(source), real, imaginary));
@@ -69,7 +69,7 @@ final class Recorder {
         return iq.withFrames(real, null);
     }
 
-    private double[] phases(Source source) {
+    private double[] phases(TrueSource source) {
         double[] phases = new double[source.y().length];
         double drift = phaseRandom.nextDouble(2 * Math.PI);
         for (int i = 0; i < phases.length; i++) {

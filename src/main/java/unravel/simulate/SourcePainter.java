@@ -20,14 +20,14 @@ final class SourcePainter {
     }
 
     /** As an intensity, whose side lobes are positive. */
-    void paint(Source source, float[][] frames) {
+    void paint(TrueSource source, float[][] frames) {
         for (int i = 0; i < source.x().length; i++) {
             add(frames[source.firstFrame() + i], source.x()[i], source.y()[i], source.amplitude()[i], beam.sideLobe());
         }
     }
 
     /** As an echo with the given phase in each frame, whose side lobes are in opposite phase. */
-    void paintEcho(Source source, double[] phase, float[][] real, float[][] imaginary) {
+    void paintEcho(TrueSource source, double[] phase, float[][] real, float[][] imaginary) {
         for (int i = 0; i < phase.length; i++) {
             int frame = source.firstFrame() + i;
             double amplitude = source.amplitude()[i];

@@ -6,6 +6,8 @@ import unravel.curve.Sketch;
 import unravel.curve.Track;
 import unravel.imaging.Footprint;
 import unravel.preprocess.Observation;
+import unravel.solver.energy.Residual;
+import unravel.solver.energy.Scales;
 import unravel.support.Cancellation;
 import unravel.support.Workers;
 

@@ -6,6 +6,13 @@ import unravel.curve.Sketch;
 import unravel.curve.Track;
 import unravel.preprocess.Observation;
 import unravel.settings.Model;
+import unravel.solver.energy.Fit;
+import unravel.solver.energy.Problem;
+import unravel.solver.energy.Residual;
+import unravel.solver.energy.Scales;
+import unravel.solver.moves.Attempts;
+import unravel.solver.moves.Polish;
+import unravel.solver.state.SolverState;
 import unravel.support.Workers;
 
 /** Fits trajectories to an observation. */
@@ -27,10 +34,10 @@ public final class Solver {
             Workers workers) {
         int frames = observation.frameCount();
         Problem problem = Problem.of(model, scales, observation.isComplex(), frames);
-        Scene scene = new Scene(Residual.of(observation, scales, 0, frames, workers));
+        SolverState scene = new SolverState(Residual.of(observation, scales, 0, frames, workers));
         Tracks tracks = new Tracks(observation, scales);
         boolean lifted = problem.costs().lifted();
-        Workbench bench = new Workbench(scene, problem, workers.cancellation());
+        Attempts bench = new Attempts(scene, problem, workers.cancellation());
         for (Track track : start) {
             if (workers.cancellation().isRequested()) {
                 return new Solution(start, StopReason.STOPPED, 0, scene.energy());
@@ -54,7 +61,7 @@ public final class Solver {
     }
 
     /** Puts a path into the scene as it is. A fragment cannot start a whole span, and is left to the oracle. */
-    static void place(Sketch path, Workbench bench) {
+    static void place(Sketch path, Attempts bench) {
         int frames = bench.scene().residual().frameCount();
         int first = Math.max(0, path.first());
         int last = Math.min(frames - 1, path.last());

@@ -8,10 +8,13 @@ import unravel.curve.Sketch;
 import unravel.curve.Track;
 import unravel.preprocess.Field;
 import unravel.preprocess.Observation;
+import unravel.solver.energy.Scales;
+import unravel.solver.energy.Source;
+import unravel.solver.state.SolverState;
 
 /** Converts between the solver's sources, in the field and in units of the noise, and tracks, in the stack's terms. */
 record Tracks(Observation observation, Scales scales) {
-    List<Track> of(Scene scene, boolean lifted) {
+    List<Track> of(SolverState scene, boolean lifted) {
         List<Track> tracks = new ArrayList<>();
         for (Source source : scene.sources().all()) {
             tracks.add(of(source, lifted));

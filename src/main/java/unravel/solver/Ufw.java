@@ -1,17 +1,27 @@
 package unravel.solver;
 
 import java.util.function.Consumer;
+import unravel.solver.energy.Problem;
+import unravel.solver.moves.EndMove;
+import unravel.solver.moves.Junctions;
+import unravel.solver.moves.Prune;
+import unravel.solver.moves.Scheduler;
+import unravel.solver.moves.Slide;
+import unravel.solver.moves.Split;
+import unravel.solver.oracle.Oracle;
+import unravel.solver.oracle.SeedOracle;
+import unravel.solver.state.SolverState;
 import unravel.support.Workers;
 
 /** The Unravelling Frank-Wolfe algorithm. No step of it raises the energy. */
-final class Ufw {
-    static final Consumer<Ufw> SILENT = ufw -> {};
+public final class Ufw {
+    public static final Consumer<Ufw> SILENT = ufw -> {};
 
     private static final int MOST_PASSES = 3;
     /** A pass is repeated if it gained this share of a track's price for each source. */
     private static final double WORTHWHILE = 0.3;
 
-    private final Scene scene;
+    private final SolverState scene;
     private final Problem problem;
     private final Scheduler scheduler;
     private final Oracle oracle;
@@ -20,7 +30,7 @@ final class Ufw {
     private int refinedAt;
 
     /** The listener is called after each batch of changes. */
-    Ufw(Scene scene, Problem problem, Workers workers, Consumer<Ufw> listener) {
+    public Ufw(SolverState scene, Problem problem, Workers workers, Consumer<Ufw> listener) {
         this.scene = scene;
         this.problem = problem;
         this.listener = listener;
@@ -47,7 +57,7 @@ final class Ufw {
     }
 
     /** One round with one pass of refinement, which gets all but the most crowded sources right. */
-    void sketch() {
+    public void sketch() {
         oracle.addCurves();
         refine(1);
     }
@@ -68,7 +78,7 @@ final class Ufw {
             }
             scheduler.run(Junctions.encounters(scene, problem, mark));
             if (!problem.whole()) {
-                scheduler.run(Reach.wherever(scene, mark));
+                scheduler.run(EndMove.wherever(scene, mark));
             }
             scheduler.run(Slide.wherever(scene, mark));
             if (Split.suits(scene, problem)) {

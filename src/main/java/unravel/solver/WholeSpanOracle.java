@@ -2,6 +2,14 @@ package unravel.solver;
 
 import java.util.List;
 import unravel.curve.Sketch;
+import unravel.solver.energy.Fit;
+import unravel.solver.energy.Problem;
+import unravel.solver.energy.Source;
+import unravel.solver.moves.Attempts;
+import unravel.solver.moves.Junctions;
+import unravel.solver.moves.Scheduler;
+import unravel.solver.oracle.Oracle;
+import unravel.solver.state.SolverState;
 
 /**
  * Finds curves that last the whole stack. One that is grown blindly to both ends strays at the first crossing, so this
@@ -24,10 +32,10 @@ final class WholeSpanOracle implements Oracle {
 
     @Override
     public int addCurves() {
-        Scene scene = scheduler.scene();
+        SolverState scene = scheduler.scene();
         Problem whole = scheduler.problem();
         Problem free = whole.withWholeSpans(false).withCosts(whole.costs().withTrackPriceTimes(FRAGMENT_PRICE));
-        Scene draft = new Scene(scene.residual().copy());
+        SolverState draft = new SolverState(scene.residual().copy());
         Ufw search = new Ufw(draft, free, scheduler.workers(), Ufw.SILENT);
         search.run(ROUNDS);
         Junctions.joinEagerly(draft, whole, JOINING_PRESSURE, scheduler.workers());
@@ -37,7 +45,7 @@ final class WholeSpanOracle implements Oracle {
         certificate = draft.sources().size() > 0 ? 0 : Math.min(1, search.certificate());
         List<Source> found = draft.sources().all();
         found.sort((a, b) -> Double.compare(b.path().meanMass(), a.path().meanMass()));
-        Workbench bench = new Workbench(scene, whole, scheduler.workers().cancellation());
+        Attempts bench = new Attempts(scene, whole, scheduler.workers().cancellation());
         int added = 0;
         for (Source source : found) {
             bench.open(List.of(), source.first(), source.last());
@@ -48,9 +56,9 @@ final class WholeSpanOracle implements Oracle {
         return added;
     }
 
-    private void complete(Scene draft, Problem whole) {
+    private void complete(SolverState draft, Problem whole) {
         int frames = draft.residual().frameCount();
-        Workbench bench = new Workbench(draft, whole, scheduler.workers().cancellation());
+        Attempts bench = new Attempts(draft, whole, scheduler.workers().cancellation());
         List<Source> sources = draft.sources().all();
         sources.sort((a, b) -> Integer.compare(b.curve().length(), a.curve().length()));
         for (Source source : sources) {

@@ -11,10 +11,12 @@ import org.jspecify.annotations.Nullable;
 import unravel.analysis.FieldOfView;
 import unravel.figure.FrameImage;
 import unravel.figure.Ground;
-import unravel.figure.LiftedView;
+import unravel.figure.track.LiftedView;
 import unravel.imaging.Stack;
 import unravel.simulate.Example;
 import unravel.simulate.Simulation;
+import unravel.ui.kit.Card;
+import unravel.ui.kit.PictureView;
 
 /** A button that shows an example's truth, lifted. */
 final class ExampleTile extends Button {

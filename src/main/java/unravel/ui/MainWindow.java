@@ -19,6 +19,15 @@ import javafx.stage.Stage;
 import org.jspecify.annotations.Nullable;
 import unravel.figure.Ground;
 import unravel.support.InputException;
+import unravel.ui.kit.ErrorWords;
+import unravel.ui.kit.Observables;
+import unravel.ui.kit.Words;
+import unravel.ui.model.Desk;
+import unravel.ui.model.Player;
+import unravel.ui.model.Preferences;
+import unravel.ui.model.PreferencesFile;
+import unravel.ui.model.Recording;
+import unravel.ui.model.Workspace;
 
 /** Puts the window together, and takes it down again. */
 final class MainWindow {
@@ -142,7 +151,7 @@ final class MainWindow {
         try {
             return preferencesFile.read();
         } catch (InputException newer) {
-            desk.messages.note(Failures.sentence(newer));
+            desk.messages.note(ErrorWords.sentence(newer));
             return Preferences.DEFAULTS;
         }
     }
@@ -152,7 +161,7 @@ final class MainWindow {
             preferencesFile.write(
                     new Preferences(desk.dark.get(), desk.liveTuning.get(), layout.current(), desk.recentFiles.get()));
         } catch (InputException unwritable) {
-            desk.messages.note(Failures.sentence(unwritable));
+            desk.messages.note(ErrorWords.sentence(unwritable));
         }
     }
 

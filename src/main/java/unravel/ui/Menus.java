@@ -12,9 +12,14 @@ import javafx.scene.control.RadioMenuItem;
 import javafx.scene.control.SeparatorMenuItem;
 import javafx.scene.control.ToggleGroup;
 import javafx.scene.input.KeyCombination;
-import unravel.figure.TrackColouring;
-import unravel.io.TrackFormat;
+import unravel.figure.track.TrackColouring;
+import unravel.io.export.TrackFormat;
 import unravel.simulate.Example;
+import unravel.ui.kit.NumberField;
+import unravel.ui.kit.Observables;
+import unravel.ui.model.Desk;
+import unravel.ui.model.Page;
+import unravel.ui.model.Player;
 
 /** The menu bar, which also holds the shortcuts. */
 final class Menus extends MenuBar {

@@ -10,16 +10,22 @@ import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.value.ObservableValue;
 import javafx.stage.Window;
 import unravel.analysis.Analysis;
-import unravel.io.AmbiguousFileException;
-import unravel.io.OpenStack;
-import unravel.io.Project;
-import unravel.io.ProjectFile;
 import unravel.io.ReadOptions;
-import unravel.io.StackFiles;
-import unravel.io.StackReference;
+import unravel.io.open.OpenStack;
+import unravel.io.open.StackFiles;
+import unravel.io.project.Project;
+import unravel.io.project.ProjectFile;
+import unravel.io.project.StackReference;
+import unravel.io.stack.AmbiguousFileException;
 import unravel.settings.Model;
 import unravel.simulate.Example;
 import unravel.support.InputException;
+import unravel.ui.kit.Background;
+import unravel.ui.kit.FileChoosers;
+import unravel.ui.kit.Words;
+import unravel.ui.model.Desk;
+import unravel.ui.model.Recording;
+import unravel.ui.model.Work;
 import unravel.ui.open.OpenDialog;
 
 /** Opens stacks, projects and examples. The present work is touched only once the new one has been read. */

@@ -3,8 +3,11 @@ package unravel.ui;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import unravel.io.Project;
-import unravel.io.ProjectFile;
+import unravel.io.project.Project;
+import unravel.io.project.ProjectFile;
+import unravel.ui.kit.FileChoosers;
+import unravel.ui.model.Desk;
+import unravel.ui.model.Recording;
 
 /** Saves the work, and asks before any is lost. */
 final class Projects {

@@ -9,6 +9,9 @@ import javafx.scene.control.Hyperlink;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
+import unravel.ui.kit.Icon;
+import unravel.ui.model.Desk;
+import unravel.ui.model.Page;
 
 /** Run and Stop, live tuning, and the pin. */
 final class RunBar extends VBox {

@@ -12,12 +12,20 @@ import javafx.beans.property.StringProperty;
 import javafx.beans.value.ObservableValue;
 import org.jspecify.annotations.Nullable;
 import unravel.imaging.FrameSource;
-import unravel.io.Project;
+import unravel.io.project.Project;
 import unravel.pipeline.Excerpt;
 import unravel.settings.Settings;
 import unravel.support.InputException;
 import unravel.ui.batch.QueuePanel;
+import unravel.ui.kit.Background;
+import unravel.ui.kit.ErrorWords;
+import unravel.ui.model.Desk;
+import unravel.ui.model.Recording;
+import unravel.ui.model.Work;
+import unravel.ui.model.Workspace;
 import unravel.ui.results.ResultPanels;
+import unravel.ui.run.Preparer;
+import unravel.ui.run.Runner;
 
 /** The work on what is open: the runs, the queue and the analysis, and how they take turns. */
 final class Session {
@@ -95,7 +103,7 @@ final class Session {
                         return frames;
                     },
                     closed -> {},
-                    failure -> desk.messages.note(Failures.sentence(failure)));
+                    failure -> desk.messages.note(ErrorWords.sentence(failure)));
         }
     }
 

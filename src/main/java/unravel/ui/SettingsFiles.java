@@ -1,7 +1,10 @@
 package unravel.ui;
 
-import unravel.io.SettingsFile;
+import unravel.io.project.SettingsFile;
 import unravel.settings.Settings;
+import unravel.ui.kit.Background;
+import unravel.ui.kit.FileChoosers;
+import unravel.ui.model.Desk;
 
 /** Saves and loads the settings on their own, in the file that the command line's --settings takes. */
 record SettingsFiles(Desk desk) {

@@ -13,6 +13,10 @@ import javafx.scene.layout.StackPane;
 import javafx.scene.layout.TilePane;
 import javafx.scene.layout.VBox;
 import unravel.simulate.Example;
+import unravel.ui.kit.Icon;
+import unravel.ui.kit.Observables;
+import unravel.ui.kit.Words;
+import unravel.ui.model.Desk;
 
 /** What shows while nothing is open: the ways to open something, and the examples. */
 final class StartScreen extends ScrollPane {

@@ -14,6 +14,10 @@ import javafx.scene.shape.Circle;
 import javafx.util.Duration;
 import org.jspecify.annotations.Nullable;
 import unravel.imaging.FrameSource;
+import unravel.ui.kit.Observables;
+import unravel.ui.model.Desk;
+import unravel.ui.model.Recording;
+import unravel.ui.model.Workspace;
 
 /** What is going on, or a passing note in its place, and what is open. */
 final class StatusBar extends HBox {

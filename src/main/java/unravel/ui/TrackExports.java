@@ -3,8 +3,12 @@ package unravel.ui;
 import java.util.List;
 import unravel.curve.Track;
 import unravel.imaging.Calibration;
-import unravel.io.TrackFormat;
+import unravel.io.export.TrackFormat;
 import unravel.support.InputException;
+import unravel.ui.kit.FileChoosers;
+import unravel.ui.kit.Words;
+import unravel.ui.model.Desk;
+import unravel.ui.model.Recording;
 
 /** Writes the tracks that the filters let through. */
 final class TrackExports {

@@ -7,6 +7,10 @@ import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
 import javafx.stage.Stage;
 import org.jspecify.annotations.Nullable;
+import unravel.ui.kit.Dialogs;
+import unravel.ui.kit.SystemChoosers;
+import unravel.ui.model.Desk;
+import unravel.ui.model.PreferencesFile;
 
 /** The desktop application. */
 public final class UnravelWindow extends Application {

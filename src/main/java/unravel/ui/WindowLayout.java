@@ -8,6 +8,8 @@ import javafx.scene.control.SplitPane;
 import javafx.stage.Screen;
 import javafx.stage.Stage;
 import org.jspecify.annotations.Nullable;
+import unravel.ui.kit.Observables;
+import unravel.ui.model.Preferences;
 
 /** Puts the window and its dividers where they were last time, as far as today's screens allow. */
 final class WindowLayout {

@@ -9,6 +9,24 @@ import javafx.scene.control.TabPane;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
+import unravel.ui.controls.CalibrationControls;
+import unravel.ui.controls.CleaningControls;
+import unravel.ui.controls.EstimateControls;
+import unravel.ui.controls.ModelPanel;
+import unravel.ui.controls.SelectionControls;
+import unravel.ui.controls.SettingsForm;
+import unravel.ui.kit.Form;
+import unravel.ui.kit.Observables;
+import unravel.ui.model.Desk;
+import unravel.ui.model.Page;
+import unravel.ui.model.Player;
+import unravel.ui.view.ChartCard;
+import unravel.ui.view.CleaningPage;
+import unravel.ui.view.FigureExports;
+import unravel.ui.view.FrameViewer;
+import unravel.ui.view.LiftedCards;
+import unravel.ui.view.Playhead;
+import unravel.ui.view.TracksPage;
 
 /** What shows while something is open: the controls on the left, and pages of views on the right. */
 final class Workbench extends BorderPane {

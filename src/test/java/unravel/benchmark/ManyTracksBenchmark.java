@@ -27,9 +27,9 @@ import unravel.analysis.VesselMap;
 import unravel.curve.Track;
 import unravel.figure.Ground;
 import unravel.figure.Magnifier;
-import unravel.figure.MapMarks;
-import unravel.figure.MapPicture;
 import unravel.figure.Picture;
+import unravel.figure.map.MapMarks;
+import unravel.figure.map.MapPicture;
 import unravel.support.Workers;
 
 /** What the window does to show a map of 100,000 tracks of 20 to 80 frames, in a view of 1000 by 640. */

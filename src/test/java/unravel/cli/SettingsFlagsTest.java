@@ -12,7 +12,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
 import unravel.imaging.Calibration;
-import unravel.io.SettingsFile;
+import unravel.io.project.SettingsFile;
 import unravel.settings.Cleaning;
 import unravel.settings.CurveKind;
 import unravel.settings.MassModel;

@@ -13,11 +13,11 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import unravel.imaging.Stack;
-import unravel.io.IqMatFile;
-import unravel.io.OpenStack;
 import unravel.io.ReadOptions;
-import unravel.io.StackFiles;
-import unravel.io.TiffWriter;
+import unravel.io.export.IqMatFile;
+import unravel.io.open.OpenStack;
+import unravel.io.open.StackFiles;
+import unravel.io.tiff.TiffWriter;
 import unravel.pipeline.Blocks;
 import unravel.simulate.Scene;
 

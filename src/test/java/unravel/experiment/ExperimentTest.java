@@ -10,7 +10,7 @@ import java.util.List;
 import javax.imageio.ImageIO;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import unravel.figure.FigureFormat;
+import unravel.figure.export.FigureFormat;
 import unravel.settings.CurveKind;
 import unravel.support.InputException;
 import unravel.support.Workers;

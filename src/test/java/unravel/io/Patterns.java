@@ -13,6 +13,9 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
 import unravel.imaging.Stack;
+import unravel.io.open.OpenStack;
+import unravel.io.open.StackFiles;
+import unravel.io.stack.AmbiguousFileException;
 import unravel.support.InputException;
 
 /** The stack that the readers' tests store in every form, and ways to read it back. */
@@ -46,7 +49,7 @@ public final class Patterns {
         }
     }
 
-    static List<Path> stacks() throws IOException {
+    public static List<Path> stacks() throws IOException {
         try (Stream<Path> files = Files.list(resource("stacks"))) {
             return files.sorted().toList();
         }
@@ -58,7 +61,7 @@ public final class Patterns {
         }
     }
 
-    static Stack load(Path path) {
+    public static Stack load(Path path) {
         return load(path, ReadOptions.DEFAULTS);
     }
 
@@ -67,11 +70,11 @@ public final class Patterns {
         assertThat(stack.real()).isDeepEqualTo(frames(1, 0));
     }
 
-    static String refusal(Path path) {
+    public static String refusal(Path path) {
         return refusal(path, ReadOptions.DEFAULTS);
     }
 
-    static String refusal(Path path, ReadOptions options) {
+    public static String refusal(Path path, ReadOptions options) {
         InputException refusal = catchThrowableOfType(InputException.class, () -> load(path, options));
         assertThat(refusal)
                 .isNotNull()
@@ -80,7 +83,7 @@ public final class Patterns {
         return refusal.getMessage();
     }
 
-    static AmbiguousFileException question(Path path, ReadOptions options) {
+    public static AmbiguousFileException question(Path path, ReadOptions options) {
         AmbiguousFileException question = catchThrowableOfType(AmbiguousFileException.class, () -> load(path, options));
         assertThat(question).isNotNull();
         return question;

@@ -3,11 +3,11 @@ package unravel.io;
 import unravel.curve.Track;
 
 /** Tracks with known contents. */
-final class SampleTracks {
+public final class SampleTracks {
     private SampleTracks() {}
 
     /** From (2, 3), one column and half a row a frame, with its heading wound once round. */
-    static Track straight(int id, int block, int firstFrame, int count) {
+    public static Track straight(int id, int block, int firstFrame, int count) {
         float[][] series = new float[5][count];
         double[] amplitude = new double[count];
         for (int i = 0; i < count; i++) {

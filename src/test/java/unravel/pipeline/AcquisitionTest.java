@@ -21,7 +21,7 @@ import unravel.curve.Track;
 import unravel.imaging.Calibration;
 import unravel.imaging.Stack;
 import unravel.io.ReadOptions;
-import unravel.io.TiffWriter;
+import unravel.io.tiff.TiffWriter;
 import unravel.settings.Model;
 import unravel.settings.Selection;
 import unravel.settings.Settings;

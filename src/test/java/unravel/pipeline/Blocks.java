@@ -5,7 +5,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Random;
 import unravel.imaging.Stack;
-import unravel.io.TiffWriter;
+import unravel.io.tiff.TiffWriter;
 
 /** Small stacks that solve quickly: one bright source goes round a circle, from an angle that the seed sets. */
 public final class Blocks {

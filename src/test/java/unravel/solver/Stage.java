@@ -11,17 +11,23 @@ import unravel.preprocess.Observation;
 import unravel.settings.Model;
 import unravel.settings.Overrides;
 import unravel.settings.PsfSigma;
+import unravel.solver.energy.Fit;
+import unravel.solver.energy.Problem;
+import unravel.solver.energy.Residual;
+import unravel.solver.energy.Scales;
+import unravel.solver.moves.Attempts;
+import unravel.solver.state.SolverState;
 import unravel.support.Cancellation;
 import unravel.support.Workers;
 
 /** A small scene with known sources and scales, drawn without any of the solver's code. */
-record Stage(Observation observation, Scales scales, Problem problem, Scene scene, Workbench bench) {
-    static final int SIDE = 48;
-    static final double SIGMA = 1.5;
-    static final double PEAK = 8;
+public record Stage(Observation observation, Scales scales, Problem problem, SolverState scene, Attempts bench) {
+    public static final int SIDE = 48;
+    public static final double SIGMA = 1.5;
+    public static final double PEAK = 8;
     static final Workers ONE_THREAD = new Workers(1, new Cancellation());
 
-    static Sketch path(int first, int last, IntToDoubleFunction x, IntToDoubleFunction y) {
+    public static Sketch path(int first, int last, IntToDoubleFunction x, IntToDoubleFunction y) {
         Sketch path = Sketch.blank(first, last);
         for (int frame = first; frame <= last; frame++) {
             path.set(frame, x.applyAsDouble(frame), y.applyAsDouble(frame), PEAK);
@@ -30,11 +36,11 @@ record Stage(Observation observation, Scales scales, Problem problem, Scene scen
     }
 
     /** Two diagonals that meet in frame 16 of 33. */
-    static List<Sketch> crossing() {
+    public static List<Sketch> crossing() {
         return List.of(path(0, 32, t -> 8 + t, t -> 8 + t), path(0, 32, t -> 8 + t, t -> 40 - t));
     }
 
-    static Stack draw(List<Sketch> paths, double noise, boolean complex) {
+    public static Stack draw(List<Sketch> paths, double noise, boolean complex) {
         Random random = new Random(5);
         int frames = paths.stream().mapToInt(Sketch::last).max().orElseThrow() + 1;
         float[][] real = new float[frames][SIDE * SIDE];
@@ -59,18 +65,18 @@ record Stage(Observation observation, Scales scales, Problem problem, Scene scen
         return new Stack(SIDE, SIDE, real, complex ? imaginary : null, Calibration.UNKNOWN, 1);
     }
 
-    static Stage of(Stack stack, Model model) {
+    public static Stage of(Stack stack, Model model) {
         Observation observation =
                 Observation.of(stack, new Overrides(new PsfSigma(SIGMA, SIGMA), null, 1.0, 0.0), new Cancellation());
         Scales scales =
                 new Scales(Psf.gaussian(SIGMA, SIGMA), 0, 1, 1, PEAK, 0, 2, Scales.Motion.typicalOf(1.5, SIGMA), false);
         Problem problem = Problem.of(model, scales, observation.isComplex(), stack.frameCount());
-        Scene scene = new Scene(Residual.of(observation, scales, 0, stack.frameCount(), ONE_THREAD));
-        return new Stage(observation, scales, problem, scene, new Workbench(scene, problem, new Cancellation()));
+        SolverState scene = new SolverState(Residual.of(observation, scales, 0, stack.frameCount(), ONE_THREAD));
+        return new Stage(observation, scales, problem, scene, new Attempts(scene, problem, new Cancellation()));
     }
 
     /** The energy of the local minimum that descent alone reaches from some paths. */
-    double settledEnergy(List<Sketch> paths) {
+    public double settledEnergy(List<Sketch> paths) {
         bench.open(List.of(), 0, scene.residual().frameCount() - 1);
         Fit fit = bench.slider().evaluate(paths.stream().map(problem.lift()::of).toList());
         for (int repeat = 0; repeat < 4; repeat++) {

@@ -18,6 +18,9 @@ import unravel.settings.MassModel;
 import unravel.settings.Model;
 import unravel.settings.SpanModel;
 import unravel.settings.Weight;
+import unravel.solver.energy.NodeRange;
+import unravel.solver.energy.Patch;
+import unravel.solver.energy.Source;
 
 class UfwTest {
     private static List<Sketch> tangle() {
@@ -61,7 +64,7 @@ class UfwTest {
         Patch patch = new Patch(stage.problem(), stage.scene().residual());
         int frames = stage.scene().residual().frameCount();
         for (Source source : stage.scene().sources().all()) {
-            patch.open(List.of(source), Window.around(stage.problem(), 0, frames - 1, frames));
+            patch.open(List.of(source), NodeRange.around(stage.problem(), 0, frames - 1, frames));
             regulariser += patch.energy() - patch.dataEnergy();
             assertThat(source.path().meanMass()).isPositive();
         }

@@ -12,12 +12,15 @@ import javafx.scene.input.KeyCode;
 import javafx.scene.layout.Region;
 import org.junit.jupiter.api.Test;
 import unravel.curve.Track;
-import unravel.figure.Camera;
 import unravel.figure.Ground;
+import unravel.figure.track.Camera;
 import unravel.imaging.Stack;
-import unravel.io.ProjectFile;
-import unravel.io.TiffWriter;
+import unravel.io.project.ProjectFile;
+import unravel.io.tiff.TiffWriter;
 import unravel.simulate.Example;
+import unravel.ui.model.FrameLayer;
+import unravel.ui.model.Page;
+import unravel.ui.model.Recording;
 
 class KeepingWorkTest extends WindowFixture {
 

@@ -11,6 +11,9 @@ import unravel.analysis.SimulatedTracks;
 import unravel.curve.Track;
 import unravel.imaging.Stack;
 import unravel.pipeline.Blocks;
+import unravel.ui.model.Coverage;
+import unravel.ui.model.Recording;
+import unravel.ui.model.Workspace;
 
 class PartialResultTest extends WindowFixture {
 

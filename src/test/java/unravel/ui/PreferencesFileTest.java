@@ -12,6 +12,8 @@ import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import unravel.support.InputException;
+import unravel.ui.model.Preferences;
+import unravel.ui.model.PreferencesFile;
 
 class PreferencesFileTest {
     private static final Preferences SAMPLE = new Preferences(

@@ -6,6 +6,8 @@ import java.util.Optional;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.CopyOnWriteArrayList;
+import unravel.ui.kit.FileChoosers;
+import unravel.ui.kit.Messages;
 
 /** Stands in for the choosers and dialogs. With no answer left to give, it cancels. */
 final class ScriptedUser implements FileChoosers, Messages {

@@ -29,6 +29,8 @@ import org.testfx.robot.Motion;
 import org.testfx.util.WaitForAsyncUtils;
 import unravel.curve.Track;
 import unravel.simulate.Example;
+import unravel.ui.model.Desk;
+import unravel.ui.model.PreferencesFile;
 
 /** The whole window, and the moves that a user makes in it. */
 abstract class WindowFixture extends ApplicationTest {

@@ -11,13 +11,13 @@ import unravel.analysis.MapOptions;
 import unravel.analysis.VesselMap;
 import unravel.curve.Track;
 import unravel.figure.Ground;
-import unravel.figure.MapPicture;
 import unravel.figure.Picture;
+import unravel.figure.map.MapPicture;
 import unravel.support.Cancellation;
 import unravel.support.Workers;
-import unravel.ui.PictureView;
-import unravel.ui.Recording;
-import unravel.ui.Workspace;
+import unravel.ui.kit.PictureView;
+import unravel.ui.model.Recording;
+import unravel.ui.model.Workspace;
 
 /** The density of the tracks so far, beside the queue. */
 final class GrowingMap extends StackPane {

@@ -15,17 +15,17 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
-import unravel.io.OpenStack;
 import unravel.io.ReadOptions;
+import unravel.io.open.OpenStack;
 import unravel.pipeline.PartState;
 import unravel.pipeline.QueueState;
 import unravel.settings.Selection;
 import unravel.settings.Settings;
-import unravel.ui.FileChoosers;
-import unravel.ui.Messages;
-import unravel.ui.Recording;
-import unravel.ui.Workspace;
 import unravel.ui.batch.QueueRunner.Phase;
+import unravel.ui.kit.FileChoosers;
+import unravel.ui.kit.Messages;
+import unravel.ui.model.Recording;
+import unravel.ui.model.Workspace;
 
 /**
  * Solves all of what is open, a folder of blocks or a long stack, with the present settings. It follows the workspace:

@@ -11,16 +11,16 @@ import javafx.beans.value.ObservableValue;
 import org.jspecify.annotations.Nullable;
 import unravel.curve.Track;
 import unravel.io.ReadOptions;
-import unravel.io.TrackFormat;
+import unravel.io.export.TrackFormat;
 import unravel.pipeline.Acquisition;
 import unravel.pipeline.QueueState;
 import unravel.pipeline.ResultFolder;
 import unravel.pipeline.Shard;
 import unravel.settings.Settings;
 import unravel.support.Workers;
-import unravel.ui.Background;
-import unravel.ui.Messages;
-import unravel.ui.Workspace;
+import unravel.ui.kit.Background;
+import unravel.ui.kit.Messages;
+import unravel.ui.model.Workspace;
 
 /** Runs an acquisition in the background, and hands its tracks to the workspace as parts finish. */
 final class QueueRunner {

@@ -23,8 +23,8 @@ import unravel.figure.Ground;
 import unravel.io.RawLayout;
 import unravel.io.ReadOptions;
 import unravel.support.InputException;
-import unravel.ui.Background;
-import unravel.ui.Failures;
+import unravel.ui.kit.Background;
+import unravel.ui.kit.ErrorWords;
 
 /** Asks how to read a file, and previews each answer. Open is offered only for answers that have been read. */
 public final class OpenDialog {
@@ -115,7 +115,7 @@ public final class OpenDialog {
         try {
             start = rawFields == null ? ReadOptions.DEFAULTS : rawFields.options();
         } catch (InputException notASize) {
-            showNothing("No preview", Failures.sentence(notASize));
+            showNothing("No preview", ErrorWords.sentence(notASize));
             return;
         }
         if (start == null) {
@@ -128,7 +128,7 @@ public final class OpenDialog {
         Background.run(
                 () -> Reading.attempt(file, start, answers),
                 this::finished,
-                failure -> finished(new Reading(stepsShown, start, null, Failures.sentence(failure))));
+                failure -> finished(new Reading(stepsShown, start, null, ErrorWords.sentence(failure))));
     }
 
     private void finished(Reading outcome) {

@@ -3,12 +3,12 @@ package unravel.ui.open;
 import java.util.List;
 import java.util.stream.IntStream;
 import unravel.analysis.FieldOfView;
+import unravel.figure.DisplayRange;
 import unravel.figure.FrameImage;
-import unravel.figure.Levels;
-import unravel.figure.Overlay;
 import unravel.figure.Picture;
+import unravel.figure.track.Overlay;
 import unravel.imaging.Stack;
-import unravel.io.OpenStack;
+import unravel.io.open.OpenStack;
 
 /** A stack's first frames as pictures, and a line that describes it. */
 record Preview(List<Picture> frames, String summary) {
@@ -21,7 +21,7 @@ record Preview(List<Picture> frames, String summary) {
         List<float[]> values = IntStream.range(0, first.frameCount())
                 .mapToObj(first::brightness)
                 .toList();
-        Levels levels = Levels.spanning(values);
+        DisplayRange levels = DisplayRange.spanning(values);
         FieldOfView field = new FieldOfView(stack.width(), stack.height(), stack.calibration());
         return new Preview(
                 values.stream()

@@ -10,7 +10,7 @@ import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
 import unravel.figure.Ground;
-import unravel.ui.PictureView;
+import unravel.ui.kit.PictureView;
 
 /** Shows a preview's frames, with a slider to see whether they follow each other in time. */
 final class PreviewPane extends VBox {

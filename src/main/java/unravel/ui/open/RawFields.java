@@ -14,7 +14,7 @@ import unravel.io.RawLayout;
 import unravel.io.ReadOptions;
 import unravel.io.SampleType;
 import unravel.support.Numbers;
-import unravel.ui.Form;
+import unravel.ui.kit.Form;
 
 /** The controls that describe a raw file. The number of frames follows from the file's size. */
 final class RawFields extends GridPane {

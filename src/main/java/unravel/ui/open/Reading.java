@@ -4,12 +4,12 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import unravel.io.AmbiguousFileException;
-import unravel.io.AmbiguousFileException.Answer;
-import unravel.io.AmbiguousFileException.Question;
-import unravel.io.OpenStack;
 import unravel.io.ReadOptions;
-import unravel.io.StackFiles;
+import unravel.io.open.OpenStack;
+import unravel.io.open.StackFiles;
+import unravel.io.stack.AmbiguousFileException;
+import unravel.io.stack.AmbiguousFileException.Answer;
+import unravel.io.stack.AmbiguousFileException.Question;
 import unravel.support.InputException;
 
 /**

@@ -7,15 +7,15 @@ import javafx.scene.Node;
 import javafx.scene.control.CheckBox;
 import javafx.scene.control.ChoiceBox;
 import org.jspecify.annotations.Nullable;
-import unravel.figure.FigureFormat;
-import unravel.figure.FigureSize;
-import unravel.figure.FigureWriter;
-import unravel.figure.GifWriter;
 import unravel.figure.Ground;
 import unravel.figure.Picture;
-import unravel.ui.FileChoosers;
-import unravel.ui.Form;
-import unravel.ui.Messages;
+import unravel.figure.export.FigureFormat;
+import unravel.figure.export.FigureSize;
+import unravel.figure.export.FigureWriter;
+import unravel.figure.export.GifWriter;
+import unravel.ui.kit.FileChoosers;
+import unravel.ui.kit.Form;
+import unravel.ui.kit.Messages;
 
 /** Asks how a picture should be exported, beside a preview, and writes it. It remembers the format, DPI and ground. */
 public final class ExportDialog {

@@ -24,17 +24,17 @@ import javafx.scene.layout.VBox;
 import javafx.stage.Modality;
 import javafx.stage.Stage;
 import org.jspecify.annotations.Nullable;
-import unravel.figure.FigureSize;
 import unravel.figure.Ground;
 import unravel.figure.Picture;
+import unravel.figure.export.FigureSize;
 import unravel.support.Cancellation;
 import unravel.support.InputException;
-import unravel.ui.Background;
-import unravel.ui.Failures;
-import unravel.ui.Form;
-import unravel.ui.Messages;
-import unravel.ui.NumberField;
-import unravel.ui.PictureView;
+import unravel.ui.kit.Background;
+import unravel.ui.kit.ErrorWords;
+import unravel.ui.kit.Form;
+import unravel.ui.kit.Messages;
+import unravel.ui.kit.NumberField;
+import unravel.ui.kit.PictureView;
 
 /** One export's dialog: the preview, the size and the ground. It stays open when writing fails, for another try. */
 final class ExportSheet {
@@ -177,7 +177,7 @@ final class ExportSheet {
                 },
                 failure -> {
                     progress.setVisible(false);
-                    complaint.setText(Failures.sentence(failure));
+                    complaint.setText(ErrorWords.sentence(failure));
                 });
     }
 

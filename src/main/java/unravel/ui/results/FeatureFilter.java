@@ -14,14 +14,14 @@ import unravel.analysis.Feature;
 import unravel.analysis.FeatureTable;
 import unravel.analysis.Histogram;
 import unravel.analysis.TrackFilter.Limit;
-import unravel.figure.HistogramStrip;
-import unravel.figure.MeasurementCharts;
 import unravel.figure.Picture;
 import unravel.figure.Ticks;
+import unravel.figure.chart.HistogramStrip;
+import unravel.figure.chart.MeasurementCharts;
 import unravel.support.InputException;
-import unravel.ui.Icon;
-import unravel.ui.NumberField;
-import unravel.ui.PictureView;
+import unravel.ui.kit.Icon;
+import unravel.ui.kit.NumberField;
+import unravel.ui.kit.PictureView;
 
 /** One feature's histogram, whose handles and fields set its limits. */
 final class FeatureFilter extends VBox {

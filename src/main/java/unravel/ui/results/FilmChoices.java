@@ -2,10 +2,10 @@ package unravel.ui.results;
 
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
-import unravel.figure.GifWriter;
 import unravel.figure.Picture;
+import unravel.figure.export.GifWriter;
 import unravel.support.InputException;
-import unravel.ui.NumberField;
+import unravel.ui.kit.NumberField;
 
 /** The rows that an animation adds to the export sheet: which frames, and how fast. */
 final class FilmChoices {

@@ -14,11 +14,11 @@ import unravel.analysis.FieldOfView;
 import unravel.analysis.MeasuredLine;
 import unravel.analysis.MeasuredRegion;
 import unravel.figure.Magnifier;
-import unravel.figure.MapPicture;
-import unravel.ui.Gestures;
-import unravel.ui.Icon;
-import unravel.ui.Observables;
-import unravel.ui.PictureView;
+import unravel.figure.map.MapPicture;
+import unravel.ui.kit.Gestures;
+import unravel.ui.kit.Icon;
+import unravel.ui.kit.Observables;
+import unravel.ui.kit.PictureView;
 
 /** Pans and zooms the map, picks tracks in it, and draws measuring lines and regions. */
 final class MapGestures implements Gestures {

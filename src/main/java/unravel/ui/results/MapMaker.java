@@ -10,10 +10,10 @@ import unravel.analysis.MapOptions;
 import unravel.analysis.PowerDoppler;
 import unravel.analysis.VesselMap;
 import unravel.curve.Track;
-import unravel.figure.MapPicture;
+import unravel.figure.map.MapPicture;
 import unravel.support.InputException;
 import unravel.support.Workers;
-import unravel.ui.Block;
+import unravel.ui.model.Block;
 
 /** Makes the window's maps. When tracks were only added since the last one, as by a queue, it adds only those. */
 final class MapMaker {

@@ -17,9 +17,9 @@ import unravel.analysis.MapKind;
 import unravel.analysis.MapOptions;
 import unravel.support.InputException;
 import unravel.support.Numbers;
-import unravel.ui.Icon;
-import unravel.ui.NumberField;
-import unravel.ui.Observables;
+import unravel.ui.kit.Icon;
+import unravel.ui.kit.NumberField;
+import unravel.ui.kit.Observables;
 
 /** The map's zoom, gamma, colour scale and range of headings. Those that a kind of map ignores are disabled. */
 final class MapOptionsBar extends FlowPane {

@@ -13,20 +13,20 @@ import javafx.scene.layout.StackPane;
 import org.jspecify.annotations.Nullable;
 import unravel.analysis.MapKind;
 import unravel.curve.Track;
-import unravel.figure.FigureSize;
 import unravel.figure.Magnifier;
-import unravel.figure.MapMarks;
-import unravel.figure.MapPicture;
-import unravel.io.TiffWriter;
-import unravel.ui.Background;
-import unravel.ui.Card;
-import unravel.ui.Failures;
-import unravel.ui.FileChoosers;
-import unravel.ui.Form;
-import unravel.ui.Icon;
-import unravel.ui.Observables;
-import unravel.ui.PictureView;
-import unravel.ui.Workspace;
+import unravel.figure.export.FigureSize;
+import unravel.figure.map.MapMarks;
+import unravel.figure.map.MapPicture;
+import unravel.io.tiff.TiffWriter;
+import unravel.ui.kit.Background;
+import unravel.ui.kit.Card;
+import unravel.ui.kit.ErrorWords;
+import unravel.ui.kit.FileChoosers;
+import unravel.ui.kit.Form;
+import unravel.ui.kit.Icon;
+import unravel.ui.kit.Observables;
+import unravel.ui.kit.PictureView;
+import unravel.ui.model.Workspace;
 
 /** The super-resolved map, with its tools above it and its options below. */
 final class MapView {
@@ -66,7 +66,7 @@ final class MapView {
                     return () -> maker.make(order);
                 },
                 this::show,
-                failure -> say(Failures.sentence(failure)));
+                failure -> say(ErrorWords.sentence(failure)));
         Observables.afterChanges(
                 map::request,
                 workspace.shownTracks(),

@@ -24,17 +24,17 @@ import unravel.analysis.LineProfile;
 import unravel.analysis.MapOptions;
 import unravel.analysis.Measurement;
 import unravel.curve.Track;
-import unravel.figure.MeasurementCharts;
-import unravel.io.MeasurementCsv;
+import unravel.figure.chart.MeasurementCharts;
+import unravel.io.export.MeasurementCsv;
 import unravel.support.Numbers;
 import unravel.support.Workers;
-import unravel.ui.Background;
-import unravel.ui.Failures;
-import unravel.ui.FileChoosers;
-import unravel.ui.Form;
-import unravel.ui.Icon;
-import unravel.ui.Observables;
-import unravel.ui.PictureView;
+import unravel.ui.kit.Background;
+import unravel.ui.kit.ErrorWords;
+import unravel.ui.kit.FileChoosers;
+import unravel.ui.kit.Form;
+import unravel.ui.kit.Icon;
+import unravel.ui.kit.Observables;
+import unravel.ui.kit.PictureView;
 
 /** The chart and the numbers of one measurement at a time. */
 final class MeasurementsPanel {
@@ -96,7 +96,7 @@ final class MeasurementsPanel {
             }
         });
         recalculation = new Recalculation<>(
-                form, study.workspace.running(), this::job, this::show, failure -> say(Failures.sentence(failure)));
+                form, study.workspace.running(), this::job, this::show, failure -> say(ErrorWords.sentence(failure)));
         lull.setOnFinished(event -> recalculation.request());
         Observables.afterChanges(
                 this::update,

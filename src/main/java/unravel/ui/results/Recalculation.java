@@ -7,8 +7,8 @@ import javafx.animation.PauseTransition;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
 import javafx.util.Duration;
-import unravel.ui.Background;
-import unravel.ui.Observables;
+import unravel.ui.kit.Background;
+import unravel.ui.kit.Observables;
 
 /**
  * Keeps a view's slow result up to date in the background: one calculation at a time, from the latest state, and none

@@ -10,9 +10,9 @@ import javafx.beans.binding.BooleanBinding;
 import javafx.beans.property.ObjectProperty;
 import unravel.analysis.Analysis;
 import unravel.curve.Track;
-import unravel.ui.Messages;
-import unravel.ui.Words;
-import unravel.ui.Workspace;
+import unravel.ui.kit.Messages;
+import unravel.ui.kit.Words;
+import unravel.ui.model.Workspace;
 
 /** Removes tracks by hand, and puts them back. */
 final class Removals {

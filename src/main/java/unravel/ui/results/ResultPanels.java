@@ -4,9 +4,9 @@ import javafx.beans.property.ObjectProperty;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
 import unravel.analysis.Analysis;
-import unravel.ui.FileChoosers;
-import unravel.ui.Messages;
-import unravel.ui.Workspace;
+import unravel.ui.kit.FileChoosers;
+import unravel.ui.kit.Messages;
+import unravel.ui.model.Workspace;
 
 /**
  * The panels for what follows a reconstruction. Making them puts the filters between the workspace's tracks and its

@@ -15,7 +15,7 @@ import javafx.scene.input.KeyEvent;
 import javafx.scene.input.MouseEvent;
 import org.jspecify.annotations.Nullable;
 import unravel.curve.Track;
-import unravel.ui.Workspace;
+import unravel.ui.model.Workspace;
 
 /**
  * Makes a table's rows show and change the workspace's selection. It stands in for JavaFX's selection model, whose

@@ -10,9 +10,9 @@ import unravel.analysis.FieldOfView;
 import unravel.analysis.MapBuilder;
 import unravel.analysis.MapOptions;
 import unravel.curve.Track;
-import unravel.ui.FileChoosers;
-import unravel.ui.Messages;
-import unravel.ui.Workspace;
+import unravel.ui.kit.FileChoosers;
+import unravel.ui.kit.Messages;
+import unravel.ui.model.Workspace;
 
 /** What the result panels share. It keeps the workspace's shown tracks in step with the analysis. */
 final class Study {

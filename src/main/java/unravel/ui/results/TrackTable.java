@@ -23,10 +23,10 @@ import unravel.analysis.Feature;
 import unravel.analysis.Units;
 import unravel.curve.Track;
 import unravel.support.Numbers;
-import unravel.ui.Card;
-import unravel.ui.Observables;
-import unravel.ui.Words;
-import unravel.ui.Workspace;
+import unravel.ui.kit.Card;
+import unravel.ui.kit.Observables;
+import unravel.ui.kit.Words;
+import unravel.ui.model.Workspace;
 
 /** The shown tracks, one to a row. Its selection is the workspace's. */
 final class TrackTable {

@@ -12,10 +12,10 @@ import javafx.scene.text.TextAlignment;
 import org.jspecify.annotations.Nullable;
 import unravel.figure.Picture;
 import unravel.support.InputException;
-import unravel.ui.Background;
-import unravel.ui.Icon;
-import unravel.ui.Messages;
-import unravel.ui.NumberField;
+import unravel.ui.kit.Background;
+import unravel.ui.kit.Icon;
+import unravel.ui.kit.Messages;
+import unravel.ui.kit.NumberField;
 
 /** Small parts that the result panels have in common. */
 final class Widgets {

@@ -22,10 +22,10 @@ import unravel.curve.Track;
 import unravel.imaging.Stack;
 import unravel.pipeline.Blocks;
 import unravel.pipeline.PartState.Status;
-import unravel.ui.FileChoosers;
-import unravel.ui.Messages;
-import unravel.ui.Recording;
-import unravel.ui.Workspace;
+import unravel.ui.kit.FileChoosers;
+import unravel.ui.kit.Messages;
+import unravel.ui.model.Recording;
+import unravel.ui.model.Workspace;
 
 class QueuePanelTest extends ApplicationTest implements Messages, FileChoosers {
     private final Workspace workspace = new Workspace();

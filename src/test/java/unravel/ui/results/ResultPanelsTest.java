@@ -39,13 +39,13 @@ import unravel.analysis.MapKind;
 import unravel.analysis.SimulatedTracks;
 import unravel.analysis.VesselMap;
 import unravel.curve.Track;
-import unravel.figure.MapPicture;
+import unravel.figure.map.MapPicture;
 import unravel.imaging.Stack;
-import unravel.ui.FileChoosers;
-import unravel.ui.Messages;
-import unravel.ui.PictureView;
-import unravel.ui.Recording;
-import unravel.ui.Workspace;
+import unravel.ui.kit.FileChoosers;
+import unravel.ui.kit.Messages;
+import unravel.ui.kit.PictureView;
+import unravel.ui.model.Recording;
+import unravel.ui.model.Workspace;
 
 /** A level vessel of 200 tracks, 200 µm wide, on row 10, and one fast track that runs down column 45. */
 class ResultPanelsTest extends ApplicationTest implements FileChoosers, Messages {
@@ -75,7 +75,8 @@ class ResultPanelsTest extends ApplicationTest implements FileChoosers, Messages
                 1300,
                 740);
         Application.setUserAgentStylesheet(new PrimerLight().getUserAgentStylesheet());
-        scene.getStylesheets().add(Workspace.class.getResource("window.css").toExternalForm());
+        scene.getStylesheets()
+                .add(Workspace.class.getResource("/unravel/ui/window.css").toExternalForm());
         stage.setScene(scene);
         stage.show();
         map = (PictureView) scene.lookup("#map");

@@ -1,0 +1,2 @@
+/** Charts of runs, measurements and the PSF. */
+package unravel.figure.chart;

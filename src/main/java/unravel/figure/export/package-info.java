@@ -1,0 +1,2 @@
+/** Pictures as PNG, TIFF, SVG, PDF and GIF files. */
+package unravel.figure.export;

@@ -1,0 +1,2 @@
+/** Pictures of super-resolved maps. */
+package unravel.figure.map;

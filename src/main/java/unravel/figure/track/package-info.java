@@ -1,0 +1,2 @@
+/** Pictures of tracks, lifted or over a frame. */
+package unravel.figure.track;

@@ -1,0 +1,52 @@
+package unravel.io.export;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import unravel.analysis.Measurement;
+import unravel.analysis.Measurement.Series;
+import unravel.io.bytes.AtomicFile;
+import unravel.support.Numbers;
+
+/** Writes measurements as CSV. It is plain ASCII, which spreadsheets cannot misread; an unknown value is empty. */
+public final class MeasurementCsv {
+    private static final int DIGITS = 7;
+
+    private MeasurementCsv() {}
+
+    /** One row for each number of each named measurement, in the map's order. */
+    public static void writeNumbers(Map<String, Measurement> measurements, Path file) {
+        StringBuilder csv = new StringBuilder("measurement,quantity,value,unit\n");
+        measurements.forEach((name, measurement) -> measurement
+                .quantities()
+                .forEach(one -> csv.append(
+                        row(Stream.of(text(name), text(one.name()), number(one.value()), text(one.unit()))))));
+        AtomicFile.writeText(file, csv.toString());
+    }
+
+    /** The points of the measurement's chart, one column for each series. */
+    public static void writeCurve(Measurement measurement, Path file) {
+        List<Series> curve = measurement.curve();
+        StringBuilder csv = new StringBuilder(row(curve.stream().map(series -> text(series.heading()))));
+        for (int i = 0; i < curve.get(0).values().length; i++) {
+            int point = i;
+            csv.append(row(curve.stream().map(series -> number(series.values()[point]))));
+        }
+        AtomicFile.writeText(file, csv.toString());
+    }
+
+    private static String row(Stream<String> cells) {
+        return cells.collect(Collectors.joining(",", "", "\n"));
+    }
+
+    private static String number(double value) {
+        return Double.isFinite(value) ? Numbers.format(value, DIGITS) : "";
+    }
+
+    /** Every text here is the application's own, and holds no comma or quote. */
+    private static String text(String text) {
+        return text.replace("µ", "u").replace("²", "^2");
+    }
+}

@@ -1,0 +1,2 @@
+/** Tracks, measurements and stacks in the forms that other tools read. */
+package unravel.io.export;

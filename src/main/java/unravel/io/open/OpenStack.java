@@ -1,0 +1,103 @@
+package unravel.io.open;
+
+import java.io.Closeable;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import unravel.imaging.Calibration;
+import unravel.imaging.FrameSource;
+import unravel.io.ReadOptions;
+import unravel.io.bytes.FileErrors;
+import unravel.io.bytes.Refusal;
+import unravel.io.stack.StoredStack;
+
+/** A stack on disk, open until it is closed. Reading a damaged frame throws an {@code InputException}. */
+public final class OpenStack implements FrameSource {
+    private final Path path;
+    private final ReadOptions options;
+    private final StoredStack stored;
+    private final Closeable file;
+    private final double[] realValues;
+    private final double @Nullable [] imaginaryValues;
+    private final ValueRange range;
+
+    OpenStack(Path path, ReadOptions options, StoredStack stored, Closeable file) throws IOException {
+        if (stored.frameCount() < 2) {
+            throw new Refusal("it holds " + (stored.frameCount() == 1 ? "a single image" : "no image") + " of "
+                    + stored.width() + " x " + stored.height() + " pixels, and tracking needs at least two frames");
+        }
+        this.path = path;
+        this.options = options;
+        this.stored = stored;
+        this.file = file;
+        realValues = new double[stored.width() * stored.height()];
+        imaginaryValues = stored.complex() ? new double[realValues.length] : null;
+        range = ValueRange.survey(stored, realValues, imaginaryValues);
+    }
+
+    public Path path() {
+        return path;
+    }
+
+    public ReadOptions options() {
+        return options;
+    }
+
+    public StackDescription description() {
+        return new StackDescription(stored.format(), stored.type(), stored.axisOrders(), range.offset());
+    }
+
+    @Override
+    public int width() {
+        return stored.width();
+    }
+
+    @Override
+    public int height() {
+        return stored.height();
+    }
+
+    @Override
+    public int frameCount() {
+        return stored.frameCount();
+    }
+
+    @Override
+    public boolean isComplex() {
+        return stored.complex();
+    }
+
+    @Override
+    public Calibration calibration() {
+        return stored.calibration();
+    }
+
+    @Override
+    public double valueScale() {
+        return range.scale();
+    }
+
+    @Override
+    public synchronized void read(int frame, float[] real, float @Nullable [] imaginary) {
+        Objects.checkIndex(frame, stored.frameCount());
+        try {
+            stored.planes().read(frame, realValues, imaginaryValues);
+            range.toFloats(realValues, real);
+            if (imaginaryValues != null && imaginary != null) {
+                range.toFloats(imaginaryValues, imaginary);
+            }
+        } catch (IOException failure) {
+            throw FileErrors.reading(path, failure);
+        }
+    }
+
+    @Override
+    public synchronized void close() {
+        try (file) {
+            stored.planes().close();
+        } catch (IOException failure) {
+            throw FileErrors.reading(path, failure);
+        }
+    }
+}

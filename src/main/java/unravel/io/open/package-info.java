@@ -1,0 +1,2 @@
+/** Recognising a file or a folder, and opening it as a stack. */
+package unravel.io.open;

@@ -1,0 +1,106 @@
+package unravel.io.project;
+
+import java.io.BufferedInputStream;
+import java.io.EOFException;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.LocalDateTime;
+import java.util.List;
+import java.util.zip.Deflater;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipInputStream;
+import java.util.zip.ZipOutputStream;
+import unravel.curve.Track;
+import unravel.io.bytes.AtomicFile;
+import unravel.io.bytes.FileErrors;
+import unravel.io.bytes.Refusal;
+import unravel.io.json.JsonValue;
+import unravel.io.open.Folder;
+import unravel.io.open.StackFiles;
+import unravel.support.InputException;
+
+/** Saves and opens a {@link Project}: a ZIP archive of {@code project.json} and then {@code tracks.bin}. */
+public final class ProjectFile {
+    public static final String ENDING = StackFiles.PROJECT_ENDING;
+
+    private static final String DOCUMENT = "project.json";
+    private static final String TRACKS = "tracks.bin";
+    private static final int LARGEST_DOCUMENT = 64 << 20;
+
+    private ProjectFile() {}
+
+    /** Judges by the file's ending. */
+    public static boolean isProject(Path path) {
+        return Folder.ending(path).equals(ENDING) && !Files.isDirectory(path);
+    }
+
+    public static void write(Path file, Project project) {
+        byte[] document = ProjectJson.text(project, file).getBytes(StandardCharsets.UTF_8);
+        AtomicFile.write(file, out -> {
+            try (ZipOutputStream zip = new ZipOutputStream(out)) {
+                // The tracks are packed already, and deflating them would take seconds to gain little.
+                zip.setLevel(Deflater.NO_COMPRESSION);
+                zip.putNextEntry(entry(DOCUMENT));
+                zip.write(document);
+                zip.putNextEntry(entry(TRACKS));
+                TrackEncoding.write(zip, project.tracks());
+            }
+        });
+    }
+
+    /** The stack is looked for beside the project as it was saved, then at its old path. It need not be found. */
+    public static Project read(Path file) {
+        try (InputStream in = new BufferedInputStream(Files.newInputStream(file), 1 << 16);
+                ZipInputStream zip = new ZipInputStream(in)) {
+            if (!nextIs(zip, DOCUMENT)) {
+                throw new Refusal(Files.size(file) == 0 ? "it is empty" : "it is not an Unravel project");
+            }
+            byte[] document = zip.readNBytes(LARGEST_DOCUMENT);
+            requireEnd(zip);
+            JsonValue json = JsonValue.parse(document);
+            ProjectJson.FORMAT.check(json);
+            if (!nextIs(zip, TRACKS)) {
+                throw new EOFException();
+            }
+            List<Track> tracks = TrackEncoding.read(zip);
+            requireEnd(zip);
+            return ProjectJson.read(json, tracks, file);
+        } catch (IOException failure) {
+            throw FileErrors.reading(file, failure);
+        } catch (InputException outOfRange) {
+            throw FileErrors.reading(file, outOfRange);
+        } catch (OutOfMemoryError failure) {
+            throw FileErrors.outOfMemory(file, failure);
+        }
+    }
+
+    static boolean startsLikeOne(byte[] head) {
+        return head.length >= 4 && head[0] == 'P' && head[1] == 'K' && head[2] == 3 && head[3] == 4;
+    }
+
+    private static boolean nextIs(ZipInputStream zip, String name) throws IOException {
+        try {
+            ZipEntry entry = zip.getNextEntry();
+            return entry != null && entry.getName().equals(name);
+        } catch (IllegalArgumentException malformedName) {
+            return false;
+        }
+    }
+
+    /** Reaching an entry's end is what verifies its checksum. */
+    private static void requireEnd(ZipInputStream zip) throws IOException {
+        if (zip.read() >= 0) {
+            throw Refusal.damaged("a part of it is longer than it may be");
+        }
+    }
+
+    /** A fixed date, so that the same project is always the same bytes. */
+    private static ZipEntry entry(String name) {
+        ZipEntry entry = new ZipEntry(name);
+        entry.setTimeLocal(LocalDateTime.of(2000, 1, 1, 0, 0));
+        return entry;
+    }
+}

@@ -1,0 +1,98 @@
+package unravel.io.project;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.IntStream;
+import unravel.analysis.FieldOfView;
+import unravel.curve.Track;
+import unravel.io.bytes.Refusal;
+import unravel.io.json.JsonValue;
+import unravel.io.json.JsonWriter;
+import unravel.io.json.StoredFormat;
+import unravel.io.stack.Limits;
+import unravel.preprocess.Estimates;
+import unravel.support.Version;
+
+/** All of a project but its tracks, as JSON. */
+final class ProjectJson {
+    static final StoredFormat FORMAT = new StoredFormat("unravel-project", "project file", 1);
+
+    private ProjectJson() {}
+
+    static String text(Project project, Path file) {
+        return JsonWriter.document(project, (json, value) -> {
+            FORMAT.write(json);
+            json.text("application-version", Version.current());
+            json.object("stack", value.stack(), ReferenceJson.storedIn(file)::write);
+            writeField(json, value.recorded());
+            json.number("frame-count", value.frameCount());
+            json.texts("blocks", value.blockNames());
+            json.object("settings", value.settings(), SettingsJson::write);
+            json.object("estimates", value.estimates(), ProjectJson::writeEstimates);
+            json.object("analysis", value.analysis(), AnalysisJson::write);
+            json.object("view", value.view(), ViewJson::write);
+        });
+    }
+
+    static Project read(JsonValue json, List<Track> tracks, Path file) throws Refusal {
+        int frameCount = json.get("frame-count").whole();
+        Limits.checkFrameCount(frameCount);
+        if (frameCount < 1) {
+            throw json.get("frame-count").mustBe("1 or more");
+        }
+        return new Project(
+                json.optional("stack", ReferenceJson.storedIn(file)::read),
+                readField(json),
+                frameCount,
+                json.get("blocks").list(JsonValue::text),
+                SettingsJson.read(json.get("settings").only(SettingsJson.KEYS)),
+                json.optional("estimates", ProjectJson::readEstimates),
+                tracks,
+                AnalysisJson.read(json.get("analysis")),
+                ViewJson.read(json.get("view")));
+    }
+
+    static void writeField(JsonWriter json, FieldOfView field) throws IOException {
+        json.number("width", field.width()).number("height", field.height());
+        json.object("calibration", field.calibration(), SettingsJson::writeCalibration);
+    }
+
+    static FieldOfView readField(JsonValue json) throws Refusal {
+        int width = json.get("width").whole();
+        int height = json.get("height").whole();
+        Limits.checkFrame(width, height);
+        return new FieldOfView(
+                width,
+                height,
+                SettingsJson.readCalibration(json.get("calibration").only(SettingsJson.CALIBRATION_KEYS)));
+    }
+
+    private static void writeEstimates(JsonWriter json, Estimates estimates) throws IOException {
+        json.number("psf-sigma-x", estimates.psfSigmaX()).number("psf-sigma-y", estimates.psfSigmaY());
+        json.number("psf-growth", estimates.psfGrowth()).number("noise", estimates.noise());
+        json.number("background", estimates.background()).number("peak", estimates.peak());
+        json.number("max-speed", estimates.maxSpeed());
+        float[] bubble = estimates.typicalBubble();
+        json.numbers(
+                "typical-bubble",
+                IntStream.range(0, bubble.length).mapToObj(i -> bubble[i]).toList());
+    }
+
+    private static Estimates readEstimates(JsonValue json) throws Refusal {
+        List<Double> pixels = json.get("typical-bubble").list(JsonValue::measurement);
+        float[] bubble = new float[pixels.size()];
+        for (int i = 0; i < bubble.length; i++) {
+            bubble[i] = pixels.get(i).floatValue();
+        }
+        return new Estimates(
+                json.get("psf-sigma-x").measurement(),
+                json.get("psf-sigma-y").measurement(),
+                json.get("psf-growth").measurement(),
+                json.get("noise").measurement(),
+                json.get("background").measurement(),
+                json.get("peak").measurement(),
+                json.get("max-speed").measurement(),
+                bubble);
+    }
+}

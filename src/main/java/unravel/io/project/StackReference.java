@@ -1,0 +1,86 @@
+package unravel.io.project;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import unravel.io.ReadOptions;
+import unravel.io.open.Fingerprint;
+import unravel.support.InputException;
+
+/** Where a project's frames come from. */
+public sealed interface StackReference {
+
+    /** One stack, or the block files of an acquisition. It fingerprints them now. */
+    static OnDisk of(List<Path> paths, ReadOptions options) {
+        return new OnDisk(paths.stream().map(StackFile::of).toList(), options);
+    }
+
+    /** A built-in example, by its key. */
+    record BuiltIn(String key) implements StackReference {}
+
+    /** Files or folders of images, one for each block. */
+    record OnDisk(List<StackFile> files, ReadOptions options) implements StackReference {
+        public OnDisk {
+            files = List.copyOf(files);
+            if (files.isEmpty()) {
+                throw new IllegalArgumentException("A reference needs a file");
+            }
+        }
+
+        /**
+         * The same reference after a move, given one of its files or the folder that holds them.
+         *
+         * @return empty when none of the files is there with the content it had
+         */
+        public Optional<OnDisk> movedTo(Path place) {
+            Path absolute = place.toAbsolutePath().normalize();
+            List<StackFile> moved = new ArrayList<>();
+            boolean found = false;
+            for (StackFile file : files) {
+                Optional<StackFile> there = file.near(absolute, files.size() == 1);
+                found |= there.isPresent();
+                moved.add(there.orElse(file));
+            }
+            return found ? Optional.of(new OnDisk(moved, options)) : Optional.empty();
+        }
+    }
+
+    /** A path, and a digest of its size and of samples of its content, which copying and renaming leave the same. */
+    record StackFile(Path path, String fingerprint) {
+
+        /** A file that cannot be read gets a fingerprint that matches nothing. */
+        public static StackFile of(Path path) {
+            return new StackFile(path.toAbsolutePath().normalize(), fingerprintOrBlank(path));
+        }
+
+        /** Whether the path now holds what it held when the fingerprint was taken. */
+        public boolean isIntact() {
+            return !fingerprint.isEmpty() && fingerprint.equals(fingerprintOrBlank(path));
+        }
+
+        private Optional<StackFile> near(Path place, boolean mayBeRenamed) {
+            List<Path> candidates = new ArrayList<>();
+            if (mayBeRenamed) {
+                candidates.add(place);
+            }
+            Path name = path.getFileName();
+            if (name != null) {
+                candidates.add(Files.isDirectory(place) ? place.resolve(name) : place.resolveSibling(name));
+            }
+            return candidates.stream()
+                    .map(candidate -> new StackFile(candidate, fingerprint))
+                    .filter(StackFile::isIntact)
+                    .findFirst();
+        }
+
+        private static String fingerprintOrBlank(Path path) {
+            try {
+                return Fingerprint.of(path);
+            } catch (InputException unreadable) {
+                return "";
+            }
+        }
+    }
+}

@@ -1,0 +1,2 @@
+/** What users store: settings, projects and shard records. */
+package unravel.io.project;

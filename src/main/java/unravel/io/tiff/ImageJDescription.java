@@ -1,0 +1,76 @@
+package unravel.io.tiff;
+
+import java.io.IOException;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import unravel.imaging.Calibration;
+import unravel.io.bytes.Refusal;
+import unravel.io.stack.Limits;
+import unravel.io.stack.StatedUnits;
+
+/** The lines of key=value in which ImageJ describes a TIFF. */
+final class ImageJDescription {
+    private final Map<String, String> values = new HashMap<>();
+
+    ImageJDescription(String text) {
+        text.lines().forEach(line -> {
+            int equals = line.indexOf('=');
+            if (equals > 0) {
+                values.put(
+                        line.substring(0, equals).strip(),
+                        line.substring(equals + 1).strip());
+            }
+        });
+    }
+
+    static boolean isOne(String text) {
+        return text.startsWith("ImageJ=") || text.startsWith("SCIFIO=");
+    }
+
+    long images() throws Refusal {
+        return count("images");
+    }
+
+    /** Channels vary fastest, then slices, then frames. */
+    TiffSeries series(TiffPages pages) throws IOException {
+        pages.expect(images());
+        long stated = Limits.elements(count("channels"), count("slices"), count("frames"));
+        long longest = Math.max(count("channels"), Math.max(count("slices"), count("frames")));
+        Calibration calibration = calibration(pages.directory(0));
+        if (stated == longest && count("channels") == 1) {
+            return new TiffSeries("ImageJ TIFF", pages.count(), 1, 1, List.of(), calibration, (frame, z, c) -> frame);
+        }
+        if (stated != pages.count()) {
+            throw new Refusal(
+                    "its channels, slices and frames make " + stated + " images, but it holds " + pages.count());
+        }
+        int channels = (int) count("channels");
+        int slices = (int) count("slices");
+        return new TiffSeries(
+                "ImageJ hyperstack",
+                (int) count("frames"),
+                slices,
+                channels,
+                List.of(),
+                calibration,
+                (frame, slice, channel) -> (frame * slices + slice) * channels + channel);
+    }
+
+    /** The key "fps" is only the speed of playback, and says nothing of the recording. */
+    Calibration calibration(TiffDirectory fields) throws IOException {
+        String unit = values.getOrDefault("unit", "");
+        return StatedUnits.calibration(
+                StatedUnits.millimetres(unit) / fields.ratio(TiffTag.X_RESOLUTION),
+                StatedUnits.millimetres(values.getOrDefault("yunit", unit)) / fields.ratio(TiffTag.Y_RESOLUTION),
+                StatedUnits.seconds(values.getOrDefault("tunit", "sec")) * StatedUnits.number(values.get("finterval")));
+    }
+
+    private long count(String key) throws Refusal {
+        String digits = values.getOrDefault(key, "1");
+        if (!digits.matches("\\d{1,18}")) {
+            throw Refusal.damaged("its number of " + key + " is unreadable");
+        }
+        return Math.max(1, Long.parseLong(digits));
+    }
+}

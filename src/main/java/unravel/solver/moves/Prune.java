@@ -1,0 +1,54 @@
+package unravel.solver.moves;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import unravel.curve.Sketch;
+import unravel.solver.energy.Problem;
+import unravel.solver.energy.Source;
+import unravel.solver.state.Proposal;
+import unravel.solver.state.SolverState;
+
+/** Removes a source that has next to no mass, or whose light its neighbours can take over. */
+public record Prune(int id) implements SourceMove {
+    private static final int GROUP = 4;
+
+    public static List<Prune> wherever(SolverState scene, int mark) {
+        return scene.changedSince(mark).stream()
+                .map(source -> new Prune(source.id()))
+                .toList();
+    }
+
+    @Override
+    public @Nullable Proposal propose(Source source, Attempts bench) {
+
+        Problem problem = bench.problem();
+        List<Source> group = new ArrayList<>(List.of(source));
+        bench.scene().sources().recruit(group, GROUP, source.path(), source.first(), source.last(), problem.near());
+        List<Source> neighbours = group.subList(1, group.size());
+        if (ownGain(source.path(), source.first(), source.last(), neighbours, problem)
+                > 2 * problem.costs().track()) {
+            return null;
+        }
+        bench.open(group, source.first() - problem.spacing(), source.last() + problem.spacing());
+        bench.attempt(Attempts.curvesOf(neighbours), true);
+        return bench.proposal();
+    }
+
+    /** Roughly what the source earns with light that no neighbour could give by brightening and shifting. */
+    public static double ownGain(Sketch path, int from, int to, List<Source> neighbours, Problem problem) {
+        double gain = 0;
+        for (int frame = from; frame <= to; frame++) {
+            double own = 1;
+            for (Source other : neighbours) {
+                double apart = path.distanceTo(other.path(), frame) / problem.sigma();
+                double z = apart * apart / 2;
+                own *= other.path().covers(frame) ? 1 - (1 + z) * Math.exp(-z) : 1;
+            }
+            double mass = path.massAt(frame);
+            gain += 0.25 * own * mass * mass * problem.scales().psf().power()
+                    - problem.costs().ofFrame(mass);
+        }
+        return gain;
+    }
+}

@@ -1,0 +1,2 @@
+/** The search for new curves in the residual. */
+package unravel.solver.oracle;

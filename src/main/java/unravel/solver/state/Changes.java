@@ -1,0 +1,86 @@
+package unravel.solver.state;
+
+import java.util.List;
+import unravel.curve.Sketch;
+import unravel.solver.energy.Residual;
+import unravel.solver.energy.Source;
+
+/** When the model last changed noticeably in each place, so that moves are tried again only there. */
+public final class Changes {
+    /** In standard deviations of one frame. */
+    private static final double NOTICEABLE = 1.5;
+
+    private final Cells cells;
+    private final double sigma;
+    private final double contrastPerMass;
+    private final int[] changedAt;
+    private final int[] slabChangedAt;
+    private int now;
+
+    Changes(Residual residual) {
+        sigma = residual.psf().sigma();
+        contrastPerMass = Math.sqrt(residual.psf().power());
+        cells = Cells.over(residual, 2.5 * sigma, 4);
+        changedAt = new int[cells.count()];
+        slabChangedAt = new int[cells.slabs()];
+    }
+
+    /** A mark in time; everything counts as changed since mark 0. */
+    public int mark() {
+        return ++now;
+    }
+
+    public boolean since(int mark, int frame) {
+        return slabChangedAt[frame / cells.frames()] >= mark;
+    }
+
+    public boolean since(int mark, int frame, double x, double y) {
+        return changedAt[cells.at(frame, x, y)] >= mark;
+    }
+
+    public boolean since(int mark, Sketch path, int from, int to) {
+        for (int frame = from; frame <= to; frame++) {
+            if (changedAt[cells.at(path, frame)] >= mark) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    void record(Proposal proposal) {
+        compare(proposal.added(), proposal.removed(), proposal);
+        compare(proposal.removed(), proposal.added(), proposal);
+    }
+
+    private void compare(List<Source> sources, List<Source> others, Proposal proposal) {
+        for (Source source : sources) {
+            Sketch path = source.path();
+            int middle = (proposal.window().firstFrame() + proposal.window().lastFrame()) / 2;
+            int last = Math.min(path.last(), proposal.window().lastFrame());
+            for (int frame = Math.max(path.first(), proposal.window().firstFrame()); frame <= last; frame++) {
+                double difference = path.massAt(frame);
+                for (Source other : others) {
+                    if (other.path().covers(frame)) {
+                        difference = Math.min(
+                                difference,
+                                Math.abs(path.massAt(frame) - other.path().massAt(frame))
+                                        + path.massAt(frame) * path.distanceTo(other.path(), frame) / (1.4 * sigma));
+                    }
+                }
+                boolean joint = frame == path.first() || frame == path.last() || frame == middle;
+                if ((joint && proposal.rewires()) || difference * contrastPerMass > NOTICEABLE) {
+                    touch(frame, path.xAt(frame), path.yAt(frame));
+                }
+            }
+        }
+    }
+
+    private void touch(int frame, double x, double y) {
+        slabChangedAt[frame / cells.frames()] = now;
+        for (int row = cells.row(y - cells.size()); row <= cells.row(y + cells.size()); row++) {
+            for (int column = cells.column(x - cells.size()); column <= cells.column(x + cells.size()); column++) {
+                changedAt[cells.index(frame, column, row)] = now;
+            }
+        }
+    }
+}

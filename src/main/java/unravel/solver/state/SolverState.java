@@ -1,0 +1,121 @@
+package unravel.solver.state;
+
+import java.util.ArrayList;
+import java.util.List;
+import unravel.imaging.Footprint;
+import unravel.solver.energy.NodeRange;
+import unravel.solver.energy.Residual;
+import unravel.solver.energy.Source;
+
+/** The solver's state: the sources, their residual and their energy. Only {@link #commit} and {@link #force} write. */
+public final class SolverState {
+    private final Residual residual;
+    private final SourceIndex sources;
+    private final Changes changes;
+    private final Footprint footprint;
+    private double energy;
+    private int nextId;
+
+    public SolverState(Residual residual) {
+        this.residual = residual;
+        sources = new SourceIndex(residual);
+        changes = new Changes(residual);
+        footprint = residual.newFootprint();
+    }
+
+    public Residual residual() {
+        return residual;
+    }
+
+    public SourceIndex sources() {
+        return sources;
+    }
+
+    public Changes changes() {
+        return changes;
+    }
+
+    public double energy() {
+        return energy;
+    }
+
+    /** The sources round which something changed since a mark. */
+    public List<Source> changedSince(int mark) {
+        List<Source> changed = sources.all();
+        changed.removeIf(source -> !changes.since(mark, source.path(), source.first(), source.last()));
+        return changed;
+    }
+
+    /** Whether none of the sources that a proposal replaces has changed since it was made. */
+    @SuppressWarnings("ReferenceEquality")
+    public // A source is immutable, so each version of it is one object.
+    boolean isCurrent(Proposal proposal) {
+        for (Source source : proposal.removed()) {
+            if (sources.get(source.id()) != source) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** Makes a change if it lowers the energy, against the residual as it now stands. */
+    public boolean commit(Proposal proposal) {
+        double change = exchangeLight(proposal.removed(), proposal.added(), proposal.window());
+        if (!(change + proposal.regulariserChange() < 0)) {
+            exchangeLight(proposal.added(), proposal.removed(), proposal.window());
+            return false;
+        }
+        register(proposal, change);
+        return true;
+    }
+
+    /** Makes a change whatever it costs. */
+    public void force(Proposal proposal) {
+        register(proposal, exchangeLight(proposal.removed(), proposal.added(), proposal.window()));
+    }
+
+    private void register(Proposal proposal, double dataChange) {
+        energy += dataChange + proposal.regulariserChange();
+        if (proposal.rewires() || -(dataChange + proposal.regulariserChange()) > proposal.noticeable()) {
+            changes.record(proposal);
+        }
+        List<Source> unclaimed = new ArrayList<>(proposal.removed());
+        unclaimed.forEach(sources::remove);
+        for (Source source : proposal.added()) {
+            sources.add(source.withId(claimId(source, unclaimed)));
+        }
+    }
+
+    /** A source takes the id of the old one that it starts along. */
+    private int claimId(Source source, List<Source> unclaimed) {
+        int chosen = -1;
+        double nearest = Double.POSITIVE_INFINITY;
+        for (int i = 0; i < unclaimed.size(); i++) {
+            Source old = unclaimed.get(i);
+            int frame = Math.max(old.first(), source.first());
+            if (frame <= Math.min(old.last(), source.last())) {
+                double distance = old.path().distanceTo(source.path(), frame) + 0.01 * (frame - source.first());
+                chosen = distance < nearest ? i : chosen;
+                nearest = Math.min(nearest, distance);
+            }
+        }
+        return chosen < 0 ? nextId++ : unclaimed.remove(chosen).id();
+    }
+
+    private double exchangeLight(List<Source> leaving, List<Source> entering, NodeRange window) {
+        return addLight(leaving, 1, window) + addLight(entering, -1, window);
+    }
+
+    private double addLight(List<Source> group, int sign, NodeRange window) {
+        double change = 0;
+        for (Source source : group) {
+            int last = Math.min(source.last(), window.lastFrame());
+            for (int frame = Math.max(source.first(), window.firstFrame()); frame <= last; frame++) {
+                int at = frame - source.first();
+                footprint.place(source.path().x()[at], source.path().y()[at]);
+                change += residual.add(frame, footprint, sign * source.re()[at], sign * source.im()[at]);
+            }
+        }
+        return change;
+    }
+}

@@ -1,0 +1,2 @@
+/** The controls that edit the settings. */
+package unravel.ui.controls;

@@ -1,0 +1,33 @@
+package unravel.ui.model;
+
+import java.util.List;
+import unravel.curve.Track;
+import unravel.imaging.Stack;
+import unravel.pipeline.PreparedBlock;
+
+/** The part of the recording that is held in memory, cleaned and measured, and where its first pixel lies. */
+public record Block(PreparedBlock prepared, int left, int top, int firstFrame) {
+
+    public Stack cleaned() {
+        return prepared.cleaned().stack();
+    }
+
+    /** A track of the whole recording, in this block's coordinates. */
+    public Track inward(Track track) {
+        return track.shifted(-left, -top, -firstFrame);
+    }
+
+    public List<Track> outward(List<Track> tracks) {
+        return tracks.stream()
+                .map(track -> track.shifted(left, top, firstFrame))
+                .toList();
+    }
+
+    public int lastFrame() {
+        return firstFrame + cleaned().frameCount() - 1;
+    }
+
+    public boolean holds(int frame) {
+        return frame >= firstFrame && frame <= lastFrame();
+    }
+}

@@ -1,0 +1,23 @@
+package unravel.ui.model;
+
+import unravel.settings.Choice;
+
+/** The tabs to the right of the controls. */
+public enum Page implements Choice {
+    TRACKS("Tracks"),
+    MAPS("Maps and measurements"),
+    TABLE("Table"),
+    CLEANING("Cleaning and PSF"),
+    QUEUE("Queue");
+
+    private final String label;
+
+    Page(String label) {
+        this.label = label;
+    }
+
+    @Override
+    public String label() {
+        return label;
+    }
+}

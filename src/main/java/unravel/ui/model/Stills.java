@@ -1,0 +1,29 @@
+package unravel.ui.model;
+
+import java.util.List;
+import unravel.figure.DisplayRange;
+import unravel.figure.FrameImage;
+
+/** What showing a block needs, worked out once: its maximum projection, and contrasts that hold for all its frames. */
+public record Stills(
+        Block block, DisplayRange frameLevels, float[] projection, DisplayRange projectionLevels, FrameImage floor) {
+
+    public static Stills of(Block block) {
+        float[] projection = FrameImage.maximumProjection(block.cleaned());
+        DisplayRange levels = DisplayRange.spanning(List.of(projection));
+        FrameImage floor = placed(block, FrameImage.floorOf(block.cleaned()));
+        return new Stills(block, FrameReader.levels(block.cleaned()), projection, levels, floor);
+    }
+
+    FrameImage grey(float[] values, DisplayRange levels) {
+        return placed(block, FrameImage.of(values, block.cleaned().width(), levels));
+    }
+
+    FrameImage signed(float[] values, double reach) {
+        return placed(block, FrameImage.signed(values, block.cleaned().width(), reach));
+    }
+
+    private static FrameImage placed(Block block, FrameImage image) {
+        return image.at(block.left(), block.top());
+    }
+}

@@ -1,0 +1,131 @@
+package unravel.ui.model;
+
+import java.nio.file.Path;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import unravel.analysis.Analysis;
+import unravel.analysis.FieldOfView;
+import unravel.imaging.FrameSource;
+import unravel.io.ReadOptions;
+import unravel.io.open.StackFiles;
+import unravel.io.project.Project;
+import unravel.io.project.ProjectFile;
+import unravel.io.project.StackReference;
+import unravel.io.project.ViewState;
+import unravel.settings.Model;
+import unravel.settings.Settings;
+import unravel.simulate.Example;
+import unravel.simulate.Simulation;
+import unravel.support.InputException;
+import unravel.ui.kit.Words;
+
+/**
+ * Something that has been read, in the background, and is ready to take the window over.
+ *
+ * @param projectFile null unless it was read from one
+ */
+public record Work(
+        Recording recording, Project project, @Nullable Path projectFile) {
+
+    public static Work ofExample(Example example) {
+        Recording recording = simulated(example);
+        return new Work(
+                recording,
+                fresh(recording, new StackReference.BuiltIn(example.key()), List.of(), example.settings()),
+                null);
+    }
+
+    /** A file, a folder of images or a folder of blocks. */
+    public static Work ofStack(Path path, ReadOptions options, Model model) {
+        List<Path> blocks = StackFiles.blocks(path);
+        StackReference reference = StackReference.of(blocks, options);
+        Recording recording = Recording.of(
+                        Words.name(path), path, StackFiles.openFirstReadable(blocks, options), List.of())
+                .withBlockCount(blocks.size());
+        List<String> names = blocks.stream().map(Words::name).toList();
+        return new Work(recording, fresh(recording, reference, names, Settings.DEFAULTS.withModel(model)), null);
+    }
+
+    public static Work ofProject(Path file) {
+        return ofProject(ProjectFile.read(file), file);
+    }
+
+    /** The recording has no frames when the stack is not where the project says. */
+    public static Work ofProject(Project project, Path file) {
+        Recording recording = null;
+        if (project.stack() instanceof StackReference.OnDisk stack) {
+            recording = reopened(stack, project);
+        } else if (project.stack() instanceof StackReference.BuiltIn builtIn) {
+            for (Example example : Example.values()) {
+                recording = example.key().equals(builtIn.key()) ? simulated(example) : recording;
+            }
+        }
+        return new Work(
+                recording != null ? recording : described(Words.name(file), null, null, project), project, file);
+    }
+
+    public void discard() {
+        if (recording.frames() != null) {
+            recording.frames().close();
+        }
+    }
+
+    private static Recording simulated(Example example) {
+        Simulation simulation = example.simulate();
+        return Recording.of(example.label(), null, simulation.stack(), simulation.truth());
+    }
+
+    private static @Nullable Recording reopened(StackReference.OnDisk stack, Project project) {
+        List<Path> files =
+                stack.files().stream().map(StackReference.StackFile::path).toList();
+        List<Path> intact = stack.files().stream()
+                .filter(StackReference.StackFile::isIntact)
+                .map(StackReference.StackFile::path)
+                .toList();
+        if (intact.isEmpty()) {
+            return null;
+        }
+        Path origin = files.size() == 1 ? files.get(0) : folderOfExactly(files);
+        FrameSource frames = StackFiles.openFirstReadable(intact, stack.options());
+        return described(Words.name(origin != null ? origin : files.get(0)), origin, frames, project);
+    }
+
+    /** Block files that were picked one by one on the command line have no folder that stands for them. */
+    private static @Nullable Path folderOfExactly(List<Path> files) {
+        Path folder = files.get(0).getParent();
+        try {
+            return folder != null && StackFiles.blocks(folder).equals(files) ? folder : null;
+        } catch (InputException unreadable) {
+            return null;
+        }
+    }
+
+    private static Recording described(
+            String name, @Nullable Path file, @Nullable FrameSource frames, Project project) {
+        FieldOfView field = project.recorded();
+        return new Recording(
+                name,
+                file,
+                frames,
+                field.width(),
+                field.height(),
+                frames == null ? project.frameCount() : frames.frameCount(),
+                Math.max(1, project.blockNames().size()),
+                field.calibration(),
+                List.of());
+    }
+
+    private static Project fresh(
+            Recording recording, StackReference stack, List<String> blockNames, Settings settings) {
+        return new Project(
+                stack,
+                new FieldOfView(recording.width(), recording.height(), recording.calibration()),
+                recording.frameCount(),
+                blockNames,
+                settings,
+                null,
+                List.of(),
+                Analysis.DEFAULTS,
+                ViewState.DEFAULTS);
+    }
+}

@@ -1,0 +1,120 @@
+package unravel.ui.view;
+
+import java.util.List;
+import javafx.geometry.VPos;
+import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.ColumnConstraints;
+import javafx.scene.layout.GridPane;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.RowConstraints;
+import unravel.figure.Picture;
+import unravel.figure.Text;
+import unravel.figure.chart.PsfPicture;
+import unravel.figure.chart.RunCharts;
+import unravel.figure.track.Overlay;
+import unravel.preprocess.Cleaned;
+import unravel.preprocess.Estimates;
+import unravel.ui.kit.Card;
+import unravel.ui.kit.LiveChart;
+import unravel.ui.kit.Observables;
+import unravel.ui.kit.PictureView;
+import unravel.ui.model.Block;
+import unravel.ui.model.Desk;
+import unravel.ui.model.FrameLayer;
+import unravel.ui.model.Stills;
+import unravel.ui.model.Workspace;
+
+/** What cleaning did to the frames, and what was measured in them. */
+public final class CleaningPage extends BorderPane {
+    private static final double PSF_SHAPE = 2.4;
+
+    private final Desk desk;
+    private final PictureView before;
+    private final PictureView after;
+    private final PictureView psf;
+
+    public CleaningPage(Desk desk, FigureExports exports, Playhead playhead) {
+        this.desk = desk;
+        Workspace workspace = desk.workspace;
+        before = new PictureView(workspace.ground());
+        after = new PictureView(workspace.ground());
+        psf = new PictureView(workspace.ground());
+        LiveChart singular = new LiveChart(
+                "singular-values",
+                workspace.ground(),
+                () -> {
+                    Block block = workspace.block().get();
+                    Cleaned cleaned = block == null ? null : block.prepared().cleaned();
+                    double[] values = cleaned == null ? new double[0] : cleaned.singularValues();
+                    int rank = cleaned == null ? 0 : cleaned.clutterRank();
+                    return ground -> RunCharts.singularValues(values, rank, ground);
+                },
+                workspace.block());
+        GridPane grid = new GridPane();
+        grid.getStyleClass().add("view-grid");
+        grid.addRow(
+                0,
+                new Card(
+                        Card.title("Before cleaning"), before, exports.view("Raw frame", this::shape, before::picture)),
+                new Card(
+                        Card.title("After cleaning"),
+                        after,
+                        exports.view("Cleaned frame", this::shape, after::picture)));
+        grid.add(playhead, 0, 1, 2, 1);
+        grid.addRow(
+                2,
+                new Card(Card.title("Singular values"), singular, exports.chart("Singular values", singular::picture)),
+                new Card(
+                        Card.title("PSF over a typical bubble"),
+                        psf,
+                        exports.view("PSF", () -> PSF_SHAPE, psf::picture)));
+        ColumnConstraints half = new ColumnConstraints();
+        half.setPercentWidth(50);
+        grid.getColumnConstraints().addAll(half, half);
+        grid.getRowConstraints().addAll(stretching(380), new RowConstraints(), stretching(260));
+        setCenter(grid);
+        Observables.afterChanges(
+                this::showFrames, desk.rawFrames, desk.stills, workspace.frame(), workspace.calibration());
+        Observables.afterChanges(this::showPsf, desk.estimates, workspace.calibration());
+    }
+
+    private static RowConstraints stretching(double preferred) {
+        return new RowConstraints(0, preferred, Double.MAX_VALUE, Priority.ALWAYS, VPos.CENTER, true);
+    }
+
+    private double shape() {
+        return desk.field().width()
+                / (desk.field().height() * desk.field().units().aspect());
+    }
+
+    private void showFrames() {
+        int frame = desk.workspace.frame().get();
+        Overlay bare = Overlay.of(desk.field(), null, List.of(), frame);
+        Stills stills = desk.stills.get();
+        FrameLayer.Sources sources = new FrameLayer.Sources(desk.rawFrames.getValue(), stills, List.of(), 0, 1);
+        before.show(new FramePicture(bare, FrameLayer.RAW, sources, frame));
+        after.show(
+                FrameLayer.CLEANED.isAvailable(stills, frame)
+                        ? new FramePicture(bare, FrameLayer.CLEANED, sources, frame)
+                        : message(
+                                stills == null
+                                        ? "The frames are not cleaned yet."
+                                        : "This frame lies outside the part that is cleaned."));
+    }
+
+    private void showPsf() {
+        Estimates estimates = desk.estimates.get();
+        psf.show(
+                estimates == null
+                        ? message("The PSF is not measured yet.")
+                        : new PsfPicture(estimates, desk.field().units()));
+    }
+
+    private static Picture message(String sentence) {
+        return (graphics, width, height, ground) -> {
+            graphics.setColor(ground.muted());
+            graphics.setFont(Text.BODY);
+            Text.draw(graphics, sentence, width / 2, height / 2, 0.5, 0.5);
+        };
+    }
+}

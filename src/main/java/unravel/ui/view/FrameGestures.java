@@ -1,0 +1,120 @@
+package unravel.ui.view;
+
+import java.awt.geom.Point2D;
+import java.util.function.Supplier;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleBooleanProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.scene.Cursor;
+import javafx.scene.input.MouseEvent;
+import org.jspecify.annotations.Nullable;
+import unravel.analysis.FieldOfView;
+import unravel.figure.Magnifier;
+import unravel.figure.track.Overlay;
+import unravel.settings.Selection;
+import unravel.settings.Settings;
+import unravel.ui.kit.Gestures;
+import unravel.ui.kit.Observables;
+import unravel.ui.kit.PictureView;
+import unravel.ui.model.Desk;
+
+/** Pans and zooms the frame viewer, picks tracks in it, and drags out a region. */
+final class FrameGestures implements Gestures {
+    private static final int SMALLEST_REGION = 8;
+
+    final BooleanProperty dragged = new SimpleBooleanProperty();
+    final ObjectProperty<Selection.@Nullable Region> draggedRegion = new SimpleObjectProperty<>();
+    private final Desk desk;
+    private final ObjectProperty<Magnifier> magnifier;
+    private final PictureView view;
+    private final BooleanProperty choosingRegion;
+    private final Supplier<Overlay> overlay;
+    private Point2D anchor = new Point2D.Double();
+
+    FrameGestures(Desk desk, PictureView view, BooleanProperty choosingRegion, Supplier<Overlay> overlay) {
+        this.desk = desk;
+        magnifier = desk.viewing.magnifier;
+        this.view = view;
+        this.choosingRegion = choosingRegion;
+        this.overlay = overlay;
+        Observables.follow(choosingRegion, choosing -> view.setCursor(choosing ? Cursor.CROSSHAIR : Cursor.DEFAULT));
+        attachTo(view);
+    }
+
+    @Override
+    public void press(MouseEvent event) {
+        anchor = pixelAt(event.getX(), event.getY());
+    }
+
+    @Override
+    public void drag(MouseEvent event, double right, double down) {
+        dragged.set(true);
+        FieldOfView field = desk.field();
+        Point2D at = pixelAt(event.getX(), event.getY());
+        if (choosingRegion.get()) {
+            int left = inside(Math.min(anchor.getX(), at.getX()), field.width());
+            int top = inside(Math.min(anchor.getY(), at.getY()), field.height());
+            draggedRegion.set(new Selection.Region(
+                    left,
+                    top,
+                    inside(Math.max(anchor.getX(), at.getX()), field.width()) - left + 1,
+                    inside(Math.max(anchor.getY(), at.getY()), field.height()) - top + 1));
+        } else {
+            Point2D from = pixelAt(event.getX() - right, event.getY() - down);
+            magnifier.set(magnifier
+                    .get()
+                    .moved((from.getX() - at.getX()) / field.width(), (from.getY() - at.getY()) / field.height()));
+        }
+    }
+
+    @Override
+    public void release() {
+        Selection.Region region = draggedRegion.get();
+        draggedRegion.set(null);
+        dragged.set(false);
+        if (region == null) {
+            return;
+        }
+        if (Math.min(region.width(), region.height()) < SMALLEST_REGION) {
+            desk.messages.note("Drag out a region of at least " + SMALLEST_REGION + " pixels each way.");
+            return;
+        }
+        Settings settings = desk.workspace.settings().get();
+        desk.workspace
+                .settings()
+                .set(settings.withSelection(
+                        new Selection(region, settings.selection().frames())));
+        choosingRegion.set(false);
+    }
+
+    @Override
+    public void zoom(double factor, double x, double y) {
+        Point2D at = pixelAt(x, y);
+        FieldOfView field = desk.field();
+        magnifier.set(
+                magnifier.get().zoomed(factor, (at.getX() + 0.5) / field.width(), (at.getY() + 0.5) / field.height()));
+    }
+
+    @Override
+    public void click(MouseEvent event) {
+        desk.workspace.click(
+                overlay.get()
+                        .trackAt(event.getX(), event.getY(), view.getWidth(), view.getHeight())
+                        .orElse(null),
+                event.isShortcutDown() || event.isShiftDown());
+    }
+
+    @Override
+    public void reset() {
+        magnifier.set(Magnifier.WHOLE);
+    }
+
+    private Point2D pixelAt(double x, double y) {
+        return overlay.get().pixelAt(x, y, view.getWidth(), view.getHeight());
+    }
+
+    private static int inside(double position, int size) {
+        return (int) Math.max(0, Math.min(size - 1, Math.round(position)));
+    }
+}

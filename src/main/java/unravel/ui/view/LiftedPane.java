@@ -1,0 +1,114 @@
+package unravel.ui.view;
+
+import java.util.List;
+import java.util.function.Supplier;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.ObjectProperty;
+import javafx.scene.Cursor;
+import javafx.scene.input.MouseButton;
+import javafx.scene.input.MouseEvent;
+import unravel.figure.Picture;
+import unravel.figure.track.Camera;
+import unravel.figure.track.LiftedView;
+import unravel.figure.track.TrackDrawing;
+import unravel.ui.kit.Gestures;
+import unravel.ui.kit.Observables;
+import unravel.ui.kit.PictureView;
+import unravel.ui.kit.RememberedPicture;
+import unravel.ui.model.Desk;
+import unravel.ui.model.FrameLayer;
+
+/** One lifted view. Those that are compared share a camera, and so turn together. */
+final class LiftedPane implements Gestures {
+    private static final double RADIANS_PER_PIXEL = 0.008;
+
+    private final Desk desk;
+    private final PictureView view;
+    private final Supplier<TrackDrawing> drawing;
+    private final ObjectProperty<Camera> camera;
+    private final BooleanProperty dragged;
+    private final boolean selectable;
+    private LiftedView shown;
+    private Picture still;
+
+    LiftedPane(Desk desk, Supplier<TrackDrawing> drawing, BooleanProperty dragged, boolean selectable) {
+        this.desk = desk;
+        this.drawing = drawing;
+        camera = desk.viewing.camera;
+        this.dragged = dragged;
+        this.selectable = selectable;
+        shown = LiftedView.of(desk.field(), null, List.of());
+        still = shown;
+        view = new PictureView(desk.workspace.ground());
+        view.setCursor(Cursor.OPEN_HAND);
+        attachTo(view);
+        Observables.afterChanges(this::showPositions, desk.workspace.frame(), desk.viewing.layer);
+    }
+
+    PictureView view() {
+        return view;
+    }
+
+    Picture forExport() {
+        return lifted(drawing.get().forExport());
+    }
+
+    void refresh() {
+        shown = lifted(dragged.get() ? drawing.get().thinned() : drawing.get());
+        still = desk.recording() == null ? (graphics, width, height, ground) -> {} : new RememberedPicture(shown);
+        showPositions();
+    }
+
+    private LiftedView lifted(TrackDrawing tracks) {
+
+        return new LiftedView(desk.field(), desk.floor.get(), tracks, camera.get());
+    }
+
+    private void showPositions() {
+        Picture below = still;
+        if (desk.viewing.layer.get() == FrameLayer.PROJECTION) {
+            // No one frame is on show.
+            view.show(below);
+            return;
+        }
+        Picture above = shown.positionsIn(desk.workspace.frame().get());
+        view.show((graphics, width, height, ground) -> {
+            below.paint(graphics, width, height, ground);
+            above.paint(graphics, width, height, ground);
+        });
+    }
+
+    @Override
+    public void drag(MouseEvent event, double right, double down) {
+        dragged.set(true);
+        camera.set(
+                event.getButton() == MouseButton.PRIMARY && !event.isShiftDown()
+                        ? camera.get().turned(-right * RADIANS_PER_PIXEL, down * RADIANS_PER_PIXEL)
+                        : camera.get().panned(right / view.getWidth(), down / view.getHeight()));
+    }
+
+    @Override
+    public void release() {
+        dragged.set(false);
+    }
+
+    @Override
+    public void zoom(double factor, double x, double y) {
+        camera.set(camera.get().zoomed(factor, x / view.getWidth() - 0.5, y / view.getHeight() - 0.5));
+    }
+
+    @Override
+    public void click(MouseEvent event) {
+        if (selectable) {
+            desk.workspace.click(
+                    shown.trackAt(event.getX(), event.getY(), view.getWidth(), view.getHeight())
+                            .orElse(null),
+                    event.isShortcutDown() || event.isShiftDown());
+        }
+    }
+
+    @Override
+    public void reset() {
+        camera.set(Camera.HOME);
+    }
+}

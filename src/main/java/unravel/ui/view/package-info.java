@@ -1,0 +1,2 @@
+/** The views of frames, cleaning and lifted tracks. */
+package unravel.ui.view;
