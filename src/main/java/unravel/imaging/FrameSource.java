@@ -1,6 +1,8 @@
 package unravel.imaging;
 
+import java.util.List;
 import org.jspecify.annotations.Nullable;
+import unravel.support.Notice;
 
 /** Frames that are read as they are needed. A frame is row-major, and NaN marks a pixel outside the field. */
 public interface FrameSource extends AutoCloseable {
@@ -24,4 +26,9 @@ public interface FrameSource extends AutoCloseable {
 
     @Override
     default void close() {}
+
+    /** What the reader had to leave out or assume, and what looks wrong in the file. */
+    default List<Notice> notices() {
+        return List.of();
+    }
 }
