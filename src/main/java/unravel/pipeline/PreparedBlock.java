@@ -33,7 +33,7 @@ public final class PreparedBlock {
     private final boolean erratic;
     private final Pilot.Findings findings;
     /** Made when first needed. Two threads that race here get the same. */
-    private volatile Pilot.@Nullable Findings otherFindings;
+    private volatile @Nullable PreparedBlock forOtherMotion;
 
     private PreparedBlock(Cleaned cleaned, Settings settings, Workers workers) {
         this.cleaned = cleaned;
@@ -56,6 +56,17 @@ public final class PreparedBlock {
         findings = Pilot.run(observation, erratic, given, workers);
     }
 
+    /** The same cleaned frames, measured for the other kind of motion. */
+    private PreparedBlock(PreparedBlock other, Workers workers) {
+        cleaned = other.cleaned;
+        observation = other.observation;
+        given = other.given;
+        polarity = other.polarity;
+        erratic = !other.erratic;
+        findings = Pilot.run(observation, erratic, given, workers);
+        forOtherMotion = other;
+    }
+
     /**
      * Uses the settings' cleaning, overrides and calibration; the caller has already cut out the selection.
      *
@@ -76,21 +87,39 @@ public final class PreparedBlock {
         return cleaned;
     }
 
-    public Estimates estimates() {
-        return estimatesOf(findings);
+    /** Whether the estimates, the model frames and the residual frames are those that a solve with this model uses. */
+    public boolean suits(Model model) {
+        return Pilot.isErratic(model) == erratic;
+    }
+
+    /**
+     * This block, or the same cleaned frames measured anew: flowing and diffusing sources have different scales.
+     *
+     * @throws CancellationException when stopped
+     */
+    public PreparedBlock suitedTo(Model model, Workers workers) {
+        if (suits(model)) {
+            return this;
+        }
+        PreparedBlock other = forOtherMotion;
+        if (other == null) {
+            other = new PreparedBlock(this, workers);
+            forOtherMotion = other;
+        }
+        return other;
     }
 
     /** Runs UFW from the given tracks, usually none. When stopped, it returns the tracks so far. */
     public BlockResult solve(Model model, List<Track> start, Consumer<Progress> listener, Workers workers) {
-        Pilot.Findings used;
+        PreparedBlock suited;
         try {
-            used = Pilot.isErratic(model) == erratic ? findings : findingsForOtherMotion(workers);
+            suited = suitedTo(model, workers);
         } catch (CancellationException stopped) {
             return new BlockResult(start, estimates(), StopReason.STOPPED, 0, 0);
         }
-        Solver.Solution solution = Solver.solve(observation, used.scales(), model, start, listener, workers);
+        Solver.Solution solution = Solver.solve(observation, suited.findings.scales(), model, start, listener, workers);
         return new BlockResult(
-                solution.tracks(), estimatesOf(used), solution.stopReason(), solution.rounds(), solution.energy());
+                solution.tracks(), suited.estimates(), solution.stopReason(), solution.rounds(), solution.energy());
     }
 
     /** What the tracks predict for a frame, background included, on the scale of the cleaned stack's brightness. */
@@ -103,17 +132,8 @@ public final class PreparedBlock {
         return Explanation.of(observation, findings.scales(), tracks, frame).residual();
     }
 
-    private Pilot.Findings findingsForOtherMotion(Workers workers) {
-        Pilot.Findings known = otherFindings;
-        if (known == null) {
-            known = Pilot.run(observation, !erratic, given, workers);
-            otherFindings = known;
-        }
-        return known;
-    }
-
-    private Estimates estimatesOf(Pilot.Findings found) {
-        Scales scales = found.scales();
+    public Estimates estimates() {
+        Scales scales = findings.scales();
         double unit = observation.typicalNoise();
         return new Estimates(
                 scales.psf().x().sigma(),
@@ -121,13 +141,13 @@ public final class PreparedBlock {
                 scales.psf().x().growth(),
                 unit * scales.noise(),
                 polarity * (observation.typicalBackground() + unit * scales.offset()),
-                found.typicalBubble().length == 0
+                findings.typicalBubble().length == 0
                         ? 0
                         : observation.amplitudeOf(
                                 scales.noise() * scales.peak(),
                                 observation.field().width() / 2.0,
                                 observation.field().height() / 2.0),
                 scales.maxSpeed(),
-                found.typicalBubble());
+                findings.typicalBubble());
     }
 }

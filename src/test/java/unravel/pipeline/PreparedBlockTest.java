@@ -202,6 +202,25 @@ class PreparedBlockTest {
     }
 
     @Test
+    void aBlockSuitedToDiffusionShowsWhatOnePreparedForItShows() {
+        Workers workers = Workers.everyCore();
+        Stack stack = TINY.withDiffusion(0.6).simulate(2).stack();
+        Model diffusing = Preset.DIFFUSING_PARTICLES.model();
+        PreparedBlock flowing = PreparedBlock.of(stack, Settings.DEFAULTS, workers);
+        PreparedBlock direct = PreparedBlock.of(stack, Settings.DEFAULTS.withModel(diffusing), workers);
+        List<Track> tracks =
+                direct.solve(diffusing, List.of(), progress -> {}, workers).tracks();
+
+        PreparedBlock suited = flowing.suitedTo(diffusing, workers);
+
+        assertThat(suited.estimates()).usingRecursiveComparison().isEqualTo(direct.estimates());
+        assertThat(suited.residualFrame(tracks, 20))
+                .isEqualTo(direct.residualFrame(tracks, 20))
+                .isNotEqualTo(flowing.residualFrame(tracks, 20));
+        assertThat(suited.suitedTo(Model.DEFAULTS, workers)).isSameAs(flowing);
+    }
+
+    @Test
     void degenerateStacksGiveNoTracks() {
         for (int[] shape : new int[][] {{1, 1, 2}, {2, 2, 2}, {30, 1, 5}, {1, 30, 5}, {20, 20, 3}}) {
             for (float level : new float[] {0, 7, -1e30f}) {
