@@ -3,9 +3,12 @@ package unravel.pipeline;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import unravel.curve.Track;
+import unravel.io.project.Result;
 import unravel.pipeline.PartState.Status;
+import unravel.preprocess.Estimates;
 
 /**
  * An acquisition at one moment of its run. Immutable.
@@ -41,6 +44,17 @@ public record QueueState(
             return seconds + " s left";
         }
         return minutes < 100 ? minutes + " min left" : minutes / 60 + " h " + minutes % 60 + " min left";
+    }
+
+    /** The finished parts as one result, with the estimates of the first. */
+    public Result result() {
+        Estimates first = parts.stream()
+                .map(PartState::result)
+                .filter(Objects::nonNull)
+                .map(BlockResult::estimates)
+                .findFirst()
+                .orElse(null);
+        return new Result(tracks(), plan.settings(), first);
     }
 
     /** The tracks of the finished parts: joined across a stack's windows, and pooled as they are from block files. */

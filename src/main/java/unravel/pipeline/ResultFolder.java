@@ -5,8 +5,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import unravel.analysis.Analysis;
 import unravel.analysis.FieldOfView;
@@ -17,8 +17,8 @@ import unravel.io.bytes.AtomicFile;
 import unravel.io.export.TrackFormat;
 import unravel.io.project.Project;
 import unravel.io.project.ProjectFile;
+import unravel.io.project.Result;
 import unravel.io.project.ViewState;
-import unravel.preprocess.Estimates;
 import unravel.support.InputException;
 import unravel.support.Workers;
 
@@ -48,37 +48,39 @@ public record ResultFolder(Path folder, Set<TrackFormat> forms) {
 
     /** Writes the files side by side, each whole or not at all, and returns the tracks. */
     public List<Track> write(QueueState state, Workers workers) {
+        return write(state, UnaryOperator.identity(), workers);
+    }
+
+    /** {@code amend} adds to the run's project what only the window knows, such as filters and measuring lines. */
+    public List<Track> write(QueueState state, UnaryOperator<Project> amend, Workers workers) {
         Plan plan = state.plan();
-        List<Track> tracks = state.tracks();
+        Project project = amend.apply(project(plan, state.result()));
+        List<Track> tracks = project.tracks();
         List<Runnable> files = new ArrayList<>();
         for (TrackFormat form : forms) {
             files.add(() -> form.write(folder.resolve(form.fileName()), tracks, plan.calibration(), plan.blockCount()));
         }
-        files.add(() -> ProjectFile.write(folder.resolve(PROJECT), project(state, tracks)));
+        files.add(() -> ProjectFile.write(folder.resolve(PROJECT), project));
         FieldOfView field = new FieldOfView(plan.width(), plan.height(), plan.calibration());
         files.add(() -> MapFiles.writeAll(tracks, field, folder, workers));
         workers.forEach(files.size(), index -> files.get(index).run());
         return tracks;
     }
 
-    private static Project project(QueueState state, List<Track> tracks) {
-        Plan plan = state.plan();
-        Estimates firstEstimates = state.parts().stream()
-                .map(PartState::result)
-                .filter(Objects::nonNull)
-                .map(BlockResult::estimates)
-                .findFirst()
-                .orElse(null);
+    private static Project project(Plan plan, Result result) {
         return new Project(
                 plan.stacks(),
                 new FieldOfView(plan.width(), plan.height(), plan.fileCalibration()),
                 Math.max(
                         plan.frameCount(),
-                        1 + tracks.stream().mapToInt(Track::lastFrame).max().orElse(0)),
+                        1
+                                + result.tracks().stream()
+                                        .mapToInt(Track::lastFrame)
+                                        .max()
+                                        .orElse(0)),
                 IntStream.range(0, plan.blockCount()).mapToObj(plan::blockName).toList(),
                 plan.settings(),
-                firstEstimates,
-                tracks,
+                result,
                 Analysis.DEFAULTS,
                 ViewState.DEFAULTS);
     }

@@ -132,16 +132,7 @@ final class Opener {
         StackReference there = stack.movedTo(place)
                 .or(() -> stack.movedTo(place.resolveSibling(".")))
                 .orElseThrow(() -> new InputException(place + " is not the stack that these tracks were found in."));
-        return new Project(
-                there,
-                project.recorded(),
-                project.frameCount(),
-                project.blockNames(),
-                project.settings(),
-                project.estimates(),
-                project.tracks(),
-                project.analysis(),
-                project.view());
+        return project.withStack(there);
     }
 
     private void offerToLocate() {

@@ -13,6 +13,7 @@ import javafx.beans.value.ObservableValue;
 import org.jspecify.annotations.Nullable;
 import unravel.imaging.FrameSource;
 import unravel.io.project.Project;
+import unravel.io.project.Result;
 import unravel.pipeline.Excerpt;
 import unravel.settings.Settings;
 import unravel.support.InputException;
@@ -63,8 +64,8 @@ final class Session {
         replacing = true;
         opened = project;
         projectFile.set(work.projectFile());
-        runner.forget(project.tracks().isEmpty() ? null : project.settings());
-        workspace.settings().set(project.settings());
+        runner.forget(project.result().settings());
+        workspace.settings().set(project.controls());
         workspace.recording().set(work.recording());
         workspace
                 .frame()
@@ -75,7 +76,7 @@ final class Session {
                                 project.view().frame())));
         workspace.tracks().set(project.tracks());
         results.analysis().set(project.analysis());
-        desk.estimates.set(project.estimates());
+        desk.estimates.set(project.result().estimates());
         desk.viewing.restore(project.view());
         workspace.unsaved().set(false);
         replacing = false;
@@ -116,8 +117,7 @@ final class Session {
                 base.frameCount(),
                 base.blockNames(),
                 workspace.settings().get(),
-                desk.estimates.get(),
-                workspace.tracks().get(),
+                new Result(workspace.tracks().get(), runner.solvedWith().getValue(), desk.estimates.get()),
                 results.analysis().get(),
                 desk.viewing.state(workspace.frame().get()));
     }

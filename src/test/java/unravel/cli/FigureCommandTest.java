@@ -23,6 +23,7 @@ import unravel.figure.Ground;
 import unravel.io.ReadOptions;
 import unravel.io.project.Project;
 import unravel.io.project.ProjectFile;
+import unravel.io.project.Result;
 import unravel.io.project.StackReference;
 import unravel.io.project.ViewState;
 import unravel.io.tiff.TiffWriter;
@@ -144,8 +145,7 @@ class FigureCommandTest {
                         CROSS.stack().frameCount(),
                         List.of(),
                         Settings.DEFAULTS,
-                        null,
-                        tracks,
+                        new Result(tracks, Settings.DEFAULTS, null),
                         analysis,
                         ViewState.DEFAULTS));
         return folder.resolve(name);

@@ -1,12 +1,13 @@
 package unravel.io.project;
 
 import java.util.List;
+import java.util.Objects;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import unravel.analysis.Analysis;
 import unravel.analysis.FieldOfView;
 import unravel.curve.Track;
 import unravel.imaging.Calibration;
-import unravel.preprocess.Estimates;
 import unravel.settings.Settings;
 
 /**
@@ -16,30 +17,68 @@ import unravel.settings.Settings;
  * @param recorded the whole stack's size, with the file's own calibration; {@link #field} has the one in effect
  * @param frameCount of the whole stack, or of an acquisition's longest block
  * @param blockNames what {@link Track#block} counts; may be empty for a single stack
- * @param tracks all of them, also those that the analysis filters out or has removed
+ * @param controls the settings for the next run, which may have changed since the result was made
  */
 public record Project(
         @Nullable StackReference stack,
         FieldOfView recorded,
         int frameCount,
         List<String> blockNames,
-        Settings settings,
-        @Nullable Estimates estimates,
-        List<Track> tracks,
+        Settings controls,
+        Result result,
         Analysis analysis,
         ViewState view) {
-
     public Project {
         blockNames = List.copyOf(blockNames);
-        tracks = List.copyOf(tracks);
     }
 
-    /** What the user entered, completed by the file. */
+    public static Project unsolved(
+            @Nullable StackReference stack,
+            FieldOfView recorded,
+            int frameCount,
+            List<String> blockNames,
+            Settings controls) {
+        return new Project(
+                stack, recorded, frameCount, blockNames, controls, Result.NONE, Analysis.DEFAULTS, ViewState.DEFAULTS);
+    }
+
+    public List<Track> tracks() {
+        return result.tracks();
+    }
+
+    /** The settings that made the tracks or, before any run, those of the controls. */
+    public Settings settings() {
+        return Objects.requireNonNullElse(result.settings(), controls);
+    }
+
+    /** What the user entered, completed by the file. Tracks are in pixels, so it may be corrected after a run. */
     public Calibration calibration() {
-        return settings.calibration().orElse(recorded.calibration());
+        return controls.calibration().orElse(recorded.calibration());
     }
 
     public FieldOfView field() {
         return new FieldOfView(recorded.width(), recorded.height(), calibration());
+    }
+
+    public Project withStack(StackReference value) {
+        return new Project(value, recorded, frameCount, blockNames, controls, result, analysis, view);
+    }
+
+    public Project withControls(Settings value) {
+        return new Project(stack, recorded, frameCount, blockNames, value, result, analysis, view);
+    }
+
+    /** New tracks reuse the ids of the old, so the removals lapse. */
+    public Project withResult(Result value) {
+        return new Project(
+                stack, recorded, frameCount, blockNames, controls, value, analysis.withRemovedIds(Set.of()), view);
+    }
+
+    public Project withAnalysis(Analysis value) {
+        return new Project(stack, recorded, frameCount, blockNames, controls, result, value, view);
+    }
+
+    public Project withView(ViewState value) {
+        return new Project(stack, recorded, frameCount, blockNames, controls, result, analysis, value);
     }
 }

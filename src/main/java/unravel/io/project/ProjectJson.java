@@ -12,11 +12,12 @@ import unravel.io.json.JsonWriter;
 import unravel.io.json.StoredFormat;
 import unravel.io.stack.Limits;
 import unravel.preprocess.Estimates;
+import unravel.settings.Settings;
 import unravel.support.Version;
 
 /** All of a project but its tracks, as JSON. */
 final class ProjectJson {
-    static final StoredFormat FORMAT = new StoredFormat("unravel-project", "project file", 1);
+    static final StoredFormat FORMAT = new StoredFormat("unravel-project", "project file", 2);
 
     private ProjectJson() {}
 
@@ -28,8 +29,9 @@ final class ProjectJson {
             writeField(json, value.recorded());
             json.number("frame-count", value.frameCount());
             json.texts("blocks", value.blockNames());
-            json.object("settings", value.settings(), SettingsJson::write);
-            json.object("estimates", value.estimates(), ProjectJson::writeEstimates);
+            json.object("settings", value.result().settings(), SettingsJson::write);
+            json.object("controls", value.controls(), SettingsJson::write);
+            json.object("estimates", value.result().estimates(), ProjectJson::writeEstimates);
             json.object("analysis", value.analysis(), AnalysisJson::write);
             json.object("view", value.view(), ViewJson::write);
         });
@@ -41,16 +43,24 @@ final class ProjectJson {
         if (frameCount < 1) {
             throw json.get("frame-count").mustBe("1 or more");
         }
+        // Version 1 has no "controls": its one set of settings stands for both.
+        boolean versionOne = json.get("controls").isNull();
+        Settings controls = readSettings(json.get(versionOne ? "settings" : "controls"));
+        Settings solvedWith =
+                versionOne && tracks.isEmpty() ? null : json.optional("settings", ProjectJson::readSettings);
         return new Project(
                 json.optional("stack", ReferenceJson.storedIn(file)::read),
                 readField(json),
                 frameCount,
                 json.get("blocks").list(JsonValue::text),
-                SettingsJson.read(json.get("settings").only(SettingsJson.KEYS)),
-                json.optional("estimates", ProjectJson::readEstimates),
-                tracks,
+                controls,
+                new Result(tracks, solvedWith, json.optional("estimates", ProjectJson::readEstimates)),
                 AnalysisJson.read(json.get("analysis")),
                 ViewJson.read(json.get("view")));
+    }
+
+    private static Settings readSettings(JsonValue json) throws Refusal {
+        return SettingsJson.read(json.only(SettingsJson.KEYS));
     }
 
     static void writeField(JsonWriter json, FieldOfView field) throws IOException {

@@ -10,6 +10,7 @@ import unravel.io.ReadOptions;
 import unravel.io.open.StackFiles;
 import unravel.io.project.Project;
 import unravel.io.project.ProjectFile;
+import unravel.io.project.Result;
 import unravel.io.project.StackReference;
 import unravel.io.project.ViewState;
 import unravel.settings.Model;
@@ -123,8 +124,7 @@ public record Work(
                 recording.frameCount(),
                 blockNames,
                 settings,
-                null,
-                List.of(),
+                Result.NONE,
                 Analysis.DEFAULTS,
                 ViewState.DEFAULTS);
     }

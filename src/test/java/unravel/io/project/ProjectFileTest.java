@@ -35,6 +35,7 @@ import unravel.io.ReadOptions;
 import unravel.io.SampleTracks;
 import unravel.io.project.StackReference.OnDisk;
 import unravel.preprocess.Estimates;
+import unravel.settings.Preset;
 import unravel.settings.Settings;
 import unravel.support.InputException;
 
@@ -53,8 +54,10 @@ class ProjectFileTest {
                 5,
                 List.of("Rein \"gauche\" é 肾", "b\\2"),
                 SettingsFileTest.UNUSUAL,
-                new Estimates(1.25, 0.75, -0.125, 3e-9, 7, Double.NaN, 1.5, new float[] {0.1f}),
-                List.of(SampleTracks.straight(7, 0, 1, 4), SampleTracks.straight(9, 1, 4, 1)),
+                new Result(
+                        List.of(SampleTracks.straight(7, 0, 1, 4), SampleTracks.straight(9, 1, 4, 1)),
+                        SettingsFileTest.UNUSUAL,
+                        new Estimates(1.25, 0.75, -0.125, 3e-9, 7, Double.NaN, 1.5, new float[] {0.1f})),
                 new Analysis(
                         new TrackFilter(List.of(new TrackFilter.Limit(Feature.SPEED, 0.25, null))),
                         Set.of(9),
@@ -72,6 +75,12 @@ class ProjectFileTest {
                         new ViewState.Contrast(0.125, 0.875)));
     }
 
+    /** The controls have changed since the run. */
+    static Project retuned() {
+        return unusual(new StackReference.BuiltIn("cross"))
+                .withControls(Settings.DEFAULTS.withModel(Preset.PAPER.model()));
+    }
+
     private Path stackIn(String subfolder, String sample) throws IOException {
         Path file = Files.createDirectories(folder.resolve(subfolder)).resolve("stack.mat");
         return Files.copy(Patterns.resource("stacks/" + sample), file);
@@ -85,19 +94,11 @@ class ProjectFileTest {
     void aProjectReopensToTheSameState() throws IOException {
         Path file = folder.resolve("a.unravel");
         ReadOptions raw = new ReadOptions(null, 1, 2, null, RawLayout.parse("4x3x9:int16:complex"));
-        Project bare = new Project(
-                null,
-                new FieldOfView(1, 1, Calibration.UNKNOWN),
-                2,
-                List.of(),
-                Settings.DEFAULTS,
-                null,
-                List.of(),
-                Analysis.DEFAULTS,
-                ViewState.DEFAULTS);
+        Project bare =
+                Project.unsolved(null, new FieldOfView(1, 1, Calibration.UNKNOWN), 2, List.of(), Settings.DEFAULTS);
         for (Project project : List.of(
                 bare,
-                unusual(new StackReference.BuiltIn("cross")),
+                retuned(),
                 unusual(StackReference.of(List.of(stackIn("a", "nested.mat"), folder.resolve("absent")), raw)))) {
             ProjectFile.write(file, project);
             assertThat(ProjectFile.read(file))
@@ -114,6 +115,17 @@ class ProjectFileTest {
                 .usingRecursiveComparison()
                 .withEqualsForType(Double::equals, Double.class)
                 .isEqualTo(unusual(StackReference.of(List.of(stack), OPTIONS)));
+    }
+
+    @Test
+    void aFileOfVersionTwoKeepsTheSettingsOfItsTracksApartFromTheControls() {
+        Project kept = ProjectFile.read(Patterns.resource("version-2.unravel"));
+
+        assertThat(kept.settings()).isNotEqualTo(kept.controls());
+        assertThat(kept)
+                .usingRecursiveComparison()
+                .withEqualsForType(Double::equals, Double.class)
+                .isEqualTo(retuned());
     }
 
     @Test
@@ -150,7 +162,7 @@ class ProjectFileTest {
         Path file = folder.resolve("newer.unravel");
         try (ZipOutputStream zip = new ZipOutputStream(Files.newOutputStream(file))) {
             zip.putNextEntry(new ZipEntry("project.json"));
-            zip.write("{\"format\": \"unravel-project\", \"version\": 2}".getBytes(StandardCharsets.UTF_8));
+            zip.write("{\"format\": \"unravel-project\", \"version\": 3}".getBytes(StandardCharsets.UTF_8));
         }
         assertThatThrownBy(() -> ProjectFile.read(file))
                 .isInstanceOf(InputException.class)
