@@ -1,5 +1,6 @@
 package unravel.analysis;
 
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Set;
@@ -38,7 +39,21 @@ public record Analysis(
         return new Analysis(filter, removedIds, lines, value, map);
     }
 
+    Analysis withoutLine(int index) {
+        return withLines(without(lines, index));
+    }
+
+    Analysis withoutRegion(int index) {
+        return withRegions(without(regions, index));
+    }
+
     public Analysis withMap(MapOptions value) {
         return new Analysis(filter, removedIds, lines, regions, value);
+    }
+
+    private static <T> List<T> without(List<T> list, int index) {
+        List<T> rest = new ArrayList<>(list);
+        rest.remove(index);
+        return rest;
     }
 }

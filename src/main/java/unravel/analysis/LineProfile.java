@@ -3,6 +3,7 @@ package unravel.analysis;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import unravel.curve.Track;
 
 /**
@@ -33,6 +34,21 @@ public record LineProfile(
 
     /** {@code along} is in pixel widths; {@code squareness} is the sine of the angle between track and line. */
     private record Crossing(double along, double speed, double squareness) {}
+
+    static List<Measurable> offered(Analysis analysis) {
+        return IntStream.range(0, analysis.lines().size())
+                .mapToObj(index -> new Measurable(
+                        "Line L" + (index + 1),
+                        "Tracks that cross the line, from its dotted end. The width is that of the strongest vessel, "
+                                + "taken at right angles to its flow.",
+                        (input, workers) -> of(
+                                analysis.lines().get(index),
+                                input.tracks(),
+                                input.field().units(),
+                                input.map().headings()),
+                        now -> now.withoutLine(index)))
+                .toList();
+    }
 
     public static LineProfile of(MeasuredLine line, List<Track> tracks, Units units, HeadingRange headings) {
         Crossings found = new Crossings(line, units);
@@ -78,6 +94,19 @@ public record LineProfile(
     }
 
     @Override
+    public String headline() {
+        String answer = Double.isNaN(width)
+                ? "No clear peak"
+                : "Vessel width " + Measurement.amount(width, units.fineLengthUnit());
+        return answer + ", " + crossings + (crossings == 1 ? " crossing" : " crossings");
+    }
+
+    @Override
+    public List<Double> marks() {
+        return List.of(peak.from, peak.to);
+    }
+
+    @Override
     public List<Quantity> quantities() {
         return List.of(
                 new Quantity("Vessel width (FWHM)", width, units.fineLengthUnit()),
@@ -90,8 +119,8 @@ public record LineProfile(
     public List<Series> curve() {
         return List.of(
                 new Series("Distance along the line", units.fineLengthUnit(), distance),
-                new Series("Tracks", "", density),
-                new Series("Speed", units.speedUnit(), speed));
+                new Series("Tracks", "", density, Style.BARS),
+                new Series("Speed", units.speedUnit(), speed, Style.DOTS));
     }
 
     private static final class Crossings implements CurveTracer.Chords {

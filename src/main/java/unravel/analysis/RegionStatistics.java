@@ -17,6 +17,20 @@ import unravel.curve.Track;
  */
 public record RegionStatistics(Units units, double area, double[] speeds) implements Measurement {
 
+    static List<Measurable> offered(Analysis analysis) {
+        return IntStream.range(0, analysis.regions().size())
+                .mapToObj(index -> new Measurable(
+                        "Region R" + (index + 1),
+                        "Each track that enters the region gives one speed: its mean while inside.",
+                        (input, workers) -> of(
+                                analysis.regions().get(index),
+                                input.tracks(),
+                                input.field().units(),
+                                input.map().headings()),
+                        now -> now.withoutRegion(index)))
+                .toList();
+    }
+
     public static RegionStatistics of(MeasuredRegion region, List<Track> tracks, Units units, HeadingRange headings) {
         CurveTracer tracer = new CurveTracer(units, headings, 0.02);
         DoubleStream.Builder speeds = DoubleStream.builder();
@@ -29,6 +43,23 @@ public record RegionStatistics(Units units, double area, double[] speeds) implem
         }
         double area = region.width() * region.height() * units.aspect() * units.length() * units.length();
         return new RegionStatistics(units, area, speeds.build().toArray());
+    }
+
+    private double meanSpeed() {
+        return Arrays.stream(speeds).average().orElse(Double.NaN);
+    }
+
+    @Override
+    public String headline() {
+        String count = speeds.length + (speeds.length == 1 ? " track" : " tracks");
+        return speeds.length == 0
+                ? "No track enters the region"
+                : "Mean " + Measurement.amount(meanSpeed(), units.speedUnit()) + ", " + count;
+    }
+
+    @Override
+    public List<Double> marks() {
+        return List.of(meanSpeed());
     }
 
     @Override
@@ -54,7 +85,7 @@ public record RegionStatistics(Units units, double area, double[] speeds) implem
                 .mapToDouble(histogram::centre)
                 .toArray();
         double[] counts = Arrays.stream(histogram.counts()).asDoubleStream().toArray();
-        return List.of(new Series("Speed", units.speedUnit(), centres), new Series("Tracks", "", counts));
+        return List.of(new Series("Speed", units.speedUnit(), centres), new Series("Tracks", "", counts, Style.BARS));
     }
 
     /** Sums the parts of a track's chords that lie in the region. */

@@ -7,6 +7,7 @@ import org.apache.commons.math3.transform.DftNormalization;
 import org.apache.commons.math3.transform.FastFourierTransformer;
 import org.apache.commons.math3.transform.TransformType;
 import unravel.curve.Track;
+import unravel.support.Cancellation;
 import unravel.support.Workers;
 
 /**
@@ -21,6 +22,12 @@ import unravel.support.Workers;
 public record RingCorrelation(
         Units units, double[] frequency, double[] correlation, double[] threshold, double resolution)
         implements Measurement {
+    static final Measurable OFFERED = Measurable.ofWholeMap(
+            "Resolution",
+            "Fourier ring correlation between two halves of the tracks. If the curve stays above the threshold, "
+                    + "raise the zoom; if it never gets there, more tracks are needed.",
+            (input, workers) -> of(input.tracks(), input.field(), input.map(), workers));
+
     private static final int SIDE = 1024;
     private static final int RINGS = 128;
     private static final double TAPERED_SHARE = 0.125;
@@ -31,8 +38,7 @@ public record RingCorrelation(
         double[][] even = spectrumInput(VesselMap.of(half(tracks, 0), field, density, workers));
         double[][] odd = spectrumInput(VesselMap.of(half(tracks, 1), field, density, workers));
         // One complex transform serves both real images.
-        transform(even, odd);
-        workers.cancellation().throwIfRequested();
+        transform(even, odd, workers.cancellation());
 
         int rings = Math.max(4, Math.min(RINGS, Math.min(field.width(), field.height()) * options.zoom() / 2));
         double ringWidth = 0.5 / Math.max(1, units.aspect()) / rings;
@@ -94,9 +100,10 @@ public record RingCorrelation(
         return weights;
     }
 
-    private static void transform(double[][] real, double[][] imaginary) {
+    private static void transform(double[][] real, double[][] imaginary, Cancellation cancellation) {
         for (int axis = 0; axis < 2; axis++) {
             for (int row = 0; row < SIDE; row++) {
+                cancellation.throwIfRequested();
                 FastFourierTransformer.transformInPlace(
                         new double[][] {real[row], imaginary[row]}, DftNormalization.STANDARD, TransformType.FORWARD);
             }
@@ -145,6 +152,18 @@ public record RingCorrelation(
     }
 
     @Override
+    public String headline() {
+        return Double.isNaN(resolution)
+                ? "The threshold is not crossed"
+                : "Resolution " + Measurement.amount(resolution, units.fineLengthUnit());
+    }
+
+    @Override
+    public List<Double> marks() {
+        return List.of(units.fineLength() / units.length() / resolution);
+    }
+
+    @Override
     public List<Quantity> quantities() {
         return List.of(new Quantity("Resolution (half-bit)", resolution, units.fineLengthUnit()));
     }
@@ -154,7 +173,7 @@ public record RingCorrelation(
         return List.of(
                 new Series("Spatial frequency", "1/" + units.lengthUnit(), frequency),
                 new Series("Ring correlation", "", correlation),
-                new Series("Half-bit threshold", "", threshold));
+                new Series("Half-bit threshold", "", threshold, Style.DASHED));
     }
 
     private static final class Rings {

@@ -17,6 +17,11 @@ import unravel.support.Workers;
  */
 public record Saturation(Units units, double[] time, double[] area, double limit, double timeConstant)
         implements Measurement {
+    static final Measurable OFFERED = Measurable.ofWholeMap(
+            "Saturation",
+            "The recording was long enough for this zoom when the visited area has stopped growing.",
+            (input, workers) -> of(input.tracks(), input.field(), input.map(), workers));
+
     private static final int STEPS = 50;
     /** Time constants that are tried, as multiples of the recording's duration. */
     private static final double SHORTEST = 0.005;
@@ -79,6 +84,11 @@ public record Saturation(Units units, double[] time, double[] area, double limit
     }
 
     @Override
+    public String headline() {
+        return Double.isNaN(limit) ? "Far from saturated" : Math.round(100 * reached()) + "% saturated";
+    }
+
+    @Override
     public List<Quantity> quantities() {
         return List.of(
                 new Quantity("Saturation", 100 * reached(), "%"),
@@ -94,6 +104,6 @@ public record Saturation(Units units, double[] time, double[] area, double limit
         return List.of(
                 new Series("Time", units.timeUnit(), time),
                 new Series("Visited area", units.lengthUnit() + "²", area),
-                new Series("Exponential fit", units.lengthUnit() + "²", fit));
+                new Series("Exponential fit", units.lengthUnit() + "²", fit, Style.DASHED));
     }
 }

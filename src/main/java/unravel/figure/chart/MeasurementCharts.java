@@ -3,8 +3,10 @@ package unravel.figure.chart;
 import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.geom.Ellipse2D;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.jfree.chart.JFreeChart;
 import org.jfree.chart.axis.NumberAxis;
@@ -19,35 +21,20 @@ import org.jfree.chart.ui.Layer;
 import org.jfree.data.xy.DefaultXYDataset;
 import org.jfree.data.xy.XYBarDataset;
 import unravel.analysis.Histogram;
-import unravel.analysis.LineProfile;
 import unravel.analysis.Measurement;
 import unravel.analysis.Measurement.Series;
-import unravel.analysis.RegionStatistics;
-import unravel.analysis.RingCorrelation;
-import unravel.analysis.Saturation;
+import unravel.analysis.Measurement.Style;
 import unravel.analysis.TrackFilter;
 import unravel.figure.Ground;
 import unravel.figure.Picture;
 import unravel.figure.Text;
-import unravel.figure.Ticks;
 
 /** The charts of measurements, each with its answer written above it, and of a feature's histogram. */
 public final class MeasurementCharts {
     private MeasurementCharts() {}
 
     public static Picture of(Measurement measurement) {
-        return ChartTheme.picture(ground -> {
-            if (measurement instanceof LineProfile profile) {
-                return profile(profile, ground);
-            }
-            if (measurement instanceof RegionStatistics region) {
-                return region(region, ground);
-            }
-            if (measurement instanceof RingCorrelation rings) {
-                return resolution(rings, ground);
-            }
-            return saturation((Saturation) measurement, ground);
-        });
+        return ChartTheme.picture(ground -> chart(measurement, ground));
     }
 
     /** The histogram and the limit are in pixels and frames, and {@code scale} turns them into the heading's unit. */
@@ -66,71 +53,77 @@ public final class MeasurementCharts {
         });
     }
 
-    private static JFreeChart profile(LineProfile profile, Ground ground) {
-        List<Series> curve = profile.curve();
-        XYPlot density = bars(curve.get(0), curve.get(1), ground);
-        XYPlot speed = lines(curve.get(0), List.of(curve.get(2)));
-        XYLineAndShapeRenderer dots = (XYLineAndShapeRenderer) speed.getRenderer();
-        dots.setSeriesShapesVisible(0, true);
-        dots.setSeriesShape(0, new Ellipse2D.Double(-2, -2, 4, 4));
-        dots.setSeriesStroke(0, new BasicStroke(1.1f));
-        dots.setSeriesPaint(0, ChartTheme.series(1, ground));
-        CombinedDomainXYPlot both = new CombinedDomainXYPlot(axis(curve.get(0)));
-        both.getDomainAxis().setRange(0, density.getDomainAxis().getUpperBound());
-        both.setGap(14);
-        for (XYPlot plot : List.of(density, speed)) {
-            mark(plot, profile.peak().from(), ground);
-            mark(plot, profile.peak().to(), ground);
-            both.add(plot);
+    private static JFreeChart chart(Measurement measurement, Ground ground) {
+        List<List<Series>> panels = panels(measurement);
+        List<XYPlot> plots = new ArrayList<>();
+        int colour = 0;
+        for (List<Series> panel : panels) {
+            Series across = measurement.curve().get(0);
+            XYPlot plot =
+                    panel.get(0).style() == Style.BARS ? bars(across, panel.get(0), ground) : lines(across, panel);
+            for (int index = 0; index < panel.size(); index++) {
+                plot.getRenderer().setSeriesPaint(index, ChartTheme.series(colour++, ground));
+            }
+            measurement.marks().forEach(place -> mark(plot, place, ground));
+            plots.add(plot);
         }
-        String crossings = profile.crossings() + (profile.crossings() == 1 ? " crossing" : " crossings");
-        String width = "Vessel width " + amount(profile.width(), profile.units().fineLengthUnit());
-        return titled(both, (Double.isNaN(profile.width()) ? "No clear peak" : width) + ", " + crossings, false);
+        boolean legend = panels.stream().anyMatch(panel -> panel.size() > 1);
+        JFreeChart chart = new JFreeChart(null, Text.TITLE, stacked(plots), legend);
+        chart.addSubtitle(new TextTitle(measurement.headline(), Text.BODY));
+        return chart;
     }
 
-    private static JFreeChart region(RegionStatistics region, Ground ground) {
-        List<Series> curve = region.curve();
-        XYPlot plot = bars(curve.get(0), curve.get(1), ground);
-        double mean = Arrays.stream(region.speeds()).average().orElse(Double.NaN);
-        mark(plot, mean, ground);
-        int count = region.speeds().length;
-        String answer = "Mean " + amount(mean, region.units().speedUnit()) + ", " + count;
-        return titled(
-                plot, count == 0 ? "No track enters the region" : answer + (count == 1 ? " track" : " tracks"), false);
+    /** The series of each panel, from the top. A fit that could not be made is left out. */
+    public static List<List<Series>> panels(Measurement measurement) {
+        List<List<Series>> panels = new ArrayList<>();
+        Series last = null;
+        for (Series series : measurement.curve().stream().skip(1).toList()) {
+            if (series.values().length == 0
+                    || (series.style() == Style.DASHED
+                            && finite(List.of(series)).findAny().isEmpty())) {
+                continue;
+            }
+            if (last == null
+                    || !last.unit().equals(series.unit())
+                    || last.style() == Style.BARS
+                    || series.style() == Style.BARS) {
+                panels.add(new ArrayList<>());
+            }
+            panels.get(panels.size() - 1).add(series);
+            last = series;
+        }
+        return panels;
     }
 
-    private static JFreeChart resolution(RingCorrelation rings, Ground ground) {
-        XYPlot plot = curveAndModel(rings.curve(), ground);
-        double lowest = Arrays.stream(rings.correlation()).min().orElse(0);
-        plot.getRangeAxis().setRange(Math.min(0, lowest) - 0.03, 1.03);
-        mark(plot, rings.units().fineLength() / rings.units().length() / rings.resolution(), ground);
-        String answer = "Resolution " + amount(rings.resolution(), rings.units().fineLengthUnit());
-        return titled(plot, Double.isNaN(rings.resolution()) ? "The threshold is not crossed" : answer, true);
-    }
-
-    private static JFreeChart saturation(Saturation saturation, Ground ground) {
-        boolean fitted = !Double.isNaN(saturation.limit());
-        XYPlot plot = curveAndModel(saturation.curve().subList(0, fitted ? 3 : 2), ground);
-        String answer = Math.round(100 * saturation.reached()) + "% saturated";
-        return titled(plot, fitted ? answer : "Far from saturated", fitted);
-    }
-
-    private static XYPlot curveAndModel(List<Series> curve, Ground ground) {
-        XYPlot plot = lines(curve.get(0), curve.subList(1, curve.size()));
-        plot.getRenderer().setSeriesPaint(0, ChartTheme.series(0, ground));
-        plot.getRenderer().setSeriesStroke(0, ChartTheme.LINE);
-        plot.getRenderer().setSeriesPaint(1, ChartTheme.series(1, ground));
-        plot.getRenderer().setSeriesStroke(1, ChartTheme.DASHED);
-        return plot;
+    private static XYPlot stacked(List<XYPlot> plots) {
+        if (plots.size() < 2) {
+            return plots.isEmpty() ? new XYPlot() : plots.get(0);
+        }
+        CombinedDomainXYPlot all = new CombinedDomainXYPlot(plots.get(0).getDomainAxis());
+        all.setGap(14);
+        plots.forEach(all::add);
+        return all;
     }
 
     private static XYPlot lines(Series across, List<Series> lines) {
         XYLineAndShapeRenderer renderer = new XYLineAndShapeRenderer(true, false);
         // One path, or dashes would start afresh at every point.
         renderer.setDrawSeriesLineAsPath(true);
+        for (int index = 0; index < lines.size(); index++) {
+            Style style = lines.get(index).style();
+            renderer.setSeriesShapesVisible(index, style == Style.DOTS);
+            renderer.setSeriesShape(index, new Ellipse2D.Double(-2, -2, 4, 4));
+            renderer.setSeriesStroke(
+                    index,
+                    switch (style) {
+                        case DASHED -> ChartTheme.DASHED;
+                        case DOTS -> new BasicStroke(1.1f);
+                        case LINE, BARS -> ChartTheme.LINE;
+                    });
+        }
         XYPlot plot = new XYPlot(dataset(across, lines), axis(across), axis(lines.get(0)), renderer);
-        plot.getDomainAxis().setRange(0, across.values()[across.values().length - 1]);
-        plot.getRangeAxis().setRange(0, 1.08 * highest(lines));
+        plot.getDomainAxis().setRange(lowest(List.of(across)), highest(List.of(across)));
+        plot.getRangeAxis().setRange(1.08 * lowest(lines), 1.08 * highest(lines));
         return plot;
     }
 
@@ -145,16 +138,24 @@ public final class MeasurementCharts {
         XYPlot plot = new XYPlot(bars, axis(centres), axis(counts), renderer);
         plot.getDomainAxis().setRange(at[0] - width / 2, at[at.length - 1] + width / 2);
         plot.getRangeAxis().setRange(0, 1.08 * highest(List.of(counts)));
-        plot.getRangeAxis().setStandardTickUnits(NumberAxis.createIntegerTickUnits());
+        if (finite(List.of(counts)).allMatch(count -> count == Math.rint(count))) {
+            plot.getRangeAxis().setStandardTickUnits(NumberAxis.createIntegerTickUnits());
+        }
         return plot;
     }
 
+    private static double lowest(List<Series> series) {
+        return finite(series).reduce(0, Math::min);
+    }
+
     private static double highest(List<Series> series) {
+        return finite(series).filter(value -> value > 0).max().orElse(1);
+    }
+
+    private static DoubleStream finite(List<Series> series) {
         return series.stream()
                 .flatMapToDouble(one -> Arrays.stream(one.values()))
-                .filter(value -> value > 0)
-                .max()
-                .orElse(1);
+                .filter(Double::isFinite);
     }
 
     private static DefaultXYDataset dataset(Series across, List<Series> series) {
@@ -173,15 +174,5 @@ public final class MeasurementCharts {
             plot.addDomainMarker(
                     new ValueMarker(value, ink, ChartTheme.DOTTED, ink, ChartTheme.DOTTED, 1), Layer.FOREGROUND);
         }
-    }
-
-    private static JFreeChart titled(XYPlot plot, String answer, boolean legend) {
-        JFreeChart chart = new JFreeChart(null, Text.TITLE, plot, legend);
-        chart.addSubtitle(new TextTitle(answer, Text.BODY));
-        return chart;
-    }
-
-    private static String amount(double value, String unit) {
-        return Ticks.label(value, 3) + " " + unit;
     }
 }

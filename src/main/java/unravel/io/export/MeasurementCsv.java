@@ -28,11 +28,18 @@ public final class MeasurementCsv {
 
     /** The points of the measurement's chart, one column for each series. */
     public static void writeCurve(Measurement measurement, Path file) {
-        List<Series> curve = measurement.curve();
-        StringBuilder csv = new StringBuilder(row(curve.stream().map(series -> text(series.heading()))));
-        for (int i = 0; i < curve.get(0).values().length; i++) {
+        writeColumns(measurement.curve(), file);
+    }
+
+    public static void writeTable(Measurement measurement, Path file) {
+        writeColumns(measurement.table(), file);
+    }
+
+    private static void writeColumns(List<Series> columns, Path file) {
+        StringBuilder csv = new StringBuilder(row(columns.stream().map(series -> text(series.heading()))));
+        for (int i = 0; i < columns.get(0).values().length; i++) {
             int point = i;
-            csv.append(row(curve.stream().map(series -> number(series.values()[point]))));
+            csv.append(row(columns.stream().map(series -> number(series.values()[point]))));
         }
         AtomicFile.writeText(file, csv.toString());
     }
