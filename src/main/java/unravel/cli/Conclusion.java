@@ -1,8 +1,6 @@
 package unravel.cli;
 
 import java.io.PrintWriter;
-import java.util.List;
-import unravel.curve.Track;
 import unravel.io.export.TrackFormat;
 import unravel.pipeline.PartState;
 import unravel.pipeline.QueueState;
@@ -19,8 +17,9 @@ final class Conclusion {
         if (state.finished() == 0 && first != null) {
             throw first;
         }
-        List<Track> tracks = results.write(state, workers);
-        err.println("Wrote " + ProgressLog.tracks(tracks.size()) + " to "
+        ResultFolder.Written written = results.write(state, workers);
+        written.notices().forEach(notice -> err.println(notice.text()));
+        err.println("Wrote " + ProgressLog.tracks(written.tracks().size()) + " to "
                 + results.folder().resolve(TrackFormat.UNRAVEL.fileName()) + ".");
         return reportFailures(state, err);
     }

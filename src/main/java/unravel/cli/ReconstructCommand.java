@@ -74,7 +74,7 @@ final class ReconstructCommand implements Callable<Integer> {
                 err.println("Shard " + shard + " is finished. When all are, use \"unravel merge\".");
                 return Conclusion.reportFailures(state, err);
             }
-            Path checkpoints = acquisition.plan().parts().size() > 1 ? results.folder() : null;
+            Path checkpoints = results.checkpointsOf(acquisition.plan());
             QueueState state = acquisition.run(checkpoints, Shard.ALL, new ProgressLog(err), workers);
             return Conclusion.write(state, results, workers, err);
         }

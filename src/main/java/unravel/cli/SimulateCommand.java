@@ -1,7 +1,9 @@
 package unravel.cli;
 
+import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -10,7 +12,7 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 import unravel.imaging.Stack;
-import unravel.io.bytes.AtomicFile;
+import unravel.io.bytes.FileSet;
 import unravel.io.export.IqMatFile;
 import unravel.io.export.TrackFormat;
 import unravel.io.project.SettingsFile;
@@ -27,6 +29,11 @@ import unravel.simulate.Simulation;
                     + "reconstruct --settings\".%n"
         })
 final class SimulateCommand implements Callable<Integer> {
+    private static final String REAL_STACK = "stack.tif";
+    private static final String COMPLEX_STACK = "stack.mat";
+    private static final String TRUTH = "truth.csv";
+    private static final String SETTINGS = "settings.json";
+
     private CommandSpec spec = CommandSpec.create();
 
     @Parameters(paramLabel = "EXAMPLE", description = "One of those below.")
@@ -52,22 +59,26 @@ final class SimulateCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         Example example = Values.choice(Example.values(), name);
-        AtomicFile.createFolder(folder);
+        FileSet files = new FileSet(folder, "example", List.of(TRUTH, SETTINGS, REAL_STACK, COMPLEX_STACK));
+        files.check();
         Simulation simulation = seed == null ? example.simulate() : example.simulate(seed);
-        Stack stack = simulation.stack();
-        Path file = folder.resolve(stack.isComplex() ? "stack.mat" : "stack.tif");
-        if (stack.isComplex()) {
-            IqMatFile.write(file, stack);
-        } else {
-            TiffWriter.writeStack(file, stack);
-        }
-        TrackFormat.UNRAVEL.write(folder.resolve("truth.csv"), simulation.truth(), stack.calibration(), 1);
-        SettingsFile.write(folder.resolve("settings.json"), example.settings());
-        spec.commandLine()
-                .getErr()
-                .println("Wrote " + file + ", with its "
-                        + ProgressLog.tracks(simulation.truth().size())
-                        + " in truth.csv and its settings in settings.json.");
+        PrintWriter err = spec.commandLine().getErr();
+        files.replace(drafts -> write(example, simulation, drafts)).forEach(notice -> err.println(notice.text()));
+        Path file = folder.resolve(simulation.stack().isComplex() ? COMPLEX_STACK : REAL_STACK);
+        err.println("Wrote " + file + ", with its "
+                + ProgressLog.tracks(simulation.truth().size())
+                + " in truth.csv and its settings in settings.json.");
         return Exit.DONE;
+    }
+
+    private static void write(Example example, Simulation simulation, Path folder) {
+        Stack stack = simulation.stack();
+        if (stack.isComplex()) {
+            IqMatFile.write(folder.resolve(COMPLEX_STACK), stack);
+        } else {
+            TiffWriter.writeStack(folder.resolve(REAL_STACK), stack);
+        }
+        TrackFormat.UNRAVEL.write(folder.resolve(TRUTH), simulation.truth(), stack.calibration(), 1);
+        SettingsFile.write(folder.resolve(SETTINGS), example.settings());
     }
 }

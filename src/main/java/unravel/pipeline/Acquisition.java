@@ -154,7 +154,9 @@ public final class Acquisition implements AutoCloseable {
                 throw new InputException(file + " is given twice, which would count its tracks twice.");
             }
         }
-        return files;
+        List<Path> inputs =
+                files.stream().filter(file -> !ResultFolder.isResult(file)).toList();
+        return inputs.isEmpty() ? files : inputs;
     }
 
     /** The refusal itself if it names the file, and otherwise one that does. */

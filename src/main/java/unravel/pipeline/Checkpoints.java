@@ -73,6 +73,18 @@ final class Checkpoints {
         }
     }
 
+    /** Saves those of the parts just solved that have no file yet. */
+    void saveMissing(QueueState state) {
+        for (int index = 0; index < state.parts().size(); index++) {
+            PartState part = state.parts().get(index);
+            BlockResult result = part.result();
+            if (result != null && part.status() == PartState.Status.DONE && find(index) == null) {
+                requireUnchanged(index);
+                save(index, result);
+            }
+        }
+    }
+
     void save(int part, BlockResult result) {
         AtomicFile.createFolder(folder);
         PartFile.write(folder.resolve(fileName(part)), result);

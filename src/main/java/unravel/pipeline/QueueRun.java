@@ -7,6 +7,7 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import unravel.pipeline.PartState.Status;
 import unravel.solver.StopReason;
+import unravel.support.InputException;
 import unravel.support.Workers;
 
 /** One pass through an acquisition's parts: restores what is finished, solves the rest, and keeps the time. */
@@ -76,11 +77,21 @@ final class QueueRun {
         }
     }
 
-    /** A full disk ends the run, since every later part would be lost too. */
+    /**
+     * A full disk ends the run, since every later part would be lost too. With no part left to solve, the run ends as
+     * usual, so that its tracks can still be written or rescued.
+     */
     private void keep(int part) {
         BlockResult result = states[part].result();
-        if (checkpoints != null && result != null) {
+        if (checkpoints == null || result == null) {
+            return;
+        }
+        try {
             checkpoints.save(part, result);
+        } catch (InputException failure) {
+            if (state().remaining() > 0) {
+                throw failure;
+            }
         }
     }
 

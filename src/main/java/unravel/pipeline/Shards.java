@@ -41,6 +41,7 @@ public final class Shards {
         Checkpoints checkpoints = new Checkpoints(results, acquisition.plan());
         QueueState state = new QueueRun(acquisition, checkpoints, shard, listener).run(workers);
         if (state.remaining() == 0) {
+            checkpoints.saveMissing(state);
             recordOf(shard, state, checkpoints).write(file);
         }
         return state;

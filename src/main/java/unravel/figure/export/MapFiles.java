@@ -2,6 +2,7 @@ package unravel.figure.export;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Stream;
 import java.util.zip.Deflater;
 import unravel.analysis.FieldOfView;
 import unravel.analysis.MapBuilder;
@@ -21,7 +22,15 @@ public final class MapFiles {
 
     private static final List<MapKind> KINDS = List.of(MapKind.DENSITY, MapKind.SPEED, MapKind.FLOW, MapKind.DIRECTION);
 
+    private static final String QUICK_LOOK = MapKind.DENSITY.key() + ".png";
+
     private MapFiles() {}
+
+    /** The files that {@link #writeAll} writes. */
+    public static List<String> names() {
+        return Stream.concat(KINDS.stream().map(MapFiles::nameOf), Stream.of(QUICK_LOOK))
+                .toList();
+    }
 
     /**
      * Writes density, speed, flow and direction into an existing folder as calibrated TIFFs, and density.png for a
@@ -31,11 +40,15 @@ public final class MapFiles {
         MapOptions options = MapBuilder.fitted(MapOptions.DEFAULTS, field, MAX_PIXELS);
         for (MapKind kind : KINDS) {
             VesselMap map = VesselMap.of(tracks, field, options.withKind(kind), workers);
-            TiffWriter.writeMap(folder.resolve(kind.key() + ".tif"), map);
+            TiffWriter.writeMap(folder.resolve(nameOf(kind)), map);
             if (kind == MapKind.DENSITY) {
-                writeQuickLook(map, options, folder.resolve(kind.key() + ".png"));
+                writeQuickLook(map, options, folder.resolve(QUICK_LOOK));
             }
         }
+    }
+
+    private static String nameOf(MapKind kind) {
+        return kind.key() + ".tif";
     }
 
     /** Rows are repeated or skipped where pixels are oblong, since viewers take them to be square. */

@@ -57,14 +57,30 @@ public final class AtomicFile {
         }
     }
 
-    private static void replace(Path file, Content content) throws IOException {
-        boolean exists = Files.exists(file);
-        if (exists && !Files.isRegularFile(file)) {
+    /** A file that does not exist passes. */
+    static void requireReplaceable(Path file) throws IOException {
+        if (!Files.exists(file)) {
+            return;
+        }
+        if (!Files.isRegularFile(file)) {
             throw new IOException(Files.isDirectory(file) ? "It is a folder" : "It is not an ordinary file");
         }
-        if (exists && !Files.isWritable(file)) {
+        if (!Files.isWritable(file)) {
             throw new AccessDeniedException(file.toString());
         }
+    }
+
+    static void copyPermissions(Path from, Path to) throws IOException {
+        if (Files.getFileAttributeView(from, PosixFileAttributeView.class) != null) {
+            var permissions = Files.getPosixFilePermissions(from);
+            if (!permissions.equals(Files.getPosixFilePermissions(to))) {
+                Files.setPosixFilePermissions(to, permissions);
+            }
+        }
+    }
+
+    private static void replace(Path file, Content content) throws IOException {
+        requireReplaceable(file);
         // Not Files.createTempFile, whose files only their owner can read.
         Path draft = Files.createFile(file.resolveSibling(draftName()));
         try {
@@ -75,11 +91,8 @@ public final class AtomicFile {
             try (FileChannel written = FileChannel.open(draft, StandardOpenOption.WRITE)) {
                 written.force(false);
             }
-            if (exists && Files.getFileAttributeView(file, PosixFileAttributeView.class) != null) {
-                var permissions = Files.getPosixFilePermissions(file);
-                if (!permissions.equals(Files.getPosixFilePermissions(draft))) {
-                    Files.setPosixFilePermissions(draft, permissions);
-                }
+            if (Files.exists(file)) {
+                copyPermissions(file, draft);
             }
             Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
         } finally {

@@ -38,7 +38,12 @@ public final class ProjectFile {
     }
 
     public static void write(Path file, Project project) {
-        byte[] document = ProjectJson.text(project, file).getBytes(StandardCharsets.UTF_8);
+        write(file, project, file);
+    }
+
+    /** Writes a draft that will be moved to {@code destination}, from where its stacks are then looked for. */
+    public static void write(Path file, Project project, Path destination) {
+        byte[] document = ProjectJson.text(project, destination).getBytes(StandardCharsets.UTF_8);
         AtomicFile.write(file, out -> {
             try (ZipOutputStream zip = new ZipOutputStream(out)) {
                 // The tracks are packed already, and deflating them would take seconds to gain little.
