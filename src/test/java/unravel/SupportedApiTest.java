@@ -205,6 +205,20 @@ class SupportedApiTest {
         assertThat(t.y()).containsExactly(21, 22);
     }
 
+    @Test
+    void trackInMovingTissue() {
+        float[] seen = {1, 2};
+        float[] held = {3, 4};
+        Track.Course c = new Track.Course(held, held, held, held, new float[0]);
+        Track t = new Track(0, 0, 5, seen, seen, seen, seen, seen, new double[] {3, 4}, 9.5, new float[0], c);
+
+        assertThat(new Track.Course(c.x(), c.y(), c.vx(), c.vy(), c.controlPoints()))
+                .isEqualTo(t.still());
+        assertThat(t.shifted(10, 20, 30).heldStill().y()).containsExactly(23, 24);
+        assertThat(t.asSeen().still()).isNull();
+        assertThat(t.asSeen().withStill(t.heldStill().course())).isEqualTo(t);
+    }
+
     private static String keys(Choice... choices) {
         return String.join(" ", Stream.of(choices).map(Choice::key).toList());
     }

@@ -33,7 +33,9 @@ final class CurveTracer {
         leastCosine = Math.cos(Math.toRadians(headings.spread()));
     }
 
-    void trace(Track track, Chords chords) {
+    /** Follows the track with the tissue held still. */
+    void trace(Track seen, Chords chords) {
+        Track track = seen.heldStill();
         float[] x = track.x();
         float[] y = track.y();
         float[] vx = track.vx();

@@ -26,8 +26,8 @@ public enum Feature implements Choice {
     public double of(Track track, Units units) {
         return switch (this) {
             case DURATION -> track.frameCount();
-            case LENGTH -> length(track, units);
-            case SPEED -> meanSpeed(track, units);
+            case LENGTH -> length(track.heldStill(), units);
+            case SPEED -> meanSpeed(track.heldStill(), units);
             case AMPLITUDE -> mean(track.amplitude());
             case CONFIDENCE -> track.confidence();
         };

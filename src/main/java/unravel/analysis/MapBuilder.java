@@ -124,7 +124,7 @@ public final class MapBuilder {
         }
 
         void add(Track track, long mark) {
-            if (bottom - top == height || comesNear(track)) {
+            if (bottom - top == height || comesNear(track.heldStill())) {
                 trackMark = (float) mark;
                 tracer.trace(track, this);
             }

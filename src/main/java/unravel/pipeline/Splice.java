@@ -12,6 +12,13 @@ final class Splice {
 
     /** The frames from {@code first} to {@code last}, which must lie within the track. */
     static Track part(Track track, int first, int last) {
+        Track seen = seenPart(track, first, last);
+        return track.still() == null
+                ? seen
+                : seen.withStill(seenPart(track.heldStill(), first, last).course());
+    }
+
+    private static Track seenPart(Track track, int first, int last) {
         int from = first - track.firstFrame();
         int to = last - track.firstFrame() + 1;
         return new Track(
@@ -30,6 +37,14 @@ final class Splice {
 
     /** {@code early} before the cut and {@code late} from it on. Both must hold the frame of the cut. */
     static Track join(Track early, Track late, int cut) {
+        Track seen = joinSeen(early, late, cut);
+        return early.still() == null && late.still() == null
+                ? seen
+                : seen.withStill(
+                        joinSeen(early.heldStill(), late.heldStill(), cut).course());
+    }
+
+    private static Track joinSeen(Track early, Track late, int cut) {
         int first = early.firstFrame();
         int count = late.lastFrame() - first + 1;
         int inEarly = cut - first;
@@ -82,7 +97,8 @@ final class Splice {
                 track.vy(),
                 mean,
                 track.confidence(),
-                track.controlPoints());
+                track.controlPoints(),
+                track.still());
     }
 
     /** Evidence from independent frames adds in quadrature. */

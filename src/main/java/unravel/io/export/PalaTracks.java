@@ -12,8 +12,8 @@ import unravel.io.mat.Mat5Element;
 import unravel.support.InputException;
 
 /**
- * Writes {@code Track_tot}, a cell for each track with single {@code [z x vz vx t]}, as MAT 5. It is written by hand
- * because MAT libraries build the whole array in memory first.
+ * Writes {@code Track_tot}, a cell for each track with single {@code [z x vz vx t]}, as MAT 5, with the tissue held
+ * still. It is written by hand because MAT libraries build the whole array in memory first.
  */
 final class PalaTracks {
     private static final int COLUMNS = 5;
@@ -48,7 +48,7 @@ final class PalaTracks {
         long size = 32 + 8 + padded(NAME.length);
         for (Track track : tracks) {
             count++;
-            size += 8 + MATRIX_HEAD + padded(4L * COLUMNS * rows(track));
+            size += 8 + MATRIX_HEAD + padded(4L * COLUMNS * rows(track.heldStill()));
             if (size > Integer.MAX_VALUE) {
                 throw new InputException("These tracks exceed the 2 GB that PALA's MAT 5 form can hold: "
                         + "filter them, or export fewer blocks at a time.");
@@ -63,7 +63,7 @@ final class PalaTracks {
         head.putInt(Mat5Element.INT8).putInt(NAME.length).put(NAME);
         out.write(head.array());
         for (Track track : tracks) {
-            out.write(cell(track));
+            out.write(cell(track.heldStill()));
         }
     }
 

@@ -5,6 +5,7 @@ import java.io.OutputStream;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.StreamSupport;
 import unravel.curve.Track;
 import unravel.imaging.Calibration;
 import unravel.io.bytes.TextOutput;
@@ -32,13 +33,16 @@ final class TrackText {
     void unravel() throws IOException {
         Calibration.PixelSize size = calibration.pixelSize();
         Double rate = calibration.frameRateHz();
+        boolean corrected = StreamSupport.stream(tracks.spliterator(), false).anyMatch(track -> track.still() != null);
         out.text("track,frame,x,y,theta,vx,vy,amplitude")
                 .text(pooled ? ",block" : "")
                 .text(",confidence")
                 .text(rate != null ? ",t_s" : "")
                 .text(size != null ? ",x_mm,y_mm" : "")
-                .text(size != null && rate != null ? ",speed_mm_s\n" : "\n");
+                .text(size != null && rate != null ? ",speed_mm_s" : "")
+                .text(corrected ? ",x_still,y_still,vx_still,vy_still\n" : "\n");
         for (Track track : tracks) {
+            Track held = track.heldStill();
             for (int i = 0; i < track.frameCount(); i++) {
                 pixelColumns(track, i);
                 if (rate != null) {
@@ -52,6 +56,12 @@ final class TrackText {
                     double across = track.vx()[i] * size.xMm();
                     double down = track.vy()[i] * size.yMm();
                     out.comma().significant(rate * Math.sqrt(across * across + down * down));
+                }
+                if (corrected) {
+                    out.comma().decimal(held.x()[i], POSITION_DECIMALS);
+                    out.comma().decimal(held.y()[i], POSITION_DECIMALS);
+                    out.comma().decimal(held.vx()[i], FINE_DECIMALS);
+                    out.comma().decimal(held.vy()[i], FINE_DECIMALS);
                 }
                 out.character('\n');
             }

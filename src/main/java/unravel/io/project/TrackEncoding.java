@@ -16,10 +16,11 @@ import unravel.io.bytes.Refusal;
 /**
  * Tracks as bytes, exact to the last bit. Each series of samples is stored as the second differences of its bit
  * patterns, in as few bytes as each needs, which is short for smooth curves. Whole tracks are gathered into packets,
- * each with its length and checksum, and an empty packet ends them.
+ * each with its length and checksum, and an empty packet ends them. Since version 2, each track says whether its
+ * still course follows.
  */
 public final class TrackEncoding {
-    private static final int VERSION = 1;
+    private static final int VERSION = 2;
     private static final int PACKET = 1 << 16;
     private static final int LONGEST_NUMBER = 10;
 
@@ -55,7 +56,8 @@ public final class TrackEncoding {
      */
     public static List<Track> read(InputStream stream) throws IOException {
         DataInputStream in = new DataInputStream(stream);
-        if (in.readInt() != VERSION) {
+        int version = in.readInt();
+        if (version < 1 || version > VERSION) {
             throw new Refusal("its tracks are damaged, or were saved by a newer Unravel");
         }
         List<Track> tracks = new ArrayList<>();
@@ -68,7 +70,8 @@ public final class TrackEncoding {
             }
             require(length > 0 && packet.checksum(length) == checksum);
             while (packet.at < length) {
-                tracks.add(packet.takeTrack());
+                Track seen = packet.takeTrack();
+                tracks.add(version == 1 ? seen : packet.takeStill(seen));
             }
         }
         require(in.readInt() == tracks.size());
@@ -89,7 +92,7 @@ public final class TrackEncoding {
     }
 
     private void put(Track track) {
-        int room = Math.toIntExact(LONGEST_NUMBER * (6L + 6L * track.frameCount() + track.controlPoints().length));
+        int room = Math.toIntExact(LONGEST_NUMBER * (7 + 10L * track.frameCount() + 2L * track.controlPoints().length));
         if (bytes.length - at < room) {
             bytes = Arrays.copyOf(bytes, at + room);
         }
@@ -111,6 +114,29 @@ public final class TrackEncoding {
             slope = previous == 0 ? 0 : bits - previous;
             previous = bits;
         }
+        Track.Course still = track.still();
+        put(still == null ? 0 : 1);
+        if (still != null) {
+            for (float[] series : List.of(still.x(), still.y(), still.vx(), still.vy())) {
+                put(series, 1);
+            }
+            put(still.controlPoints(), 3);
+        }
+    }
+
+    private Track takeStill(Track seen) throws Refusal {
+        long follows = take();
+        require(follows == 0 || follows == 1);
+        if (follows == 0) {
+            return seen;
+        }
+        int count = seen.frameCount();
+        return seen.withStill(new Track.Course(
+                takeFloats(count, 1),
+                takeFloats(count, 1),
+                takeFloats(count, 1),
+                takeFloats(count, 1),
+                takeFloats(seen.controlPoints().length, 3)));
     }
 
     private Track takeTrack() throws Refusal {
