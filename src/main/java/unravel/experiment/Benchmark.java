@@ -50,17 +50,20 @@ public record Benchmark(List<String> names, int seeds) {
     /** The tables and scenes that can be asked for. */
     public static List<Choice> parts() {
         List<Choice> parts = new ArrayList<>(List.of(Table.values()));
-        parts.addAll(List.of(BenchmarkScene.values()));
+        parts.addAll(scenes().toList());
         return parts;
+    }
+
+    private static Stream<ScoredScene> scenes() {
+        return Stream.concat(Stream.of(BeamformedScene.values()), Stream.of(GaussianScene.values()));
     }
 
     /** Hands each section to {@code out} as soon as it is measured. */
     public void run(Workers workers, Consumer<String> out, Consumer<String> log) {
-        List<BenchmarkScene> scenes = Stream.of(BenchmarkScene.values())
-                .filter(scene -> asksFor(scene) || asksFor(Table.ACCURACY))
+        List<ScoredScene> scenes = scenes().filter(scene -> asksFor(scene) || asksFor(Table.ACCURACY))
                 .toList();
         AccuracyTables accuracy = new AccuracyTables(seeds);
-        for (BenchmarkScene scene : scenes) {
+        for (ScoredScene scene : scenes) {
             log.accept("Scoring " + scene.key() + ".");
             accuracy.measure(scene, workers);
         }

@@ -1,7 +1,6 @@
 package unravel.simulate;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
 
@@ -92,32 +91,12 @@ final class Bubbles {
         }
     }
 
-    /** The first stretch that lies within the recording. */
     private TrueSource seenPart(TrueSource source) {
-        int from = 0;
-        while (from < source.x().length && !isSeen(source, from)) {
-            from++;
-        }
-        int to = from;
-        int required = 0;
-        for (; to < source.x().length && isSeen(source, to); to++) {
-            required += source.required()[to] ? 1 : 0;
-        }
-        if (required < FEWEST_REQUIRED) {
-            Arrays.fill(source.required(), false);
-        }
-        return source.slice(from, to);
-    }
-
-    private boolean isSeen(TrueSource source, int age) {
-        int frame = source.firstFrame() + age;
-        return frame >= 0 && frame < scene.frames() && inset(source, age) > -border;
+        return source.seenPart(scene.frames(), age -> inset(source, age) > -border, FEWEST_REQUIRED);
     }
 
     private double inset(TrueSource source, int age) {
-        double x = source.x()[age];
-        double y = source.y()[age];
-        return Math.min(Math.min(x, scene.width() - 1 - x), Math.min(y, scene.height() - 1 - y));
+        return source.inset(age, scene.width(), scene.height());
     }
 
     private static double clamp(double value, double low, double high) {

@@ -15,7 +15,9 @@ public enum Example implements Choice {
     CROSS_FADING("Crossing and fading", "Two sources cross while one brightens and the other fades."),
     THREE_FADING("Three fading sources", "Three paths under heavy noise, each with a changing brightness."),
     VESSELS("Vessel network", "Bubbles come and go in vessels that branch and cross."),
-    IQ("Raw IQ under tissue", "Complex echoes of bubbles, hidden under moving tissue that is 30 dB brighter.");
+    IQ("Raw IQ under tissue", "Beamformed echoes of faint and bright bubbles, under tissue 30 dB brighter."),
+    BREATHING("Tissue that breathes", "Raw IQ in which a breath carries the vessels away and bends them."),
+    CLINICAL("Clinical clip", "A scanner's screen at 25 Hz, on which bubbles jump from frame to frame.");
 
     private static final long SHOWN_SEED = 1;
 
@@ -43,7 +45,7 @@ public enum Example implements Choice {
         return switch (this) {
             case CROSS, THREE -> phantomSettings(MassModel.BALANCED);
             case CROSS_FADING, THREE_FADING -> phantomSettings(MassModel.UNBALANCED);
-            case VESSELS, IQ -> Settings.DEFAULTS;
+            case VESSELS, IQ, BREATHING, CLINICAL -> Settings.DEFAULTS;
         };
     }
 
@@ -60,7 +62,9 @@ public enum Example implements Choice {
             case CROSS_FADING -> Phantoms.observe(Phantoms.crossing(true), 0.1, seed);
             case THREE_FADING -> Phantoms.observe(Phantoms.threePaths(true), 0.6, seed);
             case VESSELS -> Scene.DEFAULTS.withSize(96, 96, 400).withDensity(30).simulate(seed);
-            case IQ -> Scene.IQ_BLOCK.withSize(96, 72, 400).withDensity(25).simulate(seed);
+            case IQ -> UltrasoundScene.BLOCK.simulate(seed);
+            case BREATHING -> UltrasoundScene.BREATHING.simulate(seed);
+            case CLINICAL -> UltrasoundScene.CLINICAL.simulate(seed);
         };
     }
 

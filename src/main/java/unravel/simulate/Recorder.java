@@ -35,8 +35,11 @@ final class Recorder {
         List<TrueSource> sources = Bubbles.draw(scene, recorder.bubbleRandom);
         Stack stack = scene.signal() == Scene.Signal.LINEAR ? recorder.intensities(sources) : recorder.echoes(sources);
         PsfSigma psf = new PsfSigma(scene.beam().sigmaX(), scene.beam().sigmaY());
-        double matchRadius = Math.max(0.5, 0.45 * (psf.x() + psf.y()) / 2);
-        return TrueSource.withTruth(stack, sources, psf, recorder.noiseLevel(), matchRadius);
+        return TrueSource.withTruth(stack, sources, psf, recorder.noiseLevel(), matchRadius(psf));
+    }
+
+    static double matchRadius(PsfSigma psf) {
+        return Math.max(0.5, 0.45 * (psf.x() + psf.y()) / 2);
     }
 
     private Stack intensities(List<TrueSource> sources) {

@@ -3,7 +3,7 @@ package unravel.simulate;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A recipe for a recording of bubbles that come and go. A typical bubble peaks at {@link #PEAK}; lengths are in pixels
+ * A recipe for a recording of sources with a Gaussian PSF, which come and go. A typical bubble peaks at {@link #PEAK}; lengths are in pixels
  * and times in frames. A growth is the change from the first row to the last, relative to the middle row.
  */
 public record Scene(
@@ -174,7 +174,7 @@ public record Scene(
         return 1 + growth * (Math.max(0, Math.min(1, row / (height - 1))) - 0.5);
     }
 
-    private static void require(boolean valid, String part) {
+    static void require(boolean valid, String part) {
         if (!valid) {
             throw new IllegalArgumentException("The scene's " + part + " is out of range.");
         }

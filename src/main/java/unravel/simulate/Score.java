@@ -7,6 +7,7 @@ import unravel.curve.Track;
  * How well tracks agree with a simulation's truth. A figure with nothing to measure is NaN.
  *
  * @param idf1 the F1 score over track points when each source may claim one track only; swaps and fragments lower it
+ * @param falsePoints the share of track points that have no source of their own within half a PSF's width
  * @param crossings of the pairs that come within a PSF's width and part again, the share that keep both identities
  * @param rmse of matched positions, in pixels
  * @param velocityError the median relative error over matched points
@@ -16,6 +17,7 @@ import unravel.curve.Track;
 public record Score(
         int tracks,
         double idf1,
+        double falsePoints,
         double crossings,
         double rmse,
         double velocityError,

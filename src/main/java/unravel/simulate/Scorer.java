@@ -39,9 +39,11 @@ final class Scorer {
         Set<Point> hits = new HashSet<>();
         Set<Point> excused = new HashSet<>();
         int required = 0;
+        int followed = 0;
         for (int source = 0; source < simulation.truth().size(); source++) {
             Track truth = simulation.truth().get(source);
             for (int frame = truth.firstFrame(); frame <= truth.lastFrame(); frame++) {
+                followed += loose.partner(source, frame) == Pairing.NONE ? 0 : 1;
                 if (simulation.isRequired(source, frame)) {
                     required++;
                     int track = strict.partner(source, frame);
@@ -55,7 +57,8 @@ final class Scorer {
             }
         }
         excused.removeAll(hits);
-        int counted = found.stream().mapToInt(Track::frameCount).sum() - excused.size();
+        int points = found.stream().mapToInt(Track::frameCount).sum();
+        int counted = points - excused.size();
         double idf1 = Math.min(1, 2 * identityHits() / (required + counted));
         List<Encounter> encounters = Encounter.allIn(simulation);
         long kept = encounters.stream().filter(pair -> pair.isKeptBy(loose)).count();
@@ -67,6 +70,7 @@ final class Scorer {
         return new Score(
                 found.size(),
                 idf1,
+                (points - followed) / (double) points,
                 kept / (double) encounters.size(),
                 Math.sqrt(meanSquare),
                 median(misses, Miss::velocity),

@@ -8,14 +8,26 @@ import unravel.settings.PsfSigma;
 /**
  * A simulated stack with the sources that were drawn into it.
  *
+ * @param stillTruth the same tracks with the tissue held where it lay in frame 0
  * @param required for each true track and each of its frames, whether a reconstruction has to find it; a source that
  *     is fading in or out, or lies at the border, counts neither for nor against
  * @param psfSigma the width of the PSF's main lobe at the middle row
- * @param noise the root mean square of the noise at the middle row, both parts together when it is complex
+ * @param noise the root mean square of the noise at the middle row, both parts together when it is complex,
+ *     and before any compression, as are the true amplitudes
  * @param matchRadius how far, in pixels, a position may lie from the truth and still be right
  */
 public record Simulation(
-        Stack stack, List<Track> truth, List<boolean[]> required, PsfSigma psfSigma, double noise, double matchRadius) {
+        Stack stack,
+        List<Track> truth,
+        List<Track> stillTruth,
+        List<boolean[]> required,
+        PsfSigma psfSigma,
+        double noise,
+        double matchRadius) {
+
+    Simulation withStillTruth(List<Track> still) {
+        return new Simulation(stack, truth, still, required, psfSigma, noise, matchRadius);
+    }
 
     boolean isRequired(int source, int frame) {
         return required.get(source)[frame - truth.get(source).firstFrame()];

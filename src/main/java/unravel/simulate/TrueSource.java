@@ -2,6 +2,7 @@ package unravel.simulate;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import unravel.curve.Track;
 import unravel.imaging.Stack;
@@ -16,11 +17,44 @@ record TrueSource(int firstFrame, double[] x, double[] y, double[] amplitude, bo
     }
 
     static Simulation withTruth(Stack stack, List<TrueSource> sources, PsfSigma psf, double noise, double matchRadius) {
-        List<Track> truth = IntStream.range(0, sources.size())
+        List<Track> truth = tracks(sources);
+        return new Simulation(
+                stack, truth, truth, sources.stream().map(TrueSource::required).toList(), psf, noise, matchRadius);
+    }
+
+    static List<Track> tracks(List<TrueSource> sources) {
+        return IntStream.range(0, sources.size())
                 .mapToObj(id -> sources.get(id).toTrack(id))
                 .toList();
-        return new Simulation(
-                stack, truth, sources.stream().map(TrueSource::required).toList(), psf, noise, matchRadius);
+    }
+
+    /** How far it is inside a frame at an age, in pixels. */
+    double inset(int age, int width, int height) {
+        return Math.min(Math.min(x[age], width - 1 - x[age]), Math.min(y[age], height - 1 - y[age]));
+    }
+
+    /**
+     * Its first stretch within a recording, which may be empty.
+     *
+     * @param inField by age
+     * @param fewestRequired with fewer required frames than this, none is required
+     */
+    TrueSource seenPart(int frames, IntPredicate inField, int fewestRequired) {
+        IntPredicate isSeen = age -> firstFrame + age >= 0 && firstFrame + age < frames && inField.test(age);
+        int from = 0;
+        while (from < x.length && !isSeen.test(from)) {
+            from++;
+        }
+        int to = from;
+        int requiredCount = 0;
+        for (; to < x.length && isSeen.test(to); to++) {
+            requiredCount += required[to] ? 1 : 0;
+        }
+        TrueSource seen = slice(from, to);
+        if (requiredCount < fewestRequired) {
+            Arrays.fill(seen.required, false);
+        }
+        return seen;
     }
 
     TrueSource slice(int from, int to) {

@@ -20,7 +20,7 @@ class ScoreTest {
 
     @Test
     void theTruthIsPerfect() {
-        assertThat(Score.of(CROSS, List.of(OTHER, ONE))).isEqualTo(new Score(2, 1, 1, 0, 0, 0, true));
+        assertThat(Score.of(CROSS, List.of(OTHER, ONE))).isEqualTo(new Score(2, 1, 0, 1, 0, 0, 0, true));
     }
 
     @Test
@@ -55,9 +55,20 @@ class ScoreTest {
     }
 
     @Test
+    void aSecondTrackOnOneSourceIsFalseButABounceIsNot() {
+        Track upper = changed(ONE, spliced(ONE.y(), OTHER.y()), 1);
+        Track lower = changed(OTHER, spliced(OTHER.y(), ONE.y()), 1);
+
+        assertThat(Score.of(CROSS, List.of(ONE, OTHER, ONE.shifted(1, 0, 0))).falsePoints())
+                .isCloseTo(1 / 3.0, within(1e-9));
+        assertThat(Score.of(CROSS, List.of(upper, lower)).falsePoints()).isZero();
+    }
+
+    @Test
     void optionalPointsCountNeitherForNorAgainst() {
         Simulation optional = new Simulation(
                 CROSS.stack(),
+                CROSS.truth(),
                 CROSS.truth(),
                 List.of(CROSS.required().get(0), new boolean[21]),
                 CROSS.psfSigma(),

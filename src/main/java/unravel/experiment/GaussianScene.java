@@ -1,6 +1,5 @@
 package unravel.experiment;
 
-import unravel.settings.Choice;
 import unravel.settings.Preset;
 import unravel.settings.Settings;
 import unravel.simulate.Scene;
@@ -9,9 +8,10 @@ import unravel.simulate.Scene.Echo;
 import unravel.simulate.Scene.Noise;
 import unravel.simulate.Scene.Signal;
 import unravel.simulate.Scene.Tissue;
+import unravel.simulate.Simulation;
 
-/** The recordings that accuracy is measured on: five usual ones, then the ends of each range that must work. */
-enum BenchmarkScene implements Choice {
+/** Recordings with a Gaussian PSF: five usual ones, then the ends of each range that must work. */
+enum GaussianScene implements ScoredScene {
     SPARSE("12 bubbles a frame, SNR 8"),
     DENSE("70 bubbles a frame"),
     FAINT("20 bubbles a frame, SNR 2"),
@@ -37,7 +37,7 @@ enum BenchmarkScene implements Choice {
 
     private final String label;
 
-    BenchmarkScene(String label) {
+    GaussianScene(String label) {
         this.label = label;
     }
 
@@ -46,7 +46,22 @@ enum BenchmarkScene implements Choice {
         return label;
     }
 
-    Scene scene() {
+    @Override
+    public Simulation simulate(long seed) {
+        return scene().simulate(seed);
+    }
+
+    @Override
+    public boolean isLinear() {
+        return true;
+    }
+
+    @Override
+    public double psfGrowth() {
+        return scene().beam().growth();
+    }
+
+    private Scene scene() {
         Scene usual = Scene.DEFAULTS.withDensity(20);
         Scene echoes = Scene.IQ_BLOCK.withSize(96, 72, 400).withDensity(25);
         return switch (this) {
@@ -86,7 +101,8 @@ enum BenchmarkScene implements Choice {
     }
 
     /** Nothing about the scene is given away, except that particles diffuse. */
-    Settings settings() {
+    @Override
+    public Settings settings() {
         return this == DIFFUSING ? Settings.DEFAULTS.withModel(Preset.DIFFUSING_PARTICLES.model()) : Settings.DEFAULTS;
     }
 }
