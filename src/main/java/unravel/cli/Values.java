@@ -57,7 +57,7 @@ final class Values {
         return Arrays.stream(choices).map(Choice::key).collect(Collectors.joining(", "));
     }
 
-    /** Here a comma parts the two widths, unless an x does. */
+    /** The two widths are separated by an x or, without one, by a comma, which is then no decimal comma. */
     static PsfSigma psfSigma(String text) {
         String[] parts = text.split(text.contains("x") ? "x" : ",", -1);
         if (parts.length > 2) {

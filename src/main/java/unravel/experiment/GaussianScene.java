@@ -10,7 +10,7 @@ import unravel.simulate.Scene.Signal;
 import unravel.simulate.Scene.Tissue;
 import unravel.simulate.Simulation;
 
-/** Recordings with a Gaussian PSF: five usual ones, then the ends of each range that must work. */
+/** Recordings with a Gaussian PSF: five typical ones, then one for each extreme that must work. */
 enum GaussianScene implements ScoredScene {
     SPARSE("12 bubbles a frame, SNR 8"),
     DENSE("70 bubbles a frame"),
@@ -100,7 +100,7 @@ enum GaussianScene implements ScoredScene {
         };
     }
 
-    /** Nothing about the scene is given away, except that particles diffuse. */
+    /** The solver is told nothing about the scene, except that particles diffuse. */
     @Override
     public Settings settings() {
         return this == DIFFUSING ? Settings.DEFAULTS.withModel(Preset.DIFFUSING_PARTICLES.model()) : Settings.DEFAULTS;

@@ -2,7 +2,7 @@ package unravel.experiment;
 
 import unravel.support.Workers;
 
-/** What a time was measured on. */
+/** Describes the computer, for the tables of times. */
 final class Machine {
     private Machine() {}
 

@@ -119,7 +119,7 @@ public final class Acquisition implements AutoCloseable {
         }
     }
 
-    /** A method of its own, so that the raw frames are garbage while the solver runs. */
+    /** Kept apart from solving, so that the raw frames can be freed before the solver runs. */
     private PreparedBlock prepare(Path file, Excerpt window, boolean lastOfFile, Workers workers) {
         Stack raw = window.load(stack(file), workers.cancellation());
         if (lastOfFile) {
@@ -159,7 +159,7 @@ public final class Acquisition implements AutoCloseable {
         return inputs.isEmpty() ? files : inputs;
     }
 
-    /** The refusal itself if it names the file, and otherwise one that does. */
+    /** Puts the file's name before a refusal, unless the refusal has it already. */
     public static InputException naming(Path file, InputException refusal) {
         String sentence = String.valueOf(refusal.getMessage());
         return sentence.contains(file.toString()) ? refusal : new InputException(file + ": " + sentence, refusal);

@@ -13,7 +13,7 @@ import java.util.zip.ZipFile;
 
 /** Tells builds of Unravel apart by their code, since two that share a version number may give different tracks. */
 final class Build {
-    /** Taken once, so that a jar that is replaced later does not speak for the code that is running. */
+    /** Computed once: if the jar is replaced during a run, this still describes the code that is running. */
     static final String PRINT = printOf(location());
 
     private Build() {}

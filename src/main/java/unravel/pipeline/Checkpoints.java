@@ -39,7 +39,7 @@ final class Checkpoints {
         return results.resolve("parts");
     }
 
-    /** Equal for two runs only if they would give the same tracks from the same input. */
+    /** A digest that is equal for two runs only if they would give the same tracks from the same input. */
     String settingsPrint() {
         return settingsPrint;
     }

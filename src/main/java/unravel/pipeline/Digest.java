@@ -21,8 +21,8 @@ final class Digest {
     }
 
     /**
-     * Of a stack's name, samples of its content and its times of change, as reading a whole acquisition would take
-     * minutes. It survives a move.
+     * A digest of a stack's name, times of change and samples of its content, since reading a whole acquisition would
+     * take minutes. Moving the stack does not change it.
      */
     static String of(StackFile stack) {
         MessageDigest digest = digest();

@@ -33,7 +33,7 @@ public final class Shards {
         Path file = results.resolve(FOLDER).resolve(shard.number() + "-of-" + shard.count() + ".json");
         AtomicFile.createFolder(results.resolve(FOLDER));
         try {
-            // Were this run killed, an older one's record would pass for its own.
+            // If this run is killed, merge must not take an older run's record for this one's.
             Files.deleteIfExists(file);
         } catch (IOException failure) {
             throw new InputException("Cannot replace " + file + "; choose another folder.", failure);

@@ -106,7 +106,7 @@ final class Splice {
         return track.confidence() * Math.sqrt((double) frames / track.frameCount());
     }
 
-    /** Those of the samples from {@code from} up to {@code to}, taking control points as evenly spread in time. */
+    /** The control points from sample {@code from} up to {@code to}, assuming that they are evenly spread in time. */
     private static float[] controlPoints(Track track, int from, int to) {
         return Arrays.copyOfRange(track.controlPoints(), 3 * pointsBefore(track, from), 3 * pointsBefore(track, to));
     }

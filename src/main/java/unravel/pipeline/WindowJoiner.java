@@ -7,8 +7,8 @@ import unravel.curve.Track;
 import unravel.settings.MassModel;
 
 /**
- * Joins the tracks of overlapping windows, given in order. Each window is believed up to the seam in the middle of an
- * overlap, far from its own ends, and two tracks that agree near the seam become one.
+ * Joins the tracks of overlapping windows, given in order. Tracks are least certain near a window's ends, so each
+ * window's are used only up to the seam in the middle of an overlap. Two that agree near the seam become one.
  */
 final class WindowJoiner {
     /** Tracks are compared over this many frames on each side of their cut. */

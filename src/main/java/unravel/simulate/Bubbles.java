@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
 
-/** Draws the sources of a scene: each is born, moves, flickers and fades. */
+/** Draws the sources of a {@link Scene}: each is born, moves, flickers and fades. */
 final class Bubbles {
     private static final double MEDIAN_LIFE = 60;
     private static final int SHORTEST_LIFE = 20;
@@ -15,13 +15,13 @@ final class Bubbles {
 
     private final Scene scene;
     private final SplittableRandom random;
-    private final List<Vessel> vessels;
+    private final List<Meander> vessels;
     private final double border;
 
     private Bubbles(Scene scene, SplittableRandom random) {
         this.scene = scene;
         this.random = random;
-        this.vessels = Vessel.network(scene, random);
+        this.vessels = Meander.network(scene, random);
         this.border = Math.max(3, scene.beam().sigmaX() + scene.beam().sigmaY());
     }
 
@@ -64,7 +64,7 @@ final class Bubbles {
 
     /** Follows one streamline of a pulsing Poiseuille flow; returns the frames until the life or the vessel ends. */
     private int flow(TrueSource source) {
-        Vessel vessel = vessels.get(random.nextInt(vessels.size()));
+        Meander vessel = vessels.get(random.nextInt(vessels.size()));
         double side = random.nextDouble(-0.7, 0.7);
         double meanSpeed = vessel.speed() * (1 - side * side);
         double travel = meanSpeed * source.x().length;

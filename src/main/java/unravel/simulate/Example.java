@@ -1,5 +1,10 @@
 package unravel.simulate;
 
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import unravel.curve.Track;
+import unravel.imaging.Stack;
 import unravel.settings.Choice;
 import unravel.settings.MassModel;
 import unravel.settings.Model;
@@ -20,6 +25,10 @@ public enum Example implements Choice {
     CLINICAL("Clinical clip", "A scanner's screen at 25 Hz, on which bubbles jump from frame to frame.");
 
     private static final long SHOWN_SEED = 1;
+    private static final int PREVIEW_FRAMES = 12;
+
+    /** The whole truth, and enough frames for a thumbnail. */
+    public record Glimpse(Stack frames, List<Track> truth) {}
 
     private final String label;
     private final String description;
@@ -54,6 +63,38 @@ public enum Example implements Choice {
         return simulate(SHOWN_SEED);
     }
 
+    /** Of the stack that users are shown, without the time that all its frames may take. */
+    public Glimpse glimpse() {
+        return switch (this) {
+            case IQ -> glimpse(UltrasoundScene.BLOCK);
+            case BREATHING -> glimpse(UltrasoundScene.BREATHING);
+            case CLINICAL -> glimpse(UltrasoundScene.CLINICAL);
+            default -> {
+                Simulation whole = simulate();
+                yield new Glimpse(whole.stack(), whole.truth());
+            }
+        };
+    }
+
+    /** What a project stores in the place of its frames. It changes when they do, or old tracks would not fit them. */
+    public String projectKey() {
+        return this == IQ ? "iq-2" : key();
+    }
+
+    /** The example that a project was made from; empty when this version does not know it. */
+    public static Optional<Example> ofProject(String projectKey) {
+        return Stream.of(values())
+                .filter(example -> example.projectKey().equals(projectKey) || example.key().equals(projectKey))
+                .findFirst();
+    }
+
+    /** The recording that a project with this example's key, of any release, was made from. */
+    public Simulation simulateAsIn(String projectKey) {
+        return this == IQ && !projectKey.equals(projectKey())
+                ? Scene.IQ_BLOCK.withSize(96, 72, 400).withDensity(25).simulate(SHOWN_SEED)
+                : simulate();
+    }
+
     /** The same seed gives the same stack. */
     public Simulation simulate(long seed) {
         return switch (this) {
@@ -66,6 +107,11 @@ public enum Example implements Choice {
             case BREATHING -> UltrasoundScene.BREATHING.simulate(seed);
             case CLINICAL -> UltrasoundScene.CLINICAL.simulate(seed);
         };
+    }
+
+    private static Glimpse glimpse(UltrasoundScene scene) {
+        UltrasoundRecorder recorder = new UltrasoundRecorder(scene, SHOWN_SEED);
+        return new Glimpse(recorder.firstFrames(PREVIEW_FRAMES), recorder.truth());
     }
 
     private static Settings phantomSettings(MassModel mass) {

@@ -8,7 +8,7 @@ import unravel.settings.PsfSigma;
 /**
  * A simulated stack with the sources that were drawn into it.
  *
- * @param stillTruth the same tracks with the tissue held where it lay in frame 0
+ * @param truth where the tissue moves, each track also has its course with the tissue held where it lay in frame 0
  * @param required for each true track and each of its frames, whether a reconstruction has to find it; a source that
  *     is fading in or out, or lies at the border, counts neither for nor against
  * @param psfSigma the width of the PSF's main lobe at the middle row
@@ -19,14 +19,13 @@ import unravel.settings.PsfSigma;
 public record Simulation(
         Stack stack,
         List<Track> truth,
-        List<Track> stillTruth,
         List<boolean[]> required,
         PsfSigma psfSigma,
         double noise,
         double matchRadius) {
 
-    Simulation withStillTruth(List<Track> still) {
-        return new Simulation(stack, truth, still, required, psfSigma, noise, matchRadius);
+    public List<Track> stillTruth() {
+        return truth.stream().map(Track::heldStill).toList();
     }
 
     boolean isRequired(int source, int frame) {

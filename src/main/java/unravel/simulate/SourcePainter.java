@@ -19,14 +19,14 @@ final class SourcePainter {
         this.across = new double[width];
     }
 
-    /** As an intensity, whose side lobes are positive. */
+    /** Adds a source as an intensity, whose side lobes are positive. */
     void paint(TrueSource source, float[][] frames) {
         for (int i = 0; i < source.x().length; i++) {
             add(frames[source.firstFrame() + i], source.x()[i], source.y()[i], source.amplitude()[i], beam.sideLobe());
         }
     }
 
-    /** As an echo with the given phase in each frame, whose side lobes are in opposite phase. */
+    /** Adds a source as an echo with the given phase in each frame, whose side lobes are in opposite phase. */
     void paintEcho(TrueSource source, double[] phase, float[][] real, float[][] imaginary) {
         for (int i = 0; i < phase.length; i++) {
             int frame = source.firstFrame() + i;

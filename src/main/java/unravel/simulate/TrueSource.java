@@ -17,15 +17,11 @@ record TrueSource(int firstFrame, double[] x, double[] y, double[] amplitude, bo
     }
 
     static Simulation withTruth(Stack stack, List<TrueSource> sources, PsfSigma psf, double noise, double matchRadius) {
-        List<Track> truth = tracks(sources);
-        return new Simulation(
-                stack, truth, truth, sources.stream().map(TrueSource::required).toList(), psf, noise, matchRadius);
-    }
-
-    static List<Track> tracks(List<TrueSource> sources) {
-        return IntStream.range(0, sources.size())
+        List<Track> truth = IntStream.range(0, sources.size())
                 .mapToObj(id -> sources.get(id).toTrack(id))
                 .toList();
+        return new Simulation(
+                stack, truth, sources.stream().map(TrueSource::required).toList(), psf, noise, matchRadius);
     }
 
     /** How far it is inside a frame at an age, in pixels. */
@@ -66,7 +62,7 @@ record TrueSource(int firstFrame, double[] x, double[] y, double[] amplitude, bo
                 Arrays.copyOfRange(required, from, to));
     }
 
-    private Track toTrack(int id) {
+    Track toTrack(int id) {
         float[] vx = derivative(x);
         float[] vy = derivative(y);
         float[] theta = new float[x.length];

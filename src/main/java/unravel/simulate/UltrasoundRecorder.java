@@ -1,6 +1,8 @@
 package unravel.simulate;
 
+import java.util.ArrayList;
 import java.util.List;
+import unravel.curve.Track;
 import java.util.SplittableRandom;
 import org.jspecify.annotations.Nullable;
 import unravel.imaging.Stack;
@@ -55,7 +57,23 @@ final class UltrasoundRecorder {
     }
 
     Simulation record() {
-        int frames = scene.sampling().frames();
+        PsfSigma psf = new PsfSigma(lobe.sigmaX() / grid.step(), lobe.sigmaDepth() / grid.step());
+        List<boolean[]> required = bubbles.stream().map(bubble -> bubble.shown().required()).toList();
+        Stack stack = firstFrames(scene.sampling().frames());
+        return new Simulation(stack, truth(), required, psf, noiseLevel(), Recorder.matchRadius(psf));
+    }
+
+    List<Track> truth() {
+        boolean moves = scene.body().breath() + scene.body().beat() > 0;
+        List<Track> truth = new ArrayList<>();
+        for (Bubble bubble : bubbles) {
+            Track shown = bubble.shown().toTrack(truth.size());
+            truth.add(moves ? shown.withStill(bubble.still().toTrack(0).course()) : shown);
+        }
+        return List.copyOf(truth);
+    }
+
+    Stack firstFrames(int frames) {
         float[][] real = new float[frames][];
         float[][] imaginary = scene.view() == View.IQ ? new float[frames][] : null;
         ScannerScreen screen = scene.view() == View.SCREEN
@@ -73,13 +91,8 @@ final class UltrasoundRecorder {
                 screen.draw(frame, iq[0]);
             }
         });
-        Stack stack = new Stack(
+        return new Stack(
                 grid.width(), grid.height(), real, imaginary, scene.sampling().calibration(), 1);
-        PsfSigma psf = new PsfSigma(lobe.sigmaX() / grid.step(), lobe.sigmaDepth() / grid.step());
-        List<TrueSource> shown = bubbles.stream().map(Bubble::shown).toList();
-        return TrueSource.withTruth(stack, shown, psf, noiseLevel(), Recorder.matchRadius(psf))
-                .withStillTruth(
-                        TrueSource.tracks(bubbles.stream().map(Bubble::still).toList()));
     }
 
     /** The real and the imaginary part of a frame. */

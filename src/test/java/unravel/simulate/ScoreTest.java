@@ -69,7 +69,6 @@ class ScoreTest {
         Simulation optional = new Simulation(
                 CROSS.stack(),
                 CROSS.truth(),
-                CROSS.truth(),
                 List.of(CROSS.required().get(0), new boolean[21]),
                 CROSS.psfSigma(),
                 CROSS.noise(),

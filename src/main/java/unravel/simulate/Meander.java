@@ -5,22 +5,22 @@ import java.util.List;
 import java.util.SplittableRandom;
 
 /**
- * A centre line with a smoothly changing curvature, sampled at equal steps along its length.
+ * A vessel of a {@link Scene}: a centre line with a smoothly changing curvature, sampled at equal steps along its length.
  *
  * @param speed on the centre line, in pixels per frame
  */
-record Vessel(double[] x, double[] y, double[] heading, double speed, double radius) {
+record Meander(double[] x, double[] y, double[] heading, double speed, double radius) {
     private static final double STEP = 0.25;
     private static final double TRUNK_LENGTH = 130;
     private static final double PIXELS_PER_TRUNK = 1000;
     private static final int BRANCHES_PER_TRUNK = 2;
 
     /** Fast trunks with slower branches, equally close together in a field of any size. */
-    static List<Vessel> network(Scene scene, SplittableRandom random) {
-        List<Vessel> vessels = new ArrayList<>();
+    static List<Meander> network(Scene scene, SplittableRandom random) {
+        List<Meander> vessels = new ArrayList<>();
         long trunks = Math.max(2, Math.round(scene.width() * (double) scene.height() / PIXELS_PER_TRUNK));
         for (int i = 0; i < trunks; i++) {
-            Vessel trunk = meander(TRUNK_LENGTH, random.nextDouble(2 * Math.PI), 0, speed(scene, 0.5, random), random);
+            Meander trunk = meander(TRUNK_LENGTH, random.nextDouble(2 * Math.PI), 0, speed(scene, 0.5, random), random);
             trunk.pin(
                     trunk.x.length / 2,
                     scene.width() * random.nextDouble(0.1, 0.9),
@@ -30,7 +30,7 @@ record Vessel(double[] x, double[] y, double[] heading, double speed, double rad
                 int fork = (int) (trunk.x.length * random.nextDouble(0.25, 0.65));
                 double departure = random.nextDouble(0.6, 1.2) * (j % 2 == 0 ? 1 : -1);
                 double speed = speed(scene, 0, random);
-                Vessel branch = meander(TRUNK_LENGTH / 2, trunk.heading[fork], departure, speed, random);
+                Meander branch = meander(TRUNK_LENGTH / 2, trunk.heading[fork], departure, speed, random);
                 branch.pin(0, trunk.x[fork], trunk.y[fork]);
                 vessels.add(branch);
             }
@@ -63,7 +63,7 @@ record Vessel(double[] x, double[] y, double[] heading, double speed, double rad
     }
 
     /** Starts at the origin, and turns by {@code departure} over its first stretch. Fast vessels bend less. */
-    private static Vessel meander(
+    private static Meander meander(
             double length, double firstHeading, double departure, double speed, SplittableRandom random) {
         int samples = (int) (length / STEP) + 1;
         double[] heading = new double[samples];
@@ -84,7 +84,7 @@ record Vessel(double[] x, double[] y, double[] heading, double speed, double rad
             x[i] = x[i - 1] + STEP * Math.cos(direction);
             y[i] = y[i - 1] + STEP * Math.sin(direction);
         }
-        return new Vessel(x, y, heading, speed, Math.min(1.5, 0.15 + speed));
+        return new Meander(x, y, heading, speed, Math.min(1.5, 0.15 + speed));
     }
 
     private void pin(int sample, double column, double row) {
