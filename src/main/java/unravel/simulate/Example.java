@@ -84,7 +84,8 @@ public enum Example implements Choice {
     /** The example that a project was made from; empty when this version does not know it. */
     public static Optional<Example> ofProject(String projectKey) {
         return Stream.of(values())
-                .filter(example -> example.projectKey().equals(projectKey) || example.key().equals(projectKey))
+                .filter(example ->
+                        example.projectKey().equals(projectKey) || example.key().equals(projectKey))
                 .findFirst();
     }
 

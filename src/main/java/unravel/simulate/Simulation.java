@@ -17,12 +17,7 @@ import unravel.settings.PsfSigma;
  * @param matchRadius how far, in pixels, a position may lie from the truth and still be right
  */
 public record Simulation(
-        Stack stack,
-        List<Track> truth,
-        List<boolean[]> required,
-        PsfSigma psfSigma,
-        double noise,
-        double matchRadius) {
+        Stack stack, List<Track> truth, List<boolean[]> required, PsfSigma psfSigma, double noise, double matchRadius) {
 
     public List<Track> stillTruth() {
         return truth.stream().map(Track::heldStill).toList();

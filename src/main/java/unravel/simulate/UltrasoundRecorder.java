@@ -2,9 +2,9 @@ package unravel.simulate;
 
 import java.util.ArrayList;
 import java.util.List;
-import unravel.curve.Track;
 import java.util.SplittableRandom;
 import org.jspecify.annotations.Nullable;
+import unravel.curve.Track;
 import unravel.imaging.Stack;
 import unravel.settings.PsfSigma;
 import unravel.simulate.CarriedBubbles.Bubble;
@@ -58,7 +58,8 @@ final class UltrasoundRecorder {
 
     Simulation record() {
         PsfSigma psf = new PsfSigma(lobe.sigmaX() / grid.step(), lobe.sigmaDepth() / grid.step());
-        List<boolean[]> required = bubbles.stream().map(bubble -> bubble.shown().required()).toList();
+        List<boolean[]> required =
+                bubbles.stream().map(bubble -> bubble.shown().required()).toList();
         Stack stack = firstFrames(scene.sampling().frames());
         return new Simulation(stack, truth(), required, psf, noiseLevel(), Recorder.matchRadius(psf));
     }
