@@ -19,37 +19,40 @@ import javafx.stage.Stage;
 import org.jspecify.annotations.Nullable;
 import unravel.figure.Ground;
 import unravel.support.InputException;
+import unravel.ui.files.Opener;
+import unravel.ui.files.ProjectSaver;
+import unravel.ui.help.Help;
 import unravel.ui.kit.ErrorWords;
 import unravel.ui.kit.Observables;
 import unravel.ui.kit.Words;
-import unravel.ui.model.Desk;
 import unravel.ui.model.Player;
 import unravel.ui.model.Preferences;
 import unravel.ui.model.PreferencesFile;
 import unravel.ui.model.Recording;
+import unravel.ui.model.WindowContext;
 import unravel.ui.model.Workspace;
 
 /** Puts the window together, and takes it down again. */
 final class MainWindow {
     private final Stage stage;
-    private final Desk desk;
+    private final WindowContext desk;
     private final PreferencesFile preferencesFile;
-    private final Session session;
-    private final Projects projects;
+    private final RunControl session;
+    private final ProjectSaver projects;
     private final Opener opener;
     private final WindowLayout layout;
 
     /** {@code notes} is where the desk's messages put their passing lines. */
-    MainWindow(Stage stage, Desk desk, ObservableValue<String> notes, PreferencesFile preferencesFile) {
+    MainWindow(Stage stage, WindowContext desk, ObservableValue<String> notes, PreferencesFile preferencesFile) {
         this.stage = stage;
         this.desk = desk;
         this.preferencesFile = preferencesFile;
         Workspace workspace = desk.workspace;
-        session = new Session(desk);
-        projects = new Projects(desk, session);
+        session = new RunControl(desk);
+        projects = new ProjectSaver(desk, session);
         opener = new Opener(desk, session, projects, stage);
         Player player = new Player(workspace);
-        Workbench bench = new Workbench(desk, session, player);
+        DocumentPane bench = new DocumentPane(desk, session, player);
         bench.visibleProperty().bind(workspace.recording().isNotNull());
         StartScreen start = new StartScreen(desk, opener);
         start.visibleProperty().bind(workspace.recording().isNull().and(opener.openingAtStart.not()));

@@ -15,25 +15,30 @@ import javafx.scene.input.KeyCombination;
 import unravel.figure.track.TrackColouring;
 import unravel.io.export.TrackFormat;
 import unravel.simulate.Example;
+import unravel.ui.export.TrackExports;
+import unravel.ui.files.Opener;
+import unravel.ui.files.ProjectSaver;
+import unravel.ui.files.SettingsFiles;
+import unravel.ui.help.Help;
 import unravel.ui.kit.NumberField;
 import unravel.ui.kit.Observables;
-import unravel.ui.model.Desk;
 import unravel.ui.model.Page;
 import unravel.ui.model.Player;
+import unravel.ui.model.WindowContext;
 
 /** The menu bar, which also holds the shortcuts. */
 final class Menus extends MenuBar {
-    private final Desk desk;
-    private final Workbench bench;
+    private final WindowContext desk;
+    private final DocumentPane bench;
     private final ObservableValue<Boolean> nothingOpen;
 
     Menus(
-            Desk desk,
-            Session session,
-            Workbench bench,
+            WindowContext desk,
+            RunControl session,
+            DocumentPane bench,
             Player player,
             Opener opener,
-            Projects projects,
+            ProjectSaver projects,
             Help help,
             Runnable quit) {
         this.desk = desk;
@@ -67,7 +72,7 @@ final class Menus extends MenuBar {
         setUseSystemMenuBar(true);
     }
 
-    private Menu file(Opener opener, Projects projects, Runnable quit) {
+    private Menu file(Opener opener, ProjectSaver projects, Runnable quit) {
         Menu recent = new Menu("Open recent");
         Observables.follow(desk.recentFiles, files -> listRecent(recent, files, opener));
         Menu examples = new Menu("Open example");

@@ -10,12 +10,12 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import unravel.ui.kit.Icon;
-import unravel.ui.model.Desk;
 import unravel.ui.model.Page;
+import unravel.ui.model.WindowContext;
 
 /** Run and Stop, live tuning, and the pin. */
 final class RunBar extends VBox {
-    RunBar(Desk desk, Session session) {
+    RunBar(WindowContext desk, RunControl session) {
         Button run = new Button("Run", Icon.PLAY.node());
         run.setId("run");
         run.getStyleClass().addAll(Styles.ACCENT, "roomy");

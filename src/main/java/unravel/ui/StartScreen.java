@@ -13,14 +13,15 @@ import javafx.scene.layout.StackPane;
 import javafx.scene.layout.TilePane;
 import javafx.scene.layout.VBox;
 import unravel.simulate.Example;
+import unravel.ui.files.Opener;
 import unravel.ui.kit.Icon;
 import unravel.ui.kit.Observables;
 import unravel.ui.kit.Words;
-import unravel.ui.model.Desk;
+import unravel.ui.model.WindowContext;
 
 /** What shows while nothing is open: the ways to open something, and the examples. */
 final class StartScreen extends ScrollPane {
-    StartScreen(Desk desk, Opener opener) {
+    StartScreen(WindowContext desk, Opener opener) {
         TilePane tiles = new TilePane(14, 14);
         tiles.setPrefColumns(3);
         for (Example example : Example.values()) {
@@ -38,7 +39,7 @@ final class StartScreen extends ScrollPane {
         setId("start-screen");
     }
 
-    private static VBox welcome(Desk desk, Opener opener) {
+    private static VBox welcome(WindowContext desk, Opener opener) {
         Button file = new Button("Open a stack or project…");
         file.setId("open-file");
         file.getStyleClass().add(Styles.ACCENT);

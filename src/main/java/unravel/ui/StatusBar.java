@@ -15,8 +15,8 @@ import javafx.util.Duration;
 import org.jspecify.annotations.Nullable;
 import unravel.imaging.FrameSource;
 import unravel.ui.kit.Observables;
-import unravel.ui.model.Desk;
 import unravel.ui.model.Recording;
+import unravel.ui.model.WindowContext;
 import unravel.ui.model.Workspace;
 
 /** What is going on, or a passing note in its place, and what is open. */
@@ -24,7 +24,7 @@ final class StatusBar extends HBox {
     private static final Duration NOTE_TIME = Duration.seconds(7);
 
     StatusBar(
-            Desk desk, ObservableValue<String> activity, ObservableValue<Boolean> busy, ObservableValue<String> notes) {
+            WindowContext desk, ObservableValue<String> activity, ObservableValue<Boolean> busy, ObservableValue<String> notes) {
         Workspace workspace = desk.workspace;
         Label status = new Label();
         status.setId("status");

@@ -8,9 +8,10 @@ import javafx.beans.property.StringProperty;
 import javafx.stage.Stage;
 import org.jspecify.annotations.Nullable;
 import unravel.ui.kit.Dialogs;
+import unravel.ui.kit.OpeningSize;
 import unravel.ui.kit.SystemChoosers;
-import unravel.ui.model.Desk;
 import unravel.ui.model.PreferencesFile;
+import unravel.ui.model.WindowContext;
 
 /** The desktop application. */
 public final class UnravelWindow extends Application {
@@ -27,7 +28,7 @@ public final class UnravelWindow extends Application {
         StringProperty notes = new SimpleStringProperty("");
         Dialogs dialogs = new Dialogs(stage, notes);
         SystemChoosers choosers = new SystemChoosers(stage, dialogs);
-        Desk desk = new Desk(dialogs, choosers);
+        WindowContext desk = new WindowContext(dialogs, choosers);
         desk.recentFiles.addListener(
                 (files, before, now) -> now.stream().findFirst().ifPresent(choosers::startBeside));
         MainWindow window = new MainWindow(stage, desk, notes, PreferencesFile.ofUser());

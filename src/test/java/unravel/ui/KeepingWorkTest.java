@@ -18,6 +18,7 @@ import unravel.imaging.Stack;
 import unravel.io.project.ProjectFile;
 import unravel.io.tiff.TiffWriter;
 import unravel.simulate.Example;
+import unravel.ui.files.ProjectSaver;
 import unravel.ui.model.FrameLayer;
 import unravel.ui.model.Page;
 import unravel.ui.model.Recording;
@@ -100,14 +101,14 @@ class KeepingWorkTest extends WindowFixture {
 
         menu("Quit");
         assertThat(user.questions).containsExactly("Save your work?");
-        user.answers.add(Projects.SAVE);
+        user.answers.add(ProjectSaver.SAVE);
         user.files.add(folder.resolve("absent").resolve("work.unravel"));
         menu("Quit");
         until(() -> !user.errors.isEmpty());
         assertThat(user.errors.remove(0)).startsWith("The project was not saved");
         assertThat(stage.isShowing()).isTrue();
 
-        user.answers.add(Projects.SAVE);
+        user.answers.add(ProjectSaver.SAVE);
         user.files.add(folder.resolve("work.unravel"));
         menu("Quit");
         until(() -> !stage.isShowing());

@@ -29,8 +29,8 @@ import org.testfx.robot.Motion;
 import org.testfx.util.WaitForAsyncUtils;
 import unravel.curve.Track;
 import unravel.simulate.Example;
-import unravel.ui.model.Desk;
 import unravel.ui.model.PreferencesFile;
+import unravel.ui.model.WindowContext;
 
 /** The whole window, and the moves that a user makes in it. */
 abstract class WindowFixture extends ApplicationTest {
@@ -38,7 +38,7 @@ abstract class WindowFixture extends ApplicationTest {
     Path folder;
 
     final ScriptedUser user = new ScriptedUser();
-    Desk desk;
+    WindowContext desk;
     Stage stage;
 
     @Override
@@ -49,7 +49,7 @@ abstract class WindowFixture extends ApplicationTest {
     /** On the JavaFX thread. */
     void launch(@Nullable Path file) {
         stage = new Stage();
-        desk = new Desk(user, user);
+        desk = new WindowContext(user, user);
         new MainWindow(
                         stage,
                         desk,

@@ -8,11 +8,11 @@ import unravel.settings.Settings;
 import unravel.ui.kit.Form;
 import unravel.ui.kit.NumberField;
 import unravel.ui.kit.Observables;
-import unravel.ui.model.Desk;
+import unravel.ui.model.WindowContext;
 import unravel.ui.model.Workspace;
 
 /** Makes the controls of a form that edits the workspace's settings. */
-public record SettingsForm(Desk desk, Form form) {
+public record SettingsForm(WindowContext desk, Form form) {
 
     Settings settings() {
         return desk.workspace.settings().get();

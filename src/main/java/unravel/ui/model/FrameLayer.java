@@ -17,7 +17,7 @@ public enum FrameLayer implements Choice {
 
     /** Everything that a layer's image is made from. Black and white are fractions of the automatic contrast. */
     public record Sources(
-            @Nullable FrameReader raw, @Nullable Stills stills, List<Track> tracks, double black, double white) {}
+            @Nullable FrameReader raw, @Nullable BlockImages stills, List<Track> tracks, double black, double white) {}
 
     private final String label;
 
@@ -31,14 +31,14 @@ public enum FrameLayer implements Choice {
     }
 
     /** Only the block in memory is cleaned: elsewhere, and until it is ready, there are the raw frames alone. */
-    public boolean isAvailable(@Nullable Stills stills, int frame) {
+    public boolean isAvailable(@Nullable BlockImages stills, int frame) {
         return this == RAW
                 || (stills != null && (this == PROJECTION || stills.block().holds(frame)));
     }
 
     /** May read from disk, so it is not for the JavaFX thread. */
     public @Nullable FrameImage image(Sources from, int frame) {
-        Stills stills = from.stills();
+        BlockImages stills = from.stills();
         if (stills == null || this == RAW || !isAvailable(stills, frame)) {
             return from.raw() == null ? null : from.raw().image(frame, from.black(), from.white());
         }

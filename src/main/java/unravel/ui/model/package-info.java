@@ -1,2 +1,2 @@
-/** What the window holds, and how it is being looked at. */
+/** The open document, and how it is being looked at. */
 package unravel.ui.model;

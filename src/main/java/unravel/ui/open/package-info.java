@@ -1,6 +1,2 @@
-/**
- * The dialog for files that can be read in several ways.
- *
- * <p>Internal; docs/developers.md lists the supported API.
- */
+/** The dialog for files that can be read in several ways. */
 package unravel.ui.open;

@@ -19,9 +19,11 @@ import unravel.figure.Ticks;
 import unravel.figure.chart.HistogramStrip;
 import unravel.figure.chart.MeasurementCharts;
 import unravel.support.InputException;
+import unravel.ui.export.ExportDialog;
 import unravel.ui.kit.Icon;
 import unravel.ui.kit.NumberField;
 import unravel.ui.kit.PictureView;
+import unravel.ui.kit.Widgets;
 
 /** One feature's histogram, whose handles and fields set its limits. */
 final class FeatureFilter extends VBox {

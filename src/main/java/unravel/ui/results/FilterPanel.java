@@ -13,8 +13,10 @@ import javafx.scene.control.Label;
 import javafx.scene.layout.HBox;
 import unravel.analysis.Feature;
 import unravel.analysis.TrackFilter;
+import unravel.ui.export.ExportDialog;
 import unravel.ui.kit.Form;
 import unravel.ui.kit.Observables;
+import unravel.ui.kit.Widgets;
 import unravel.ui.kit.Words;
 
 /** Limits on each feature of the tracks, with how many tracks they let through. */

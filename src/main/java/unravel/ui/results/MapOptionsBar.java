@@ -20,6 +20,7 @@ import unravel.support.Numbers;
 import unravel.ui.kit.Icon;
 import unravel.ui.kit.NumberField;
 import unravel.ui.kit.Observables;
+import unravel.ui.kit.Widgets;
 
 /** The map's zoom, gamma, colour scale and range of headings. Those that a kind of map ignores are disabled. */
 final class MapOptionsBar extends FlowPane {

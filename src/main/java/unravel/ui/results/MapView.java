@@ -18,6 +18,7 @@ import unravel.figure.export.FigureSize;
 import unravel.figure.map.MapMarks;
 import unravel.figure.map.MapPicture;
 import unravel.io.tiff.TiffWriter;
+import unravel.ui.export.ExportDialog;
 import unravel.ui.kit.Background;
 import unravel.ui.kit.Card;
 import unravel.ui.kit.ErrorWords;
@@ -26,7 +27,9 @@ import unravel.ui.kit.Form;
 import unravel.ui.kit.Icon;
 import unravel.ui.kit.Observables;
 import unravel.ui.kit.PictureView;
+import unravel.ui.kit.Widgets;
 import unravel.ui.model.Workspace;
+import unravel.ui.run.Recalculation;
 
 /** The super-resolved map, with its tools above it and its options below. */
 final class MapView {

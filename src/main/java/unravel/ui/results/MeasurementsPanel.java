@@ -28,6 +28,7 @@ import unravel.figure.chart.MeasurementCharts;
 import unravel.io.export.MeasurementCsv;
 import unravel.support.Numbers;
 import unravel.support.Workers;
+import unravel.ui.export.ExportDialog;
 import unravel.ui.kit.Background;
 import unravel.ui.kit.ErrorWords;
 import unravel.ui.kit.FileChoosers;
@@ -35,6 +36,8 @@ import unravel.ui.kit.Form;
 import unravel.ui.kit.Icon;
 import unravel.ui.kit.Observables;
 import unravel.ui.kit.PictureView;
+import unravel.ui.kit.Widgets;
+import unravel.ui.run.Recalculation;
 
 /** The chart and the numbers of one measurement at a time. */
 final class MeasurementsPanel {

@@ -4,6 +4,7 @@ import javafx.beans.property.ObjectProperty;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
 import unravel.analysis.Analysis;
+import unravel.ui.export.ExportDialog;
 import unravel.ui.kit.FileChoosers;
 import unravel.ui.kit.Messages;
 import unravel.ui.model.Workspace;

@@ -15,8 +15,8 @@ import unravel.ui.kit.Messages;
 import unravel.ui.model.Workspace;
 
 /** What the result panels share. It keeps the workspace's shown tracks in step with the analysis. */
-final class Study {
-    final Workspace workspace;
+public final class Study {
+    public final Workspace workspace;
     final FileChoosers choosers;
     final Messages messages;
     final ObjectProperty<Analysis> analysis = new SimpleObjectProperty<>(Analysis.DEFAULTS);

@@ -25,6 +25,7 @@ import unravel.curve.Track;
 import unravel.support.Numbers;
 import unravel.ui.kit.Card;
 import unravel.ui.kit.Observables;
+import unravel.ui.kit.Widgets;
 import unravel.ui.kit.Words;
 import unravel.ui.model.Workspace;
 

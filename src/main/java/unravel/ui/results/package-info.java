@@ -1,6 +1,2 @@
-/**
- * The window's maps, track table, filters, measurements and exports.
- *
- * <p>Internal; docs/developers.md lists the supported API.
- */
+/** The map, the track table, the filters and the measurements. */
 package unravel.ui.results;

@@ -1,2 +1,2 @@
-/** Cleaning, estimating and solving the block in memory, in the background. */
+/** Background work on what is open: preparing and solving its block, and keeping slow views up to date. */
 package unravel.ui.run;

@@ -7,13 +7,14 @@ import javafx.scene.layout.StackPane;
 import unravel.analysis.Units;
 import unravel.figure.chart.RunCharts;
 import unravel.figure.track.TrackDrawing;
+import unravel.ui.export.FigureExports;
 import unravel.ui.kit.Card;
 import unravel.ui.kit.Form;
 import unravel.ui.kit.Icon;
 import unravel.ui.kit.LiveChart;
-import unravel.ui.model.Desk;
+import unravel.ui.model.WindowContext;
 import unravel.ui.model.Workspace;
-import unravel.ui.run.Runner;
+import unravel.ui.run.BlockRunner;
 
 /** The run's progress, or the amplitudes of the selected tracks. */
 public final class ChartCard {
@@ -22,7 +23,7 @@ public final class ChartCard {
 
     private ChartCard() {}
 
-    public static Card of(Desk desk, Runner runner, FigureExports exports) {
+    public static Card of(WindowContext desk, BlockRunner runner, FigureExports exports) {
         Workspace workspace = desk.workspace;
         LiveChart energy = new LiveChart(
                 "energy-chart",

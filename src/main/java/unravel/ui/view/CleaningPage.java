@@ -14,26 +14,27 @@ import unravel.figure.chart.RunCharts;
 import unravel.figure.track.Overlay;
 import unravel.preprocess.Cleaned;
 import unravel.preprocess.Estimates;
+import unravel.ui.export.FigureExports;
 import unravel.ui.kit.Card;
 import unravel.ui.kit.LiveChart;
 import unravel.ui.kit.Observables;
 import unravel.ui.kit.PictureView;
 import unravel.ui.model.Block;
-import unravel.ui.model.Desk;
+import unravel.ui.model.BlockImages;
 import unravel.ui.model.FrameLayer;
-import unravel.ui.model.Stills;
+import unravel.ui.model.WindowContext;
 import unravel.ui.model.Workspace;
 
 /** What cleaning did to the frames, and what was measured in them. */
 public final class CleaningPage extends BorderPane {
     private static final double PSF_SHAPE = 2.4;
 
-    private final Desk desk;
+    private final WindowContext desk;
     private final PictureView before;
     private final PictureView after;
     private final PictureView psf;
 
-    public CleaningPage(Desk desk, FigureExports exports, Playhead playhead) {
+    public CleaningPage(WindowContext desk, FigureExports exports, Playhead playhead) {
         this.desk = desk;
         Workspace workspace = desk.workspace;
         before = new PictureView(workspace.ground());
@@ -90,7 +91,7 @@ public final class CleaningPage extends BorderPane {
     private void showFrames() {
         int frame = desk.workspace.frame().get();
         Overlay bare = Overlay.of(desk.field(), null, List.of(), frame);
-        Stills stills = desk.stills.get();
+        BlockImages stills = desk.stills.get();
         FrameLayer.Sources sources = new FrameLayer.Sources(desk.rawFrames.getValue(), stills, List.of(), 0, 1);
         before.show(new FramePicture(bare, FrameLayer.RAW, sources, frame));
         after.show(

@@ -17,7 +17,7 @@ import unravel.settings.Settings;
 import unravel.ui.kit.Gestures;
 import unravel.ui.kit.Observables;
 import unravel.ui.kit.PictureView;
-import unravel.ui.model.Desk;
+import unravel.ui.model.WindowContext;
 
 /** Pans and zooms the frame viewer, picks tracks in it, and drags out a region. */
 final class FrameGestures implements Gestures {
@@ -25,14 +25,14 @@ final class FrameGestures implements Gestures {
 
     final BooleanProperty dragged = new SimpleBooleanProperty();
     final ObjectProperty<Selection.@Nullable Region> draggedRegion = new SimpleObjectProperty<>();
-    private final Desk desk;
+    private final WindowContext desk;
     private final ObjectProperty<Magnifier> magnifier;
     private final PictureView view;
     private final BooleanProperty choosingRegion;
     private final Supplier<Overlay> overlay;
     private Point2D anchor = new Point2D.Double();
 
-    FrameGestures(Desk desk, PictureView view, BooleanProperty choosingRegion, Supplier<Overlay> overlay) {
+    FrameGestures(WindowContext desk, PictureView view, BooleanProperty choosingRegion, Supplier<Overlay> overlay) {
         this.desk = desk;
         magnifier = desk.viewing.magnifier;
         this.view = view;

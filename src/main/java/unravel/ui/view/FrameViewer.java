@@ -13,23 +13,24 @@ import unravel.figure.Picture;
 import unravel.figure.track.Overlay;
 import unravel.figure.track.TrackDrawing;
 import unravel.settings.Selection;
+import unravel.ui.export.FigureExports;
 import unravel.ui.kit.Card;
 import unravel.ui.kit.Form;
 import unravel.ui.kit.Icon;
 import unravel.ui.kit.Observables;
 import unravel.ui.kit.PictureView;
 import unravel.ui.model.Block;
-import unravel.ui.model.Desk;
+import unravel.ui.model.BlockImages;
 import unravel.ui.model.FrameLayer;
 import unravel.ui.model.FrameReader;
 import unravel.ui.model.Player;
 import unravel.ui.model.Recording;
-import unravel.ui.model.Stills;
+import unravel.ui.model.WindowContext;
 import unravel.ui.model.Workspace;
 
 /** The frames, with the tracks over them. */
 public final class FrameViewer {
-    private final Desk desk;
+    private final WindowContext desk;
     private final PictureView view;
     private final ChoiceBox<FrameLayer> layer =
             Form.choices("layer", List.of(FrameLayer.values()), option -> option == null ? "" : option.label());
@@ -38,7 +39,7 @@ public final class FrameViewer {
     private final FrameGestures gestures;
     private final Card card;
 
-    public FrameViewer(Desk desk, Player player, FigureExports exports) {
+    public FrameViewer(WindowContext desk, Player player, FigureExports exports) {
         this.desk = desk;
         Workspace workspace = desk.workspace;
         view = new PictureView(workspace.ground());
@@ -164,7 +165,7 @@ public final class FrameViewer {
     private void refresh() {
         view.show(onScreen());
         FrameReader raw = desk.rawFrames.getValue();
-        Stills stills = desk.stills.get();
+        BlockImages stills = desk.stills.get();
         caveat.setVisible(raw == null
                 || !layer.getValue().isAvailable(stills, desk.workspace.frame().get()));
         if (raw == null) {

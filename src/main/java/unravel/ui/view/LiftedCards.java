@@ -14,20 +14,21 @@ import javafx.scene.layout.StackPane;
 import unravel.figure.track.TrackDrawing;
 import unravel.settings.Model;
 import unravel.settings.Settings;
+import unravel.ui.export.FigureExports;
 import unravel.ui.kit.Card;
 import unravel.ui.kit.Icon;
 import unravel.ui.kit.Observables;
 import unravel.ui.kit.Words;
-import unravel.ui.model.Desk;
+import unravel.ui.model.WindowContext;
 import unravel.ui.model.Workspace;
-import unravel.ui.run.Runner;
+import unravel.ui.run.BlockRunner;
 
 /** The lifted view of the result and, beside it, of a pinned result or an example's truth. */
 public final class LiftedCards extends HBox {
     private static final double FIGURE_SHAPE = 1.25;
 
-    private final Desk desk;
-    private final Runner runner;
+    private final WindowContext desk;
+    private final BlockRunner runner;
 
     private final LiftedPane result;
     private final LiftedPane other;
@@ -37,7 +38,7 @@ public final class LiftedCards extends HBox {
     private final Label otherTitle = Card.title("");
     private final Label invitation = new Label();
 
-    public LiftedCards(Desk desk, Runner runner, FigureExports exports) {
+    public LiftedCards(WindowContext desk, BlockRunner runner, FigureExports exports) {
         this.desk = desk;
         this.runner = runner;
         BooleanProperty dragged = new SimpleBooleanProperty();
@@ -115,7 +116,7 @@ public final class LiftedCards extends HBox {
     }
 
     private TrackDrawing compared() {
-        Desk.Pinned pinned = desk.pinned.get();
+        WindowContext.Pinned pinned = desk.pinned.get();
         return new TrackDrawing(
                 pinned != null ? pinned.tracks() : desk.truth(),
                 desk.viewing.colouring.get(),
@@ -133,7 +134,7 @@ public final class LiftedCards extends HBox {
     }
 
     private void caption() {
-        Desk.Pinned pinned = desk.pinned.get();
+        WindowContext.Pinned pinned = desk.pinned.get();
         Settings solved = runner.solvedWith().getValue();
         Model current = solved == null ? null : solved.model();
         int shown = desk.workspace.shownTracks().get().size();

@@ -15,14 +15,14 @@ import unravel.ui.kit.Gestures;
 import unravel.ui.kit.Observables;
 import unravel.ui.kit.PictureView;
 import unravel.ui.kit.RememberedPicture;
-import unravel.ui.model.Desk;
 import unravel.ui.model.FrameLayer;
+import unravel.ui.model.WindowContext;
 
 /** One lifted view. Those that are compared share a camera, and so turn together. */
 final class LiftedPane implements Gestures {
     private static final double RADIANS_PER_PIXEL = 0.008;
 
-    private final Desk desk;
+    private final WindowContext desk;
     private final PictureView view;
     private final Supplier<TrackDrawing> drawing;
     private final ObjectProperty<Camera> camera;
@@ -31,7 +31,7 @@ final class LiftedPane implements Gestures {
     private LiftedView shown;
     private Picture still;
 
-    LiftedPane(Desk desk, Supplier<TrackDrawing> drawing, BooleanProperty dragged, boolean selectable) {
+    LiftedPane(WindowContext desk, Supplier<TrackDrawing> drawing, BooleanProperty dragged, boolean selectable) {
         this.desk = desk;
         this.drawing = drawing;
         camera = desk.viewing.camera;

@@ -1,16 +1,16 @@
-package unravel.ui;
+package unravel.ui.files;
 
 import unravel.io.project.SettingsFile;
 import unravel.settings.Settings;
 import unravel.ui.kit.Background;
 import unravel.ui.kit.FileChoosers;
-import unravel.ui.model.Desk;
+import unravel.ui.model.WindowContext;
 
 /** Saves and loads the settings on their own, in the file that the command line's --settings takes. */
-record SettingsFiles(Desk desk) {
+public record SettingsFiles(WindowContext desk) {
     private static final FileChoosers.Kind KIND = new FileChoosers.Kind("Unravel settings", "json");
 
-    void save() {
+    public void save() {
         Settings settings = desk.workspace.settings().get();
         desk.choosers
                 .save("Save settings", desk.fileStem() + "-settings.json", KIND)
@@ -20,7 +20,7 @@ record SettingsFiles(Desk desk) {
                         failure -> desk.messages.failure("The settings were not saved", failure)));
     }
 
-    void load() {
+    public void load() {
         desk.choosers
                 .open("Load settings", KIND)
                 .ifPresent(file -> Background.run(

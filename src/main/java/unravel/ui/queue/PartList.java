@@ -1,4 +1,4 @@
-package unravel.ui.batch;
+package unravel.ui.queue;
 
 import atlantafx.base.theme.Styles;
 import java.util.List;

@@ -1,4 +1,4 @@
-package unravel.ui;
+package unravel.ui.help;
 
 import javafx.scene.Scene;
 import javafx.scene.input.KeyCode;
@@ -7,23 +7,23 @@ import org.jspecify.annotations.Nullable;
 import unravel.support.Version;
 
 /** One window for the manual's pages and the credits, which can stay open beside the main one. */
-final class Help {
+public final class Help {
     private final Stage owner;
     private @Nullable Stage window;
 
-    Help(Stage owner) {
+    public Help(Stage owner) {
         this.owner = owner;
     }
 
-    void showTuning() {
+    public void showTuning() {
         show("Tuning", HelpPage.bundled("tuning.md"), 860, 680);
     }
 
-    void showFirstSteps() {
+    public void showFirstSteps() {
         show("A first reconstruction", HelpPage.bundled("first-reconstruction.md"), 860, 680);
     }
 
-    void showAbout() {
+    public void showAbout() {
         String version = Version.current();
         show("About", new HelpPage("""
                 # Unravel %s

@@ -17,37 +17,37 @@ import unravel.io.project.Result;
 import unravel.pipeline.Excerpt;
 import unravel.settings.Settings;
 import unravel.support.InputException;
-import unravel.ui.batch.QueuePanel;
 import unravel.ui.kit.Background;
 import unravel.ui.kit.ErrorWords;
-import unravel.ui.model.Desk;
+import unravel.ui.model.LoadedProject;
 import unravel.ui.model.Recording;
-import unravel.ui.model.Work;
+import unravel.ui.model.WindowContext;
 import unravel.ui.model.Workspace;
+import unravel.ui.queue.QueuePanel;
 import unravel.ui.results.ResultPanels;
-import unravel.ui.run.Preparer;
-import unravel.ui.run.Runner;
+import unravel.ui.run.BlockPreparer;
+import unravel.ui.run.BlockRunner;
 
 /** The work on what is open: the runs, the queue and the analysis, and how they take turns. */
-final class Session {
-    final Runner runner;
+public final class RunControl {
+    final BlockRunner runner;
     final QueuePanel queue;
-    final ResultPanels results;
-    final ObjectProperty<@Nullable Path> projectFile = new SimpleObjectProperty<>();
+    public final ResultPanels results;
+    public final ObjectProperty<@Nullable Path> projectFile = new SimpleObjectProperty<>();
     /** The name of what is being opened; otherwise empty. */
-    final StringProperty opening = new SimpleStringProperty("");
+    public final StringProperty opening = new SimpleStringProperty("");
 
-    private final Desk desk;
+    private final WindowContext desk;
     private final Workspace workspace;
-    private final Preparer preparer;
+    private final BlockPreparer preparer;
     private @Nullable Project opened;
     private boolean replacing;
 
-    Session(Desk desk) {
+    RunControl(WindowContext desk) {
         this.desk = desk;
         workspace = desk.workspace;
-        preparer = new Preparer(desk);
-        runner = new Runner(desk, preparer);
+        preparer = new BlockPreparer(desk);
+        runner = new BlockRunner(desk, preparer);
         queue = new QueuePanel(workspace, desk.messages, desk.choosers);
         results = new ResultPanels(workspace, desk.resultChoosers, desk.messages);
         workspace.settings().addListener((settings, before, now) -> settingsChanged());
@@ -58,7 +58,7 @@ final class Session {
         });
     }
 
-    void replace(Work work) {
+    public void replace(LoadedProject work) {
         Project project = work.project();
         clear();
         replacing = true;
@@ -83,7 +83,7 @@ final class Session {
     }
 
     /** Stops whatever runs, and leaves nothing open. */
-    void clear() {
+    public void clear() {
         Recording old = desk.recording();
         runner.forget(null);
         opened = null;
@@ -109,7 +109,7 @@ final class Session {
     }
 
     /** The work as it now stands; something must be open. */
-    Project snapshot() {
+    public Project snapshot() {
         Project base = Objects.requireNonNull(opened);
         return new Project(
                 base.stack(),
@@ -136,7 +136,7 @@ final class Session {
     void pin() {
         Settings solved = runner.solvedWith().getValue();
         if (solved != null) {
-            desk.pinned.set(new Desk.Pinned(workspace.shownTracks().get(), solved.model()));
+            desk.pinned.set(new WindowContext.Pinned(workspace.shownTracks().get(), solved.model()));
             desk.messages.note("Pinned. Change a setting and run again to compare.");
         }
     }
@@ -187,7 +187,7 @@ final class Session {
             return latest;
         }
         if (preparer.busy().getValue()) {
-            return Preparer.STATUS;
+            return BlockPreparer.STATUS;
         }
         Settings solved = runner.solvedWith().getValue();
         boolean outdated =

@@ -1,4 +1,4 @@
-package unravel.ui.results;
+package unravel.ui.kit;
 
 import atlantafx.base.theme.Styles;
 import java.nio.file.Path;
@@ -12,18 +12,15 @@ import javafx.scene.text.TextAlignment;
 import org.jspecify.annotations.Nullable;
 import unravel.figure.Picture;
 import unravel.support.InputException;
-import unravel.ui.kit.Background;
-import unravel.ui.kit.Icon;
-import unravel.ui.kit.Messages;
-import unravel.ui.kit.NumberField;
+import unravel.ui.results.Study;
 
 /** Small parts that the result panels have in common. */
-final class Widgets {
-    static final Picture BLANK = (graphics, width, height, ground) -> {};
+public final class Widgets {
+    public static final Picture BLANK = (graphics, width, height, ground) -> {};
 
     private Widgets() {}
 
-    static Button button(String id, String label, String explanation, Runnable action) {
+    public static Button button(String id, String label, String explanation, Runnable action) {
         Button button = new Button(label);
         button.setId(id);
         button.setTooltip(Icon.tooltip(explanation));
@@ -32,14 +29,14 @@ final class Widgets {
         return button;
     }
 
-    static NumberField field(String id, double width, Consumer<String> refusals, Consumer<@Nullable Double> taker) {
+    public static NumberField field(String id, double width, Consumer<String> refusals, Consumer<@Nullable Double> taker) {
         NumberField field = new NumberField(id, refusals, taker);
         // As a style, because a style sheet's width outranks a property's.
         field.setStyle("-fx-min-width: " + width + "; -fx-pref-width: " + width + "; -fx-max-width: " + width);
         return field;
     }
 
-    static double required(@Nullable Double value) {
+    public static double required(@Nullable Double value) {
         if (value == null) {
             throw new InputException("A number is needed here.");
         }
@@ -47,7 +44,7 @@ final class Widgets {
     }
 
     /** Quiet text that wraps. */
-    static Label remark(String text) {
+    public static Label remark(String text) {
         Label label = new Label(text);
         label.getStyleClass().add(Styles.TEXT_MUTED);
         label.setWrapText(true);
@@ -56,7 +53,7 @@ final class Widgets {
     }
 
     /** Stands in the middle of a view that has nothing to show. */
-    static Label notice() {
+    public static Label notice() {
         Label label = remark("");
         label.setTextAlignment(TextAlignment.CENTER);
         label.setMaxWidth(260);
@@ -64,20 +61,20 @@ final class Widgets {
         return label;
     }
 
-    static String whyNoTracks(Study study) {
+    public static String whyNoTracks(Study study) {
         return study.workspace.tracks().get().isEmpty()
                 ? "No tracks yet. They appear here after Run."
                 : "Every track is filtered out or removed.";
     }
 
-    static void disableWhile(ObservableValue<Boolean> condition, Node... nodes) {
+    public static void disableWhile(ObservableValue<Boolean> condition, Node... nodes) {
         for (Node node : nodes) {
             node.disableProperty().bind(condition);
         }
     }
 
     /** Writes in the background, and then says how it went. */
-    static void save(Messages messages, Path file, Runnable writing) {
+    public static void save(Messages messages, Path file, Runnable writing) {
         Background.run(
                 () -> {
                     writing.run();

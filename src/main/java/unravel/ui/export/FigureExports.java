@@ -1,4 +1,4 @@
-package unravel.ui.view;
+package unravel.ui.export;
 
 import java.util.LinkedHashMap;
 import java.util.Locale;
@@ -11,7 +11,6 @@ import javafx.scene.control.Button;
 import unravel.figure.Picture;
 import unravel.settings.Selection;
 import unravel.ui.kit.Icon;
-import unravel.ui.results.ExportDialog;
 
 /** Gives each view and chart a button that exports it, and lists them for the menu. */
 public final class FigureExports {
@@ -25,16 +24,16 @@ public final class FigureExports {
     }
 
     /** The shape is the width over the height that the figure starts with. */
-    Button view(String name, DoubleSupplier shape, Supplier<Picture> picture) {
+    public Button view(String name, DoubleSupplier shape, Supplier<Picture> picture) {
         return button(name, () -> dialog.picture(owner, name, picture.get(), shape.getAsDouble()));
     }
 
-    Button chart(String name, Supplier<Picture> picture) {
+    public Button chart(String name, Supplier<Picture> picture) {
         return button(name, () -> dialog.chart(owner, name, picture.get()));
     }
 
     /** Lists an animation of the frames that {@code range} gives. */
-    void film(
+    public void film(
             String name, DoubleSupplier shape, Supplier<IntFunction<Picture>> film, Supplier<Selection.Frames> range) {
         byName.put(
                 name,

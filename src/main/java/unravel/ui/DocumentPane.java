@@ -15,27 +15,27 @@ import unravel.ui.controls.EstimateControls;
 import unravel.ui.controls.ModelPanel;
 import unravel.ui.controls.SelectionControls;
 import unravel.ui.controls.SettingsForm;
+import unravel.ui.export.FigureExports;
 import unravel.ui.kit.Form;
 import unravel.ui.kit.Observables;
-import unravel.ui.model.Desk;
 import unravel.ui.model.Page;
 import unravel.ui.model.Player;
+import unravel.ui.model.WindowContext;
 import unravel.ui.view.ChartCard;
 import unravel.ui.view.CleaningPage;
-import unravel.ui.view.FigureExports;
 import unravel.ui.view.FrameViewer;
 import unravel.ui.view.LiftedCards;
 import unravel.ui.view.Playhead;
 import unravel.ui.view.TracksPage;
 
 /** What shows while something is open: the controls on the left, and pages of views on the right. */
-final class Workbench extends BorderPane {
+final class DocumentPane extends BorderPane {
     final FigureExports exports;
 
     private final TracksPage tracksPage;
     private final SplitPane mapSplit;
 
-    Workbench(Desk desk, Session session, Player player) {
+    DocumentPane(WindowContext desk, RunControl session, Player player) {
         exports = new FigureExports(session.results.exports(), this);
         LiftedCards lifted = new LiftedCards(desk, session.runner, exports);
         FrameViewer frames = new FrameViewer(desk, player, exports);
@@ -80,7 +80,7 @@ final class Workbench extends BorderPane {
         return Stream.concat(tracksPage.splits().stream(), Stream.of(mapSplit)).toList();
     }
 
-    private static Node stackForm(Desk desk) {
+    private static Node stackForm(WindowContext desk) {
         SettingsForm controls = new SettingsForm(desk, new Form());
         CalibrationControls.addTo(controls);
         EstimateControls.addTo(controls);

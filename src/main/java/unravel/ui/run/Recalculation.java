@@ -1,4 +1,4 @@
-package unravel.ui.results;
+package unravel.ui.run;
 
 import java.util.concurrent.Callable;
 import java.util.function.Consumer;
@@ -14,7 +14,7 @@ import unravel.ui.kit.Observables;
  * Keeps a view's slow result up to date in the background: one calculation at a time, from the latest state, and none
  * while the view is hidden. During a run it rests between calculations, and leaves the processor to the solver.
  */
-final class Recalculation<T> {
+public final class Recalculation<T> {
     private final ObservableValue<Boolean> onShow;
     private final ObservableValue<Boolean> running;
     private final Supplier<Callable<T>> job;
@@ -25,7 +25,7 @@ final class Recalculation<T> {
     private boolean busy;
 
     /** The job is asked for on the JavaFX thread, where it takes what it needs, and is then called on another. */
-    Recalculation(
+    public Recalculation(
             Node view,
             ObservableValue<Boolean> running,
             Supplier<Callable<T>> job,
@@ -40,7 +40,7 @@ final class Recalculation<T> {
         rest.setOnFinished(event -> becomeIdle());
     }
 
-    void request() {
+    public void request() {
         stale = true;
         startIfDue();
     }

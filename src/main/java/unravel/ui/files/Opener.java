@@ -1,4 +1,4 @@
-package unravel.ui;
+package unravel.ui.files;
 
 import java.nio.file.Path;
 import java.util.List;
@@ -20,16 +20,17 @@ import unravel.io.stack.AmbiguousFileException;
 import unravel.settings.Model;
 import unravel.simulate.Example;
 import unravel.support.InputException;
+import unravel.ui.RunControl;
 import unravel.ui.kit.Background;
 import unravel.ui.kit.FileChoosers;
 import unravel.ui.kit.Words;
-import unravel.ui.model.Desk;
+import unravel.ui.model.LoadedProject;
 import unravel.ui.model.Recording;
-import unravel.ui.model.Work;
+import unravel.ui.model.WindowContext;
 import unravel.ui.open.OpenDialog;
 
 /** Opens stacks, projects and examples. The present work is touched only once the new one has been read. */
-final class Opener {
+public final class Opener {
     static final String LOCATE = "Locate…";
     private static final FileChoosers.Kind OPENABLE = new FileChoosers.Kind(
             "Stacks and projects",
@@ -37,43 +38,43 @@ final class Opener {
                     .toList());
 
     /** While this is set, the start screen is held back. */
-    final BooleanProperty openingAtStart = new SimpleBooleanProperty();
+    public final BooleanProperty openingAtStart = new SimpleBooleanProperty();
 
-    private final Desk desk;
-    private final Session session;
-    private final Projects projects;
+    private final WindowContext desk;
+    private final RunControl session;
+    private final ProjectSaver projects;
     private final Window owner;
     private int latestRequest;
 
-    Opener(Desk desk, Session session, Projects projects, Window owner) {
+    public Opener(WindowContext desk, RunControl session, ProjectSaver projects, Window owner) {
         this.desk = desk;
         this.session = session;
         this.projects = projects;
         this.owner = owner;
     }
 
-    void chooseFile() {
+    public void chooseFile() {
         desk.choosers.open("Open a stack or a project", OPENABLE).ifPresent(this::open);
     }
 
-    void chooseFolder() {
+    public void chooseFolder() {
         desk.choosers.folder("Open a folder of images or of blocks").ifPresent(this::open);
     }
 
-    void open(Example example) {
+    public void open(Example example) {
         read(
                 example.label(),
-                () -> Work.ofExample(example),
+                () -> LoadedProject.ofExample(example),
                 work -> adopt(work, () -> {}),
                 failure -> refuse(example.label(), failure));
     }
 
-    void open(Path path) {
+    public void open(Path path) {
         String name = Words.name(path);
         if (ProjectFile.isProject(path)) {
             read(
                     name,
-                    () -> Work.ofProject(path),
+                    () -> LoadedProject.ofProject(path),
                     work -> adopt(work, () -> {
                         desk.noteRecent(path);
                         offerToLocate();
@@ -84,11 +85,11 @@ final class Opener {
         }
     }
 
-    void close() {
+    public void close() {
         leave(session::clear, () -> {});
     }
 
-    ObservableValue<Boolean> cannotReread() {
+    public ObservableValue<Boolean> cannotReread() {
         return desk.workspace
                 .recording()
                 .map(open -> open.file() == null || open.frames() == null)
@@ -96,18 +97,18 @@ final class Opener {
     }
 
     /** For another channel or variable, or a stack that was read with the wrong axis as time. */
-    void reread() {
+    public void reread() {
         Recording open = desk.recording();
         if (open != null && open.file() != null && open.frames() instanceof OpenStack stack) {
             askHowToRead(open.file(), stack.path(), stack.options());
         }
     }
 
-    ObservableValue<Boolean> cannotLocate() {
+    public ObservableValue<Boolean> cannotLocate() {
         return desk.workspace.recording().map(open -> open.frames() != null).orElse(true);
     }
 
-    void locateStack() {
+    public void locateStack() {
         Path projectFile = session.projectFile.get();
         if (projectFile == null || !(session.snapshot().stack() instanceof StackReference.OnDisk stack)) {
             desk.messages.error("There is no stack to locate", "This project does not refer to a file.");
@@ -118,7 +119,7 @@ final class Opener {
             Project project = session.snapshot();
             read(
                     name,
-                    () -> Work.ofProject(moved(project, stack, place), projectFile),
+                    () -> LoadedProject.ofProject(moved(project, stack, place), projectFile),
                     work -> {
                         session.replace(work);
                         desk.workspace.unsaved().set(true);
@@ -151,7 +152,7 @@ final class Opener {
                 : desk.workspace.settings().get().model();
         read(
                 Words.name(path),
-                () -> Work.ofStack(path, options, model),
+                () -> LoadedProject.ofStack(path, options, model),
                 work -> adopt(work, () -> {
                     desk.noteRecent(path);
                     if (!model.equals(Model.DEFAULTS)) {
@@ -172,7 +173,7 @@ final class Opener {
     }
 
     /** Of requests that overlap, only the last is heard. */
-    private void read(String name, Callable<Work> reading, Consumer<Work> done, Consumer<Throwable> failed) {
+    private void read(String name, Callable<LoadedProject> reading, Consumer<LoadedProject> done, Consumer<Throwable> failed) {
         int request = ++latestRequest;
         session.opening.set(name);
         Background.run(
@@ -198,7 +199,7 @@ final class Opener {
         desk.messages.failure(name + " cannot be opened", failure);
     }
 
-    private void adopt(Work work, Runnable afterwards) {
+    private void adopt(LoadedProject work, Runnable afterwards) {
         leave(
                 () -> {
                     session.replace(work);

@@ -1,4 +1,4 @@
-package unravel.ui.batch;
+package unravel.ui.queue;
 
 import static org.assertj.core.api.Assertions.assertThat;
 

@@ -1,4 +1,4 @@
-package unravel.ui;
+package unravel.ui.export;
 
 import java.util.List;
 import unravel.curve.Track;
@@ -7,20 +7,20 @@ import unravel.io.export.TrackFormat;
 import unravel.support.InputException;
 import unravel.ui.kit.FileChoosers;
 import unravel.ui.kit.Words;
-import unravel.ui.model.Desk;
 import unravel.ui.model.Recording;
+import unravel.ui.model.WindowContext;
 
 /** Writes the tracks that the filters let through. */
-final class TrackExports {
+public final class TrackExports {
     private static final String FAILED = "The tracks were not exported";
 
-    private final Desk desk;
+    private final WindowContext desk;
 
-    TrackExports(Desk desk) {
+    public TrackExports(WindowContext desk) {
         this.desk = desk;
     }
 
-    void export(TrackFormat format) {
+    public void export(TrackFormat format) {
         Recording open = desk.recording();
         List<Track> tracks = desk.workspace.shownTracks().get();
         Calibration calibration = desk.workspace.calibration().getValue();

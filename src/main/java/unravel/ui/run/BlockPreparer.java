@@ -18,12 +18,12 @@ import unravel.support.Workers;
 import unravel.ui.kit.Background;
 import unravel.ui.kit.Observables;
 import unravel.ui.model.Block;
-import unravel.ui.model.Desk;
+import unravel.ui.model.BlockImages;
 import unravel.ui.model.Recording;
-import unravel.ui.model.Stills;
+import unravel.ui.model.WindowContext;
 
 /** Keeps the workspace's block cleaned and measured as the settings say, so that a run can start at once. */
-public final class Preparer {
+public final class BlockPreparer {
     public static final String STATUS = "Cleaning and measuring the frames…";
 
     /** All that a block depends on; the model is no part of that. */
@@ -31,13 +31,13 @@ public final class Preparer {
 
     private record Waiter(Consumer<Block> ready, Runnable failed) {}
 
-    private final Desk desk;
+    private final WindowContext desk;
     private final BooleanProperty busy = new SimpleBooleanProperty();
     private @Nullable Order order;
     private Workers workers = Workers.everyCore();
     private @Nullable Waiter waiter;
 
-    public Preparer(Desk desk) {
+    public BlockPreparer(WindowContext desk) {
         this.desk = desk;
         desk.workspace.recording().addListener((recording, before, now) -> {
             cancel();
@@ -109,7 +109,7 @@ public final class Preparer {
                 });
     }
 
-    private Stills prepare(Order order, Workers workers) {
+    private BlockImages prepare(Order order, Workers workers) {
         Excerpt excerpt = order.excerpt();
         Stack raw = excerpt.load(order.source(), workers.cancellation());
         FrameImage rawFloor = FrameImage.floorOf(raw).at(excerpt.left(), excerpt.top());
@@ -119,7 +119,7 @@ public final class Preparer {
             }
         });
         PreparedBlock prepared = PreparedBlock.of(raw, order.settings(), workers);
-        return Stills.of(new Block(prepared, excerpt.left(), excerpt.top(), excerpt.firstFrame()));
+        return BlockImages.of(new Block(prepared, excerpt.left(), excerpt.top(), excerpt.firstFrame()));
     }
 
     private void fail(Throwable failure) {
@@ -129,7 +129,7 @@ public final class Preparer {
         desk.messages.failure("The frames cannot be prepared", failure);
     }
 
-    private void publish(@Nullable Stills stills) {
+    private void publish(@Nullable BlockImages stills) {
         desk.stills.set(stills);
         desk.floor.set(stills == null ? null : stills.floor());
         desk.estimates.set(stills == null ? null : stills.block().prepared().estimates());

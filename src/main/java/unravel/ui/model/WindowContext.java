@@ -21,7 +21,7 @@ import unravel.ui.kit.Messages;
 import unravel.ui.kit.Writes;
 
 /** The workspace, with the ways to reach the user and the state that only the window's own views share. */
-public final class Desk {
+public final class WindowContext {
     /** A result that is kept for comparison, with the settings that gave it. */
     public record Pinned(List<Track> tracks, Model model) {}
 
@@ -34,7 +34,7 @@ public final class Desk {
     /** For files that are made from the tracks. */
     public final FileChoosers resultChoosers;
 
-    public final ObjectProperty<@Nullable Stills> stills = new SimpleObjectProperty<>();
+    public final ObjectProperty<@Nullable BlockImages> stills = new SimpleObjectProperty<>();
     /** Of the raw frames until they have been cleaned. */
     public final ObjectProperty<@Nullable FrameImage> floor = new SimpleObjectProperty<>();
 
@@ -62,7 +62,7 @@ public final class Desk {
             workspace.selectedIds(),
             viewing.controlPoints);
 
-    public Desk(Messages messages, FileChoosers choosers) {
+    public WindowContext(Messages messages, FileChoosers choosers) {
         this.messages = messages;
         this.choosers = choosers;
         coverage = new Coverage(workspace, messages);

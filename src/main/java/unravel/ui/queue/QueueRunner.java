@@ -1,4 +1,4 @@
-package unravel.ui.batch;
+package unravel.ui.queue;
 
 import java.nio.file.Path;
 import java.util.List;

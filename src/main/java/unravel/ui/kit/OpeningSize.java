@@ -1,4 +1,4 @@
-package unravel.ui;
+package unravel.ui.kit;
 
 import javafx.animation.PauseTransition;
 import javafx.collections.ListChangeListener;
@@ -11,12 +11,12 @@ import javafx.util.Duration;
  * On Linux, JavaFX 21 loses a race with some window managers, and a new window shrinks to 200 pixels (JDK-8316423).
  * A least size is always respected, so each window gets its own size as that until it has settled.
  */
-final class OpeningSize {
+public final class OpeningSize {
     private static final Duration SETTLING = Duration.seconds(2);
 
     private OpeningSize() {}
 
-    static void protectEveryWindow() {
+    public static void protectEveryWindow() {
         if (!System.getProperty("os.name").startsWith("Linux")) {
             return;
         }

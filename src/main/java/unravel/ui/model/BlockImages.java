@@ -5,14 +5,14 @@ import unravel.figure.DisplayRange;
 import unravel.figure.FrameImage;
 
 /** What showing a block needs, worked out once: its maximum projection, and contrasts that hold for all its frames. */
-public record Stills(
+public record BlockImages(
         Block block, DisplayRange frameLevels, float[] projection, DisplayRange projectionLevels, FrameImage floor) {
 
-    public static Stills of(Block block) {
+    public static BlockImages of(Block block) {
         float[] projection = FrameImage.maximumProjection(block.cleaned());
         DisplayRange levels = DisplayRange.spanning(List.of(projection));
         FrameImage floor = placed(block, FrameImage.floorOf(block.cleaned()));
-        return new Stills(block, FrameReader.levels(block.cleaned()), projection, levels, floor);
+        return new BlockImages(block, FrameReader.levels(block.cleaned()), projection, levels, floor);
     }
 
     FrameImage grey(float[] values, DisplayRange levels) {

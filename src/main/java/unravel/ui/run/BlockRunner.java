@@ -25,11 +25,11 @@ import unravel.support.Workers;
 import unravel.ui.kit.Background;
 import unravel.ui.kit.Words;
 import unravel.ui.model.Block;
-import unravel.ui.model.Desk;
+import unravel.ui.model.WindowContext;
 import unravel.ui.model.Workspace;
 
 /** Solves the block in memory, in the background. There is one run at a time: a new one replaces the last. */
-public final class Runner {
+public final class BlockRunner {
     private static final Duration TUNING_PAUSE = Duration.millis(150);
 
     /** One run. Once it has been replaced, nothing that it reports is heard. */
@@ -39,9 +39,9 @@ public final class Runner {
         boolean solving;
     }
 
-    private final Desk desk;
+    private final WindowContext desk;
     private final Workspace workspace;
-    private final Preparer preparer;
+    private final BlockPreparer preparer;
     private final ObjectProperty<List<Round>> rounds = new SimpleObjectProperty<>(List.of());
     private final ObjectProperty<@Nullable Settings> solvedWith = new SimpleObjectProperty<>();
     private final StringProperty status = new SimpleStringProperty("");
@@ -49,7 +49,7 @@ public final class Runner {
     private final PauseTransition tuningPause = new PauseTransition(TUNING_PAUSE);
     private @Nullable Run current;
 
-    public Runner(Desk desk, Preparer preparer) {
+    public BlockRunner(WindowContext desk, BlockPreparer preparer) {
         this.desk = desk;
         this.preparer = preparer;
         workspace = desk.workspace;
@@ -169,7 +169,7 @@ public final class Runner {
 
     private void showProgress() {
         if (current != null) {
-            status.set(current.solving ? account(current) : Preparer.STATUS);
+            status.set(current.solving ? account(current) : BlockPreparer.STATUS);
         }
     }
 

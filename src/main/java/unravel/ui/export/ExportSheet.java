@@ -1,4 +1,4 @@
-package unravel.ui.results;
+package unravel.ui.export;
 
 import atlantafx.base.theme.Styles;
 import java.awt.Graphics2D;
@@ -35,6 +35,7 @@ import unravel.ui.kit.Form;
 import unravel.ui.kit.Messages;
 import unravel.ui.kit.NumberField;
 import unravel.ui.kit.PictureView;
+import unravel.ui.kit.Widgets;
 
 /** One export's dialog: the preview, the size and the ground. It stays open when writing fails, for another try. */
 final class ExportSheet {

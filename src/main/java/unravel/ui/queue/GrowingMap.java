@@ -1,4 +1,4 @@
-package unravel.ui.batch;
+package unravel.ui.queue;
 
 import java.awt.Graphics2D;
 import java.util.List;

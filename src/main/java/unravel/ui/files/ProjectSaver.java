@@ -1,40 +1,41 @@
-package unravel.ui;
+package unravel.ui.files;
 
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import unravel.io.project.Project;
 import unravel.io.project.ProjectFile;
+import unravel.ui.RunControl;
 import unravel.ui.kit.FileChoosers;
-import unravel.ui.model.Desk;
 import unravel.ui.model.Recording;
+import unravel.ui.model.WindowContext;
 
 /** Saves the work, and asks before any is lost. */
-final class Projects {
-    static final String SAVE = "Save";
+public final class ProjectSaver {
+    public static final String SAVE = "Save";
     static final String DISCARD = "Don't save";
     private static final FileChoosers.Kind KIND = new FileChoosers.Kind("Unravel project", ProjectFile.ENDING);
 
-    private final Desk desk;
-    private final Session session;
+    private final WindowContext desk;
+    private final RunControl session;
 
-    Projects(Desk desk, Session session) {
+    public ProjectSaver(WindowContext desk, RunControl session) {
         this.desk = desk;
         this.session = session;
     }
 
-    void save() {
+    public void save() {
         save(() -> {}, () -> {});
     }
 
-    void saveAs() {
+    public void saveAs() {
         if (desk.coverage.confirm()) {
             chooseFile().ifPresent(file -> write(file, () -> {}, () -> {}));
         }
     }
 
     /** Goes on at once if nothing is unsaved, and otherwise only once it has been saved or given up. */
-    void beforeDiscarding(Runnable proceed, Runnable cancelled) {
+    public void beforeDiscarding(Runnable proceed, Runnable cancelled) {
         // A save that is under way may yet fail.
         desk.writes.whenIdle(() -> askIfUnsaved(proceed, cancelled));
     }

@@ -1,4 +1,4 @@
-package unravel.ui.results;
+package unravel.ui.export;
 
 import java.util.List;
 import java.util.Locale;
@@ -51,7 +51,7 @@ public final class ExportDialog {
     }
 
     /** If the picture has marks on it, {@code unmarked} is offered in its place. */
-    void figure(Node owner, String name, Picture picture, FigureSize size, @Nullable Picture unmarked) {
+    public void figure(Node owner, String name, Picture picture, FigureSize size, @Nullable Picture unmarked) {
         ExportSheet sheet = new ExportSheet(name, size, ground, messages);
         sheet.trySize(size.widthMm(), size.heightMm(), dpi);
         sheet.preview(picture);
@@ -99,11 +99,11 @@ public final class ExportDialog {
         });
     }
 
-    static String fileName(String name, String ending) {
+    public static String fileName(String name, String ending) {
         return name.toLowerCase(Locale.ROOT).replaceAll("[^a-z0-9]+", "-") + "." + ending;
     }
 
-    static FigureSize sizeFor(double shape, int dpi) {
+    public static FigureSize sizeFor(double shape, int dpi) {
         double width = FigureSize.DEFAULT.widthMm();
         double height = Double.isFinite(shape) && shape > 0 ? width / shape : FigureSize.DEFAULT.heightMm();
         return new FigureSize(width, Math.rint(Math.max(60, Math.min(180, height))), dpi);

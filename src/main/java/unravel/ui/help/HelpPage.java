@@ -1,4 +1,4 @@
-package unravel.ui;
+package unravel.ui.help;
 
 import java.io.IOException;
 import java.io.InputStream;
@@ -47,7 +47,7 @@ final class HelpPage extends ScrollPane {
 
     /** The build copies the page from docs/. */
     static HelpPage bundled(String name) {
-        try (InputStream in = Objects.requireNonNull(HelpPage.class.getResourceAsStream("help/" + name), name)) {
+        try (InputStream in = Objects.requireNonNull(HelpPage.class.getResourceAsStream(name), name)) {
             return new HelpPage(new String(in.readAllBytes(), StandardCharsets.UTF_8));
         } catch (IOException unreadable) {
             throw new UncheckedIOException(unreadable);

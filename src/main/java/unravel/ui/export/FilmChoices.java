@@ -1,4 +1,4 @@
-package unravel.ui.results;
+package unravel.ui.export;
 
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
@@ -6,6 +6,7 @@ import unravel.figure.Picture;
 import unravel.figure.export.GifWriter;
 import unravel.support.InputException;
 import unravel.ui.kit.NumberField;
+import unravel.ui.kit.Widgets;
 
 /** The rows that an animation adds to the export sheet: which frames, and how fast. */
 final class FilmChoices {

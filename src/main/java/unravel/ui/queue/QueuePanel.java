@@ -1,4 +1,4 @@
-package unravel.ui.batch;
+package unravel.ui.queue;
 
 import atlantafx.base.theme.Styles;
 import java.nio.file.Path;
@@ -21,11 +21,11 @@ import unravel.pipeline.PartState;
 import unravel.pipeline.QueueState;
 import unravel.settings.Selection;
 import unravel.settings.Settings;
-import unravel.ui.batch.QueueRunner.Phase;
 import unravel.ui.kit.FileChoosers;
 import unravel.ui.kit.Messages;
 import unravel.ui.model.Recording;
 import unravel.ui.model.Workspace;
+import unravel.ui.queue.QueueRunner.Phase;
 
 /**
  * Solves all of what is open, a folder of blocks or a long stack, with the present settings. It follows the workspace:

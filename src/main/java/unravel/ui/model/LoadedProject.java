@@ -25,34 +25,34 @@ import unravel.ui.kit.Words;
  *
  * @param projectFile null unless it was read from one
  */
-public record Work(
+public record LoadedProject(
         Recording recording, Project project, @Nullable Path projectFile) {
 
-    public static Work ofExample(Example example) {
+    public static LoadedProject ofExample(Example example) {
         Recording recording = simulated(example);
-        return new Work(
+        return new LoadedProject(
                 recording,
                 fresh(recording, new StackReference.BuiltIn(example.key()), List.of(), example.settings()),
                 null);
     }
 
     /** A file, a folder of images or a folder of blocks. */
-    public static Work ofStack(Path path, ReadOptions options, Model model) {
+    public static LoadedProject ofStack(Path path, ReadOptions options, Model model) {
         List<Path> blocks = StackFiles.blocks(path);
         StackReference reference = StackReference.of(blocks, options);
         Recording recording = Recording.of(
                         Words.name(path), path, StackFiles.openFirstReadable(blocks, options), List.of())
                 .withBlockCount(blocks.size());
         List<String> names = blocks.stream().map(Words::name).toList();
-        return new Work(recording, fresh(recording, reference, names, Settings.DEFAULTS.withModel(model)), null);
+        return new LoadedProject(recording, fresh(recording, reference, names, Settings.DEFAULTS.withModel(model)), null);
     }
 
-    public static Work ofProject(Path file) {
+    public static LoadedProject ofProject(Path file) {
         return ofProject(ProjectFile.read(file), file);
     }
 
     /** The recording has no frames when the stack is not where the project says. */
-    public static Work ofProject(Project project, Path file) {
+    public static LoadedProject ofProject(Project project, Path file) {
         Recording recording = null;
         if (project.stack() instanceof StackReference.OnDisk stack) {
             recording = reopened(stack, project);
@@ -61,7 +61,7 @@ public record Work(
                 recording = example.key().equals(builtIn.key()) ? simulated(example) : recording;
             }
         }
-        return new Work(
+        return new LoadedProject(
                 recording != null ? recording : described(Words.name(file), null, null, project), project, file);
     }
 

@@ -1,0 +1,2 @@
+/** Exporting tracks, figures and animations. */
+package unravel.ui.export;

@@ -1,0 +1,2 @@
+/** The manual's pages and the credits. */
+package unravel.ui.help;
