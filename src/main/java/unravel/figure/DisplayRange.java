@@ -10,7 +10,7 @@ public record DisplayRange(double black, double white) {
     /** Spans the frames' values, but for their few most extreme ones. */
     public static DisplayRange spanning(List<float[]> frames) {
         long total = frames.stream().mapToLong(frame -> frame.length).sum();
-        // An odd step does not fall into line with the columns of frames whose width is a power of two.
+        // The step is odd, or it would sample the same columns in every row of a frame 64 or 128 pixels wide.
         int step = (int) (total / MOST_SAMPLES + 1) | 1;
         float[] samples = new float[(int) (total / step) + frames.size()];
         int count = 0;

@@ -14,7 +14,7 @@ import unravel.imaging.Stack;
 /** A frame, or a part of one, ready to be painted. */
 public final class FrameImage {
     private static final int SHADES = 256;
-    /** Viewers of vector files blur what they enlarge, so small images go into them enlarged already. */
+    /** SVG and PDF viewers blur an image when they enlarge it, so a small one is enlarged before it is embedded. */
     private static final int SMALLEST_EXPORTED_SIDE = 1000;
 
     private final byte[] shades;
@@ -36,7 +36,7 @@ public final class FrameImage {
         return shaded(values, width, levels.black(), levels.white(), ColourMap.GREY);
     }
 
-    /** Blue below zero and orange above, as bright at {@code reach} from it as they get. */
+    /** Blue below zero and orange above, at full brightness from {@code reach} on. */
     public static FrameImage signed(float[] values, int width, double reach) {
         return shaded(values, width, -reach, reach, ColourMap.DIVERGING);
     }

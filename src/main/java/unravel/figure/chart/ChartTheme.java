@@ -24,7 +24,7 @@ import unravel.figure.Picture;
 import unravel.figure.Text;
 import unravel.figure.Ticks;
 
-/** The look of every chart. It dresses paper, axes, grid, titles and legend, and leaves renderers to the caller. */
+/** The look of every chart. It styles paper, axes, grid, titles and legend, and leaves renderers to the caller. */
 public final class ChartTheme {
     public static final BasicStroke LINE = new BasicStroke(1.75f, BasicStroke.CAP_ROUND, BasicStroke.JOIN_ROUND);
     public static final BasicStroke DASHED =
@@ -53,19 +53,19 @@ public final class ChartTheme {
         };
     }
 
-    /** Dresses a chart with an XY plot, and returns it. */
+    /** Styles a chart with an XY plot, and returns it. */
     public static JFreeChart apply(JFreeChart chart, Ground ground) {
         chart.setBackgroundPaint(ground.paper());
         chart.setPadding(new RectangleInsets(4, 0, 0, 8));
         chart.setTextAntiAlias(true);
         chart.getRenderingHints().put(RenderingHints.KEY_FRACTIONALMETRICS, RenderingHints.VALUE_FRACTIONALMETRICS_ON);
         if (chart.getTitle() != null) {
-            dress(chart.getTitle(), ground);
+            style(chart.getTitle(), ground);
             chart.getTitle().setFont(Text.TITLE);
         }
         for (int i = 0; i < chart.getSubtitleCount(); i++) {
             if (chart.getSubtitle(i) instanceof TextTitle subtitle) {
-                dress(subtitle, ground);
+                style(subtitle, ground);
             } else if (chart.getSubtitle(i) instanceof LegendTitle legend) {
                 legend.setItemFont(Text.SMALL);
                 legend.setItemPaint(ground.ink());
@@ -74,17 +74,17 @@ public final class ChartTheme {
                 legend.setFrame(BlockBorder.NONE);
             }
         }
-        dress(chart.getXYPlot(), ground);
+        style(chart.getXYPlot(), ground);
         return chart;
     }
 
-    private static void dress(TextTitle title, Ground ground) {
+    private static void style(TextTitle title, Ground ground) {
         title.setFont(Text.BODY);
         title.setPaint(ground.ink());
         title.setHorizontalAlignment(HorizontalAlignment.CENTER);
     }
 
-    private static void dress(XYPlot plot, Ground ground) {
+    private static void style(XYPlot plot, Ground ground) {
         plot.setBackgroundPaint(null);
         plot.setOutlineVisible(false);
         plot.setAxisOffset(RectangleInsets.ZERO_INSETS);
@@ -94,19 +94,19 @@ public final class ChartTheme {
         plot.setNoDataMessageFont(Text.BODY);
         plot.setNoDataMessagePaint(ground.muted());
         for (int i = 0; i < plot.getDomainAxisCount(); i++) {
-            dress(plot.getDomainAxis(i), true, ground);
+            style(plot.getDomainAxis(i), true, ground);
         }
         for (int i = 0; i < plot.getRangeAxisCount(); i++) {
-            dress(plot.getRangeAxis(i), false, ground);
+            style(plot.getRangeAxis(i), false, ground);
         }
         if (plot instanceof CombinedDomainXYPlot combined) {
             for (Object part : combined.getSubplots()) {
-                dress((XYPlot) part, ground);
+                style((XYPlot) part, ground);
             }
         }
     }
 
-    private static void dress(@Nullable ValueAxis axis, boolean sideways, Ground ground) {
+    private static void style(@Nullable ValueAxis axis, boolean sideways, Ground ground) {
         if (axis == null) {
             return;
         }
@@ -125,7 +125,7 @@ public final class ChartTheme {
         }
     }
 
-    /** Labels ticks the same way in every locale. An axis sizes its steps by the labels of its ends, so all are rounded. */
+    /** Labels ticks alike in every locale. Labels are rounded, since long ones make the axis space its ticks widely. */
     private record RoundTicks(TickUnitSource steps) implements TickUnitSource {
         @Override
         public TickUnit getLargerTickUnit(TickUnit unit) {

@@ -40,7 +40,7 @@ public record HistogramStrip(Histogram histogram, TrackFilter.Limit limit, doubl
         int[] counts = histogram.counts();
         double binWidth = (width - 2 * INSET) / counts.length;
         for (int bin = 0; bin < counts.length; bin++) {
-            // A lone outlier is what a filter is often for, so no bar is too low to see.
+            // Bars have a least height, because filters are often meant to remove a single outlier.
             double tall = counts[bin] == 0 ? 0 : Math.max(1.5, (floor - TOP) * counts[bin] / histogram.tallest());
             Rectangle2D bar = new Rectangle2D.Double(INSET + bin * binWidth + 0.4, floor - tall, binWidth - 0.8, tall);
             graphics.setColor(ground.grid());

@@ -25,7 +25,7 @@ import unravel.figure.Text;
 import unravel.figure.track.TrackColours;
 import unravel.figure.track.TrackDrawing;
 
-/** The charts that explain a run. Each is new, and is yet to be dressed by {@link ChartTheme}. */
+/** The charts that explain a run. Each is new, and is yet to be styled by {@link ChartTheme}. */
 public final class RunCharts {
     private static final int MOST_AMPLITUDES = 8;
     private static final int MOST_DOTS = 40;

@@ -12,7 +12,7 @@ public record FigureSize(double widthMm, double heightMm, int dpi) {
     public static final FigureSize DEFAULT = new FigureSize(160, 120, 300);
 
     static final double MM_PER_INCH = 25.4;
-    /** Makes a picture's 12 units 8 points. */
+    /** Body text is 12 picture units high, and is to print at 8 points. */
     static final double UNITS_PER_INCH = 108;
 
     private static final double MAX_PIXELS = 80e6;

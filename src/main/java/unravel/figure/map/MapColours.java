@@ -11,9 +11,9 @@ public final class MapColours {
     static final int EMPTY = 0xff000000;
 
     private static final double DOPPLER_RANGE_DB = 40;
-    /** So that a few outlying pixels do not darken all the others. */
+    /** The scale ends below the maximum, so that a few outlying pixels do not darken all the others. */
     private static final double SHARE_WITHIN_SCALE = 0.995;
-    /** Headings that rest on one track stay visible beside busy vessels. */
+    /** The least brightness in a heading map, which keeps single tracks visible beside busy vessels. */
     private static final double DIMMEST_HEADING = 0.45;
 
     private static final int MOST_SAMPLES = 100_000;
@@ -21,7 +21,7 @@ public final class MapColours {
 
     private final MapKind kind;
     private final double top;
-    /** Brightness by the square root of the share of the top, which keeps its steep start smooth. */
+    /** A table of brightness, indexed by the square root of value over top, so that its steep start has fine steps. */
     private final float[] brightness = new float[LEVELS + 1];
 
     public MapColours(VesselMap map, MapOptions options) {

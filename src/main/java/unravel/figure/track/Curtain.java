@@ -22,7 +22,7 @@ final class Curtain {
 
     Shape shape() {
         Path2D sheet = new Path2D.Double(Path2D.WIND_NON_ZERO);
-        // One outline for each stretch that runs one way, all wound alike, so that folds do not cancel.
+        // Each stretch is outlined in the same sense, or the fill would leave holes where the track doubles back.
         for (int first = 0, end; first < top.size(); first = end) {
             boolean rightwards = runsRight(first);
             end = first + 1;

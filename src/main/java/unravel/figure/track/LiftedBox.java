@@ -29,7 +29,7 @@ final class LiftedBox {
     private static final double BOTTOM_MARGIN = 34;
     private static final double LOW = -0.5;
 
-    /** Tracks are no longer in a large field than in a small one, and a tall box would draw them out into spikes. */
+    /** The box is lower over a large field, where tracks look short and a tall box would stretch them into spikes. */
     private static final double TALLEST_IN_PIXELS = 140;
 
     private final Projection projection;

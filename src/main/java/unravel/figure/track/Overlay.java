@@ -151,7 +151,7 @@ public record Overlay(
         return new Rectangle2D.Double(corner.getX(), corner.getY(), columns * projection.ux(), rows * projection.vy());
     }
 
-    /** On the screen the key only takes room that the image has no use for. */
+    /** On the screen the colour key is drawn only if there is spare room beside the image. */
     private boolean hasKey(double width, double height) {
         double imageWidth = (height - 2 * MARGIN)
                 * field.width()

@@ -23,7 +23,7 @@ public final class TrackColours {
         boolean few = drawing.tracks().size() <= PALETTE.length;
         byHeading = drawing.colouring() == TrackColouring.HEADING
                 || (drawing.colouring() == TrackColouring.AUTOMATIC && !few && !wander(drawing.tracks()));
-        // Going by where a track starts gives it one colour in results that are compared.
+        // Colours follow where tracks start, so the same track has the same colour in a pinned result.
         idsByPlace = few
                 ? drawing.tracks().stream()
                         .sorted(Comparator.comparingDouble(track -> track.y()[0] + 0.37 * track.x()[0]))
@@ -32,7 +32,7 @@ public final class TrackColours {
                 : List.of();
     }
 
-    /** Half the steps of a random walk turn back, and next to none in a flow. Its headings would be confetti. */
+    /** Detects random walks: half their steps reverse, against almost none in a flow. */
     private static boolean wander(List<Track> tracks) {
         int steps = 0;
         int turnedBack = 0;

@@ -8,7 +8,7 @@ import unravel.curve.Track;
 /**
  * Which tracks a view draws, and how.
  *
- * @param onScreen speed matters more than keeping crowds of tracks as vectors
+ * @param onScreen lets many tracks be drawn as pixels, which is faster than as paths
  */
 public record TrackDrawing(
         List<Track> tracks,

@@ -49,12 +49,12 @@ final class TrackPainter {
         selected = drawing.selected();
     }
 
-    /** Lines get thinner as they get more. */
+    /** The more tracks there are, the thinner their lines. */
     static double lineWidth(int trackCount) {
         return Math.max(0.7, Math.min(2.6, 2.9 - 0.53 * Math.log10(trackCount + 1.0)));
     }
 
-    /** Paints the given ones of the drawing's tracks whole, each over those of a lower heading. */
+    /** Paints whole tracks in order of heading, so that those higher in the box cover the lower. */
     void lines(List<Track> tracks, double opacity) {
         Pen pen = pen(tracks.size(), lineWidth(tracks.size()), selected.isEmpty() ? opacity : 0.4 * opacity);
         TrackTracer fading = new TrackTracer(projection, calibration, shortestLine(), tracks.size() >= LEAST_CROWD);
@@ -65,7 +65,7 @@ final class TrackPainter {
         pen.finish();
     }
 
-    /** Paints each track as far as it has come by a frame that it is seen in. */
+    /** Paints the tracks that are present in a frame, each from its start up to that frame. */
     void trails(List<Track> tracks, int frame) {
         Pen pen = pen(tracks.size(), lineWidth(tracks.size()), selected.isEmpty() ? 1 : 0.5);
         for (Track track : tracks) {
@@ -124,7 +124,7 @@ final class TrackPainter {
         }
     }
 
-    /** Marks where the tracks that are seen in a frame then are: with dots, or with rings if no edge is given. */
+    /** Marks each track's position in a frame: with dots, or with rings if no edge is given. */
     void positions(List<Track> seen, int frame, double radius, @Nullable Color edge) {
         graphics.setStroke(new BasicStroke(edge == null ? 1.2f : (float) (radius / 3)));
         for (Track track : seen.subList(0, Math.min(seen.size(), MOST_MARKS))) {
@@ -160,7 +160,7 @@ final class TrackPainter {
                 graphics, area, drawing.onScreen() ? scale : Math.max(scale, LEAST_EXPORT_SCALE), width, opacity);
     }
 
-    /** Seen from above, whatever is higher is nearer, however the view is turned. */
+    /** The camera is always above the floor, so painting from the bottom up is painting from back to front. */
     private static int[] lowestFirst(List<Track> tracks) {
         long[] keys = new long[tracks.size()];
         for (int i = 0; i < keys.length; i++) {

@@ -10,7 +10,7 @@ import unravel.imaging.Calibration;
 
 /** Turns tracks into lines on a picture, at their true headings, broken where the heading wraps round. */
 public final class TrackTracer {
-    /** A track may pass ±180° by a little before it is broken, or one that runs leftwards would fall to pieces. */
+    /** How far a heading may overshoot ±180° before the line wraps. Without it, leftward tracks would wrap constantly. */
     static final double HEADING_LIMIT = Math.toRadians(200);
 
     private static final double TURN = 2 * Math.PI;
