@@ -30,6 +30,10 @@ public record Measurable(
         return KINDS.stream().flatMap(kind -> kind.apply(analysis).stream()).toList();
     }
 
+    public static List<String> namesIn(Analysis analysis) {
+        return allIn(analysis).stream().map(Measurable::name).toList();
+    }
+
     public static Measurable ofWholeMap(
             String name, String explanation, BiFunction<MeasurementInput, Workers, Measurement> method) {
         return new Measurable(name, explanation, method, null);

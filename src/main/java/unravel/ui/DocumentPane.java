@@ -21,6 +21,7 @@ import unravel.ui.kit.Observables;
 import unravel.ui.model.Page;
 import unravel.ui.model.Player;
 import unravel.ui.model.WindowContext;
+import unravel.ui.results.ResultPanels;
 import unravel.ui.view.ChartCard;
 import unravel.ui.view.CleaningPage;
 import unravel.ui.view.FrameViewer;
@@ -31,16 +32,18 @@ import unravel.ui.view.TracksPage;
 /** What shows while something is open: the controls on the left, and pages of views on the right. */
 final class DocumentPane extends BorderPane {
     final FigureExports exports;
+    final ResultPanels results;
 
     private final TracksPage tracksPage;
     private final SplitPane mapSplit;
 
-    DocumentPane(WindowContext desk, RunControl session, Player player) {
-        exports = new FigureExports(session.results.exports(), this);
-        LiftedCards lifted = new LiftedCards(desk, session.runner, exports);
-        FrameViewer frames = new FrameViewer(desk, player, exports);
-        tracksPage = new TracksPage(lifted, frames.card(), ChartCard.of(desk, session.runner, exports));
-        mapSplit = new SplitPane(session.results.mapView(), session.results.measurements());
+    DocumentPane(WindowContext context, RunControl runs, Player player) {
+        results = new ResultPanels(context);
+        exports = new FigureExports(results.exports(), this);
+        LiftedCards lifted = new LiftedCards(context, exports);
+        FrameViewer frames = new FrameViewer(context, player, exports);
+        tracksPage = new TracksPage(lifted, frames.card(), ChartCard.of(context, runs.runner, exports));
+        mapSplit = new SplitPane(results.mapView(), results.measurements());
         mapSplit.setId("map-and-measurements");
         mapSplit.setDividerPosition(0, 0.68);
         TabPane pages = tabs();
@@ -52,24 +55,25 @@ final class DocumentPane extends BorderPane {
                             switch (page) {
                                 case TRACKS -> tracksPage;
                                 case MAPS -> mapSplit;
-                                case TABLE -> session.results.trackTable();
-                                case CLEANING -> new CleaningPage(desk, exports, new Playhead(player, "cleaning-"));
-                                case QUEUE -> session.queue;
+                                case TABLE -> results.trackTable();
+                                case CLEANING -> new CleaningPage(context, exports, new Playhead(player, "cleaning-"));
+                                case QUEUE -> runs.queue;
                             }));
         }
         List<Page> order = List.of(Page.values());
-        Observables.follow(desk.viewing.page, page -> pages.getSelectionModel().select(order.indexOf(page)));
+        Observables.follow(
+                context.viewing.page, page -> pages.getSelectionModel().select(order.indexOf(page)));
         pages.getSelectionModel()
                 .selectedIndexProperty()
-                .addListener((index, before, now) -> desk.viewing.page.set(order.get(now.intValue())));
+                .addListener((index, before, now) -> context.viewing.page.set(order.get(now.intValue())));
 
         TabPane controls = tabs();
         controls.getTabs()
                 .addAll(
-                        tab("model", "Model", new ModelPanel(desk.workspace.settings(), desk.messages).node()),
-                        tab("stack", "Stack", stackForm(desk)),
-                        tab("filters", "Filters", session.results.filters()));
-        VBox sidebar = new VBox(new RunBar(desk, session), controls);
+                        tab("model", "Model", new ModelPanel(context.document, context.messages).node()),
+                        tab("stack", "Stack", stackForm(context)),
+                        tab("filters", "Filters", results.filters()));
+        VBox sidebar = new VBox(new RunBar(context, runs), controls);
         VBox.setVgrow(controls, Priority.ALWAYS);
         sidebar.getStyleClass().add("sidebar");
         setLeft(sidebar);
@@ -80,8 +84,8 @@ final class DocumentPane extends BorderPane {
         return Stream.concat(tracksPage.splits().stream(), Stream.of(mapSplit)).toList();
     }
 
-    private static Node stackForm(WindowContext desk) {
-        SettingsForm controls = new SettingsForm(desk, new Form());
+    private static Node stackForm(WindowContext context) {
+        SettingsForm controls = new SettingsForm(context, new Form());
         CalibrationControls.addTo(controls);
         EstimateControls.addTo(controls);
         CleaningControls.addTo(controls);

@@ -17,7 +17,6 @@ import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.StackPane;
 import javafx.stage.Stage;
 import org.jspecify.annotations.Nullable;
-import unravel.figure.Ground;
 import unravel.support.InputException;
 import unravel.ui.files.Opener;
 import unravel.ui.files.ProjectSaver;
@@ -30,51 +29,49 @@ import unravel.ui.model.Preferences;
 import unravel.ui.model.PreferencesFile;
 import unravel.ui.model.Recording;
 import unravel.ui.model.WindowContext;
-import unravel.ui.model.Workspace;
 
 /** Puts the window together, and takes it down again. */
 final class MainWindow {
     private final Stage stage;
-    private final WindowContext desk;
+    private final WindowContext context;
     private final PreferencesFile preferencesFile;
-    private final RunControl session;
+
     private final ProjectSaver projects;
     private final Opener opener;
     private final WindowLayout layout;
 
-    /** {@code notes} is where the desk's messages put their passing lines. */
-    MainWindow(Stage stage, WindowContext desk, ObservableValue<String> notes, PreferencesFile preferencesFile) {
+    /** {@code notes} is where the context's messages put their passing lines. */
+    MainWindow(Stage stage, WindowContext context, ObservableValue<String> notes, PreferencesFile preferencesFile) {
         this.stage = stage;
-        this.desk = desk;
+        this.context = context;
         this.preferencesFile = preferencesFile;
-        Workspace workspace = desk.workspace;
-        session = new RunControl(desk);
-        projects = new ProjectSaver(desk, session);
-        opener = new Opener(desk, session, projects, stage);
-        Player player = new Player(workspace);
-        DocumentPane bench = new DocumentPane(desk, session, player);
-        bench.visibleProperty().bind(workspace.recording().isNotNull());
-        StartScreen start = new StartScreen(desk, opener);
-        start.visibleProperty().bind(workspace.recording().isNull().and(opener.openingAtStart.not()));
+        projects = new ProjectSaver(context);
+        opener = new Opener(context, projects, stage);
+        RunControl runs = new RunControl(context, opener.opening);
+        Player player = new Player(context);
+        DocumentPane documentPane = new DocumentPane(context, runs, player);
+        documentPane.visibleProperty().bind(context.document.recording().isNotNull());
+        StartScreen start = new StartScreen(context, opener);
+        start.visibleProperty().bind(context.document.recording().isNull().and(opener.openingAtStart.not()));
 
         StackPane content = new StackPane(start);
-        // Styling the workbench takes a while, which the start screen need not wait for.
-        bench.visibleProperty().addListener((visible, was, is) -> {
-            if (bench.getParent() == null) {
-                content.getChildren().add(bench);
+        // Styling the document pane takes a while, which the start screen need not wait for.
+        documentPane.visibleProperty().addListener((visible, was, is) -> {
+            if (documentPane.getParent() == null) {
+                content.getChildren().add(documentPane);
             }
         });
         BorderPane root = new BorderPane(content);
-        root.setTop(new Menus(desk, session, bench, player, opener, projects, new Help(stage), this::quit));
-        root.setBottom(new StatusBar(desk, session.activity(), session.busy(), notes));
+        root.setTop(new Menus(context, runs, documentPane, player, opener, projects, new Help(stage), this::quit));
+        root.setBottom(new StatusBar(context, runs.activity(), runs.busy(), notes));
 
         Preferences preferences = readPreferences();
-        desk.dark.set(preferences.dark());
-        desk.liveTuning.set(preferences.liveTuning());
-        desk.recentFiles.set(preferences.recentFiles());
-        Observables.follow(desk.dark, this::applyTheme);
-        layout = new WindowLayout(stage, bench.splits(), preferences.layout());
-        desk.recentFiles.addListener((files, before, now) -> writePreferences());
+        context.dark.set(preferences.dark());
+        context.liveTuning.set(preferences.liveTuning());
+        context.recentFiles.set(preferences.recentFiles());
+        Observables.follow(context.dark, this::applyTheme);
+        layout = new WindowLayout(stage, documentPane.splits(), preferences.layout());
+        context.recentFiles.addListener((files, before, now) -> writePreferences());
 
         Scene scene = new Scene(root);
         scene.getStylesheets().add(resource("window.css"));
@@ -83,22 +80,25 @@ final class MainWindow {
         stage.getIcons().add(new Image(resource("icon.png")));
         stage.titleProperty()
                 .bind(Bindings.createStringBinding(
-                        this::title, workspace.recording(), workspace.unsaved(), session.projectFile));
+                        this::title,
+                        context.document.recording(),
+                        context.document.unsaved(),
+                        context.document.file()));
         stage.setOnCloseRequest(event -> {
             event.consume();
             quit();
         });
         stage.setOnHiding(event -> {
             writePreferences();
-            session.clear();
+            context.close();
         });
     }
 
     void show(@Nullable Path file) {
         if (file != null) {
             opener.openingAtStart.set(true);
-            session.opening.set(Words.name(file));
-            // Opened any sooner, it would leave the window blank until the whole workbench had been styled.
+            opener.opening.set(Words.name(file));
+            // Opened any sooner, it would leave the window blank until the document pane had been styled.
             afterFirstLayout(stage.getScene(), () -> opener.open(file));
         }
         stage.show();
@@ -119,18 +119,17 @@ final class MainWindow {
     }
 
     private String title() {
-        Recording open = desk.recording();
-        Path project = session.projectFile.get();
+        Recording open = context.recording();
+        Path project = context.document.file().get();
         if (open == null) {
             return "Unravel";
         }
-        return (desk.workspace.unsaved().get() ? "• " : "") + (project == null ? open.name() : Words.name(project))
+        return (context.document.unsaved().get() ? "• " : "") + (project == null ? open.name() : Words.name(project))
                 + " – Unravel";
     }
 
     private void applyTheme(boolean dark) {
         Application.setUserAgentStylesheet((dark ? new PrimerDark() : new PrimerLight()).getUserAgentStylesheetBSS());
-        desk.workspace.ground().set(dark ? Ground.DARK : Ground.LIGHT);
     }
 
     private void acceptDrops(Scene scene) {
@@ -145,7 +144,7 @@ final class MainWindow {
             if (files.size() == 1) {
                 opener.open(files.get(0).toPath());
             } else {
-                desk.messages.note("Drop one file at a time, or the folder that holds the blocks or images.");
+                context.messages.note("Drop one file at a time, or the folder that holds the blocks or images.");
             }
         });
     }
@@ -154,17 +153,17 @@ final class MainWindow {
         try {
             return preferencesFile.read();
         } catch (InputException newer) {
-            desk.messages.note(ErrorWords.sentence(newer));
+            context.messages.note(ErrorWords.sentence(newer));
             return Preferences.DEFAULTS;
         }
     }
 
     private void writePreferences() {
         try {
-            preferencesFile.write(
-                    new Preferences(desk.dark.get(), desk.liveTuning.get(), layout.current(), desk.recentFiles.get()));
+            preferencesFile.write(new Preferences(
+                    context.dark.get(), context.liveTuning.get(), layout.current(), context.recentFiles.get()));
         } catch (InputException unwritable) {
-            desk.messages.note(ErrorWords.sentence(unwritable));
+            context.messages.note(ErrorWords.sentence(unwritable));
         }
     }
 

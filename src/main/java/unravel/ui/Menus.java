@@ -28,40 +28,43 @@ import unravel.ui.model.WindowContext;
 
 /** The menu bar, which also holds the shortcuts. */
 final class Menus extends MenuBar {
-    private final WindowContext desk;
-    private final DocumentPane bench;
+    private final WindowContext context;
+    private final DocumentPane documentPane;
     private final ObservableValue<Boolean> nothingOpen;
 
     Menus(
-            WindowContext desk,
-            RunControl session,
-            DocumentPane bench,
+            WindowContext context,
+            RunControl runs,
+            DocumentPane documentPane,
             Player player,
             Opener opener,
             ProjectSaver projects,
             Help help,
             Runnable quit) {
-        this.desk = desk;
-        this.bench = bench;
-        nothingOpen = desk.workspace.recording().isNull();
+        this.context = context;
+        this.documentPane = documentPane;
+        nothingOpen = context.document.recording().isNull();
         getMenus()
                 .addAll(
                         file(opener, projects, quit),
                         menu(
                                 "_Edit",
                                 unless(
-                                        not(session.results.canUndo()),
-                                        item("Undo removal", "Shortcut+Z", session.results::undo)),
+                                        not(documentPane.results.canUndo()),
+                                        item("Undo removal", "Shortcut+Z", documentPane.results::undo)),
                                 unless(
-                                        not(session.results.canRemove()),
-                                        item("Remove selected tracks", "Delete", session.results::removeSelected))),
+                                        not(documentPane.results.canRemove()),
+                                        item(
+                                                "Remove selected tracks",
+                                                "Delete",
+                                                documentPane.results::removeSelected))),
                         menu(
                                 "_Solve",
-                                unless(session.cannotRun(), item("Run", "Shortcut+R", session::run)),
-                                unless(not(desk.workspace.running()), item("Stop", "Esc", session::stop)),
+                                unless(runs.cannotRun(), item("Run", "Shortcut+R", runs::run)),
+                                unless(runs.cannotStop(), item("Stop", "Esc", runs::stop)),
                                 new SeparatorMenuItem(),
-                                check("Update as I tune", "Shortcut+U", desk.liveTuning),
-                                unless(session.cannotPin(), item("Pin result", "Shortcut+P", session::pin))),
+                                check("Update as I tune", "Shortcut+U", context.liveTuning),
+                                unless(runs.cannotPin(), item("Pin result", "Shortcut+P", runs::pin))),
                         view(player),
                         menu(
                                 "_Help",
@@ -74,12 +77,12 @@ final class Menus extends MenuBar {
 
     private Menu file(Opener opener, ProjectSaver projects, Runnable quit) {
         Menu recent = new Menu("Open recent");
-        Observables.follow(desk.recentFiles, files -> listRecent(recent, files, opener));
+        Observables.follow(context.recentFiles, files -> listRecent(recent, files, opener));
         Menu examples = new Menu("Open example");
         for (Example example : Example.values()) {
             examples.getItems().add(item(example.label(), "", () -> opener.open(example)));
         }
-        SettingsFiles settings = new SettingsFiles(desk);
+        SettingsFiles settings = new SettingsFiles(context);
         return menu(
                 "_File",
                 item("Open…", "Shortcut+O", opener::chooseFile),
@@ -110,7 +113,7 @@ final class Menus extends MenuBar {
     }
 
     private Menu trackExports() {
-        TrackExports exports = new TrackExports(desk);
+        TrackExports exports = new TrackExports(context);
         Menu menu = new Menu("Export tracks");
         for (TrackFormat format : TrackFormat.values()) {
             menu.getItems()
@@ -124,7 +127,7 @@ final class Menus extends MenuBar {
 
     private Menu figureExports() {
         Menu menu = new Menu("Export figure");
-        bench.exports.byName().forEach((name, export) -> menu.getItems().add(item(name + "…", "", export)));
+        documentPane.exports.byName().forEach((name, export) -> menu.getItems().add(item(name + "…", "", export)));
         return menu;
     }
 
@@ -137,7 +140,7 @@ final class Menus extends MenuBar {
                             item(
                                     page.label(),
                                     "Shortcut+" + (menu.getItems().size() + 1),
-                                    () -> desk.viewing.page.set(page))));
+                                    () -> context.viewing.page.set(page))));
         }
         menu.getItems()
                 .addAll(
@@ -147,16 +150,16 @@ final class Menus extends MenuBar {
                         unless(nothingOpen, item("Next frame", "Shortcut+L", () -> player.step(1))),
                         new SeparatorMenuItem(),
                         colouring(),
-                        check("Control points", "", desk.viewing.controlPoints),
-                        check("Tracks over the frames", "Shortcut+T", desk.tracksOverFrames),
+                        check("Control points", "", context.viewing.controlPoints),
+                        check("Tracks over the frames", "Shortcut+T", context.viewing.tracksOverFrames),
                         unless(
-                                desk.workspace
+                                context.document
                                         .recording()
                                         .map(open -> open.truth().isEmpty())
                                         .orElse(true),
-                                check("The example's truth", "", desk.truthShown)),
+                                check("The example's truth", "", context.viewing.truthShown)),
                         new SeparatorMenuItem(),
-                        check("Dark theme", "Shortcut+D", desk.dark));
+                        check("Dark theme", "Shortcut+D", context.dark));
         return menu;
     }
 
@@ -166,8 +169,8 @@ final class Menus extends MenuBar {
         for (TrackColouring colouring : TrackColouring.values()) {
             RadioMenuItem item = new RadioMenuItem(colouring.label());
             item.setToggleGroup(group);
-            Observables.follow(desk.viewing.colouring, now -> item.setSelected(now == colouring));
-            item.setOnAction(event -> desk.viewing.colouring.set(colouring));
+            Observables.follow(context.viewing.colouring, now -> item.setSelected(now == colouring));
+            item.setOnAction(event -> context.viewing.colouring.set(colouring));
             menu.getItems().add(item);
         }
         return menu;

@@ -1,125 +1,45 @@
 package unravel.ui;
 
-import java.nio.file.Path;
 import java.util.List;
-import java.util.Objects;
-import java.util.Set;
 import javafx.beans.binding.Bindings;
-import javafx.beans.property.ObjectProperty;
-import javafx.beans.property.SimpleObjectProperty;
-import javafx.beans.property.SimpleStringProperty;
-import javafx.beans.property.StringProperty;
 import javafx.beans.value.ObservableValue;
-import org.jspecify.annotations.Nullable;
 import unravel.imaging.FrameSource;
-import unravel.io.project.Project;
-import unravel.io.project.Result;
 import unravel.pipeline.Excerpt;
 import unravel.settings.Settings;
 import unravel.support.InputException;
-import unravel.ui.kit.Background;
-import unravel.ui.kit.ErrorWords;
-import unravel.ui.model.LoadedProject;
 import unravel.ui.model.Recording;
+import unravel.ui.model.Viewing;
 import unravel.ui.model.WindowContext;
-import unravel.ui.model.Workspace;
 import unravel.ui.queue.QueuePanel;
-import unravel.ui.results.ResultPanels;
 import unravel.ui.run.BlockPreparer;
 import unravel.ui.run.BlockRunner;
 
-/** The work on what is open: the runs, the queue and the analysis, and how they take turns. */
-public final class RunControl {
+/** Run, Stop and Pin: makes the block's runs and the queue take turns, and says what is going on. */
+final class RunControl {
     final BlockRunner runner;
     final QueuePanel queue;
-    public final ResultPanels results;
-    public final ObjectProperty<@Nullable Path> projectFile = new SimpleObjectProperty<>();
-    /** The name of what is being opened; otherwise empty. */
-    public final StringProperty opening = new SimpleStringProperty("");
 
-    private final WindowContext desk;
-    private final Workspace workspace;
+    private final WindowContext context;
+    private final ObservableValue<String> opening;
     private final BlockPreparer preparer;
-    private @Nullable Project opened;
-    private boolean replacing;
 
-    RunControl(WindowContext desk) {
-        this.desk = desk;
-        workspace = desk.workspace;
-        preparer = new BlockPreparer(desk);
-        runner = new BlockRunner(desk, preparer);
-        queue = new QueuePanel(workspace, desk.messages, desk.choosers);
-        results = new ResultPanels(workspace, desk.resultChoosers, desk.messages);
-        workspace.settings().addListener((settings, before, now) -> settingsChanged());
-        queue.busy().addListener((busy, was, is) -> {
-            if (is) {
-                runner.forget(workspace.settings().get());
+    /** {@code opening} is the name of what is being opened, or empty. */
+    RunControl(WindowContext context, ObservableValue<String> opening) {
+        this.context = context;
+        this.opening = opening;
+        preparer = new BlockPreparer(context);
+        runner = new BlockRunner(context, preparer);
+        queue = new QueuePanel(context);
+        context.document.onTuning(() -> {
+            if (context.liveTuning.get() && !cannotRun().getValue()) {
+                runner.retune();
             }
         });
-    }
-
-    public void replace(LoadedProject work) {
-        Project project = work.project();
-        clear();
-        replacing = true;
-        opened = project;
-        projectFile.set(work.projectFile());
-        runner.forget(project.result().settings());
-        workspace.settings().set(project.controls());
-        workspace.recording().set(work.recording());
-        workspace
-                .frame()
-                .set(Math.max(
-                        0,
-                        Math.min(
-                                work.recording().frameCount() - 1,
-                                project.view().frame())));
-        workspace.tracks().set(project.tracks());
-        results.analysis().set(project.analysis());
-        desk.estimates.set(project.result().estimates());
-        desk.viewing.restore(project.view());
-        workspace.unsaved().set(false);
-        replacing = false;
-    }
-
-    /** Stops whatever runs, and leaves nothing open. */
-    public void clear() {
-        Recording old = desk.recording();
-        runner.forget(null);
-        opened = null;
-        projectFile.set(null);
-        desk.pinned.set(null);
-        desk.truthShown.set(true);
-        workspace.selectedIds().set(Set.of());
-        workspace.tracks().set(List.of());
-        workspace.frame().set(0);
-        workspace.recording().set(null);
-        workspace.unsaved().set(false);
-        FrameSource frames = old == null ? null : old.frames();
-        if (frames != null) {
-            // Closing waits for a read that may be under way.
-            Background.run(
-                    () -> {
-                        frames.close();
-                        return frames;
-                    },
-                    closed -> {},
-                    failure -> desk.messages.note(ErrorWords.sentence(failure)));
-        }
-    }
-
-    /** The work as it now stands; something must be open. */
-    public Project snapshot() {
-        Project base = Objects.requireNonNull(opened);
-        return new Project(
-                base.stack(),
-                base.recorded(),
-                base.frameCount(),
-                base.blockNames(),
-                workspace.settings().get(),
-                new Result(workspace.tracks().get(), runner.solvedWith().getValue(), desk.estimates.get()),
-                results.analysis().get(),
-                desk.viewing.state(workspace.frame().get()));
+        queue.busy().addListener((busy, was, is) -> {
+            if (is) {
+                runner.forget();
+            }
+        });
     }
 
     void run() {
@@ -128,36 +48,47 @@ public final class RunControl {
         }
     }
 
+    /** A run that is stopped keeps its tracks, so the maps and measurements of those go on. */
     void stop() {
+        if (!context.running.get()) {
+            context.jobs.stopAll();
+        }
         runner.stop();
         queue.stop();
     }
 
     void pin() {
-        Settings solved = runner.solvedWith().getValue();
+        Settings solved = context.document.result().get().settings();
         if (solved != null) {
-            desk.pinned.set(new WindowContext.Pinned(workspace.shownTracks().get(), solved.model()));
-            desk.messages.note("Pinned. Change a setting and run again to compare.");
+            context.viewing.pinned.set(
+                    new Viewing.Pinned(context.document.shownTracks().get(), solved.model()));
+            context.messages.note("Pinned. Change a setting and run again to compare.");
         }
     }
 
     ObservableValue<Boolean> cannotRun() {
         return Bindings.createBooleanBinding(
-                () -> desk.rawFrames.getValue() == null || queue.busy().getValue(), desk.rawFrames, queue.busy());
+                () -> context.rawFrames.getValue() == null || queue.busy().getValue(), context.rawFrames, queue.busy());
     }
 
     ObservableValue<Boolean> cannotPin() {
-        return workspace.shownTracks().map(List::isEmpty);
+        return context.document.shownTracks().map(List::isEmpty);
+    }
+
+    ObservableValue<Boolean> cannotStop() {
+        return Bindings.createBooleanBinding(
+                () -> !context.running.get()
+                        && !preparer.busy().getValue()
+                        && context.jobs.activity().getValue().isEmpty(),
+                context.running,
+                preparer.busy(),
+                context.jobs.activity());
     }
 
     ObservableValue<Boolean> busy() {
+        ObservableValue<Boolean> idle = cannotStop();
         return Bindings.createBooleanBinding(
-                () -> workspace.running().get()
-                        || preparer.busy().getValue()
-                        || !opening.get().isEmpty(),
-                workspace.running(),
-                preparer.busy(),
-                opening);
+                () -> !idle.getValue() || !opening.getValue().isEmpty(), idle, opening);
     }
 
     ObservableValue<String> activity() {
@@ -165,38 +96,46 @@ public final class RunControl {
                 this::describeActivity,
                 opening,
                 runner.status(),
-                runner.solvedWith(),
+                context.document.result(),
                 queue.status(),
                 preparer.busy(),
-                workspace.running(),
-                workspace.settings());
+                context.jobs.activity(),
+                context.running,
+                context.document.settings());
     }
 
     /** Says so when Run leaves a part of the recording to the queue; otherwise empty. */
     ObservableValue<String> partOnly() {
-        return Bindings.createStringBinding(this::describePart, workspace.recording(), workspace.settings());
+        return Bindings.createStringBinding(
+                this::describePart, context.document.recording(), context.document.settings());
     }
 
     private String describeActivity() {
-        if (!opening.get().isEmpty()) {
-            return "Opening " + opening.get() + "…";
+        if (!opening.getValue().isEmpty()) {
+            return "Opening " + opening.getValue() + "…";
         }
         String run = runner.status().getValue();
         String latest = run.isEmpty() ? queue.status().getValue() : run;
-        if (workspace.running().get()) {
+        if (context.running.get()) {
             return latest;
         }
         if (preparer.busy().getValue()) {
             return BlockPreparer.STATUS;
         }
-        Settings solved = runner.solvedWith().getValue();
-        boolean outdated =
-                solved != null && !solved.equals(workspace.settings().get().withCalibration(solved.calibration()));
+        if (!context.jobs.activity().getValue().isEmpty()) {
+            return context.jobs.activity().getValue();
+        }
+        // The queue leaves out the chosen region and frames unless it is told otherwise.
+        Settings next = run.isEmpty() && !latest.isEmpty()
+                ? queue.settings()
+                : context.document.settings().get();
+        Settings solved = context.document.result().get().settings();
+        boolean outdated = solved != null && !solved.equals(next.withCalibration(solved.calibration()));
         return outdated ? "The settings have changed since these tracks were found. Press Run to apply them." : latest;
     }
 
     private String describePart() {
-        Recording open = desk.recording();
+        Recording open = context.recording();
         FrameSource frames = open == null ? null : open.frames();
         if (open == null || frames == null || open.file() == null) {
             return "";
@@ -205,7 +144,8 @@ public final class RunControl {
             return "Run tries the first block. Solve all " + open.blockCount() + " in the queue…";
         }
         try {
-            List<Excerpt> windows = Excerpt.windows(frames, workspace.settings().get());
+            List<Excerpt> windows =
+                    Excerpt.windows(frames, context.document.settings().get());
             Excerpt first = windows.get(0);
             return windows.size() == 1
                     ? ""
@@ -213,18 +153,6 @@ public final class RunControl {
                             + ". Solve them all in the queue…";
         } catch (InputException reportedByThePreparer) {
             return "";
-        }
-    }
-
-    private void settingsChanged() {
-        if (replacing) {
-            return;
-        }
-        if (!workspace.tracks().get().isEmpty()) {
-            workspace.unsaved().set(true);
-        }
-        if (desk.liveTuning.get() && !cannotRun().getValue()) {
-            runner.retune();
         }
     }
 }

@@ -21,14 +21,14 @@ import unravel.ui.model.WindowContext;
 
 /** What shows while nothing is open: the ways to open something, and the examples. */
 final class StartScreen extends ScrollPane {
-    StartScreen(WindowContext desk, Opener opener) {
+    StartScreen(WindowContext context, Opener opener) {
         TilePane tiles = new TilePane(14, 14);
         tiles.setPrefColumns(3);
         for (Example example : Example.values()) {
-            tiles.getChildren().add(new ExampleTile(example, desk.workspace.ground(), () -> opener.open(example)));
+            tiles.getChildren().add(new ExampleTile(example, context.ground, () -> opener.open(example)));
         }
         VBox examples = new VBox(12, styled("Or try an example: choose one, then press Run", "start-heading"), tiles);
-        HBox columns = new HBox(44, welcome(desk, opener), examples);
+        HBox columns = new HBox(44, welcome(context, opener), examples);
         columns.setMaxSize(USE_PREF_SIZE, USE_PREF_SIZE);
         StackPane page = new StackPane(columns);
         page.getStyleClass().add("start");
@@ -39,7 +39,7 @@ final class StartScreen extends ScrollPane {
         setId("start-screen");
     }
 
-    private static VBox welcome(WindowContext desk, Opener opener) {
+    private static VBox welcome(WindowContext context, Opener opener) {
         Button file = new Button("Open a stack or project…");
         file.setId("open-file");
         file.getStyleClass().add(Styles.ACCENT);
@@ -51,7 +51,7 @@ final class StartScreen extends ScrollPane {
             button.getStyleClass().add("roomy");
         }
         VBox recent = new VBox(4);
-        Observables.follow(desk.recentFiles, files -> showRecent(recent, files, opener));
+        Observables.follow(context.recentFiles, files -> showRecent(recent, files, opener));
         VBox welcome = new VBox(
                 10,
                 styled("Unravel", "start-title"),

@@ -17,15 +17,16 @@ import unravel.imaging.FrameSource;
 import unravel.ui.kit.Observables;
 import unravel.ui.model.Recording;
 import unravel.ui.model.WindowContext;
-import unravel.ui.model.Workspace;
 
 /** What is going on, or a passing note in its place, and what is open. */
 final class StatusBar extends HBox {
     private static final Duration NOTE_TIME = Duration.seconds(7);
 
     StatusBar(
-            WindowContext desk, ObservableValue<String> activity, ObservableValue<Boolean> busy, ObservableValue<String> notes) {
-        Workspace workspace = desk.workspace;
+            WindowContext context,
+            ObservableValue<String> activity,
+            ObservableValue<Boolean> busy,
+            ObservableValue<String> notes) {
         Label status = new Label();
         status.setId("status");
         status.textProperty().bind(activity);
@@ -43,10 +44,10 @@ final class StatusBar extends HBox {
         facts.setMinWidth(USE_PREF_SIZE);
         facts.textProperty()
                 .bind(Bindings.createStringBinding(
-                        () -> facts(workspace.recording().get()), workspace.recording()));
+                        () -> facts(context.document.recording().get()), context.document.recording()));
         facts.visibleProperty().bind(note.textProperty().isEmpty());
         facts.managedProperty().bind(facts.visibleProperty());
-        getChildren().addAll(pulse(busy), status, new Spacer(), note, facts, partial(desk.coverage.part()));
+        getChildren().addAll(pulse(busy), status, new Spacer(), note, facts, partial(context.coverage.part()));
         getStyleClass().add("status-bar");
     }
 

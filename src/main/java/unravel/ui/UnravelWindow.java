@@ -28,10 +28,10 @@ public final class UnravelWindow extends Application {
         StringProperty notes = new SimpleStringProperty("");
         Dialogs dialogs = new Dialogs(stage, notes);
         SystemChoosers choosers = new SystemChoosers(stage, dialogs);
-        WindowContext desk = new WindowContext(dialogs, choosers);
-        desk.recentFiles.addListener(
+        WindowContext context = new WindowContext(dialogs, choosers);
+        context.recentFiles.addListener(
                 (files, before, now) -> now.stream().findFirst().ifPresent(choosers::startBeside));
-        MainWindow window = new MainWindow(stage, desk, notes, PreferencesFile.ofUser());
+        MainWindow window = new MainWindow(stage, context, notes, PreferencesFile.ofUser());
         Thread.currentThread().setUncaughtExceptionHandler((thread, fault) -> dialogs.unexpected(fault));
         window.show(arguments.isEmpty() ? null : Path.of(arguments.get(0)));
     }

@@ -33,7 +33,7 @@ class BounceTest extends WindowFixture {
 
     private void retune(Metric metric) {
         choose("#metric", metric);
-        until(() -> !desk.workspace.running().get() && text("#status").startsWith("Round"));
+        until(() -> !context.running.get() && text("#status").startsWith("Round"));
     }
 
     private List<Boolean> changeSides() {

@@ -30,7 +30,7 @@ class KeepingWorkTest extends WindowFixture {
         openExample(Example.CROSS_FADING);
         runToTheEnd();
         dragBetween(on("#lifted-view", 0.5, 0.5), on("#lifted-view", 0.6, 0.55));
-        Camera turned = desk.viewing.camera.get();
+        Camera turned = context.viewing.camera.get();
         assertThat(turned).isNotEqualTo(Camera.HOME);
         click("#tab-filters");
         double meanAmplitude = tracks().stream()
@@ -38,7 +38,7 @@ class KeepingWorkTest extends WindowFixture {
                 .average()
                 .orElseThrow();
         enter("#amplitude-min", String.valueOf(meanAmplitude).replace('.', ','));
-        List<Track> shown = desk.workspace.shownTracks().get();
+        List<Track> shown = context.document.shownTracks().get();
         assertThat(shown).isNotEmpty().hasSizeLessThan(tracks().size());
 
         Path figure = folder.resolve("lifted.png");
@@ -63,14 +63,14 @@ class KeepingWorkTest extends WindowFixture {
         assertThat(ProjectFile.read(project).analysis().lines()).hasSize(1);
 
         menu("Close");
-        assertThat(desk.recording()).isNull();
+        assertThat(context.recording()).isNull();
         clickOn("work.unravel");
-        until(() -> desk.workspace.block().get() != null);
+        until(() -> context.prepared.block().get() != null);
 
-        assertThat(desk.workspace.shownTracks().get().stream().map(Track::id))
+        assertThat(context.document.shownTracks().get().stream().map(Track::id))
                 .isEqualTo(shown.stream().map(Track::id).toList());
-        assertThat(desk.viewing.camera.get()).isEqualTo(turned);
-        assertThat(desk.viewing.page.get()).isEqualTo(Page.MAPS);
+        assertThat(context.viewing.camera.get()).isEqualTo(turned);
+        assertThat(context.viewing.page.get()).isEqualTo(Page.MAPS);
         assertThat(user.questions).isEmpty();
         Path again = folder.resolve("again.unravel");
         user.files.add(again);
@@ -89,14 +89,14 @@ class KeepingWorkTest extends WindowFixture {
         assertThat(user.errors.remove(0)).startsWith("There are no tracks to export");
         runToTheEnd();
         List<Track> found = tracks();
-        Recording open = desk.recording();
+        Recording open = context.recording();
 
         openFile(Files.writeString(folder.resolve("notes.tif"), "not an image"));
         until(() -> !user.errors.isEmpty());
         assertThat(user.errors.remove(0))
                 .startsWith("notes.tif cannot be opened: ")
                 .doesNotContain("Exception");
-        assertThat(desk.recording()).isSameAs(open);
+        assertThat(context.recording()).isSameAs(open);
         assertThat(tracks()).isSameAs(found);
 
         menu("Quit");
@@ -121,7 +121,7 @@ class KeepingWorkTest extends WindowFixture {
         Stack frames = Example.CROSS_FADING.simulate().stack();
         TiffWriter.writeStack(stack, frames);
         openFile(stack);
-        until(() -> desk.workspace.block().get() != null);
+        until(() -> context.prepared.block().get() != null);
         runToTheEnd();
         int count = tracks().size();
         Path project = folder.resolve("work.unravel");
@@ -138,10 +138,10 @@ class KeepingWorkTest extends WindowFixture {
         assertThat(user.questions).containsExactly("Where is the stack?");
         assertThat(tracks()).hasSize(count).isNotEmpty();
         assertThat(lookup("#run").queryButton().isDisabled()).isTrue();
-        assertThat(desk.workspace.ground().get()).isEqualTo(Ground.DARK);
+        assertThat(context.ground.getValue()).isEqualTo(Ground.DARK);
         user.files.add(moved);
         menu("Locate stack…");
-        until(() -> desk.workspace.block().get() != null);
+        until(() -> context.prepared.block().get() != null);
         assertThat(tracks()).hasSize(count);
         assertThat(lookup("#run").queryButton().isDisabled()).isFalse();
     }
@@ -155,20 +155,20 @@ class KeepingWorkTest extends WindowFixture {
 
         clickOn(on("#frame-view", 0.5, 0.5).add(step, step));
 
-        Set<Integer> selected = desk.workspace.selectedIds().get();
+        Set<Integer> selected = context.viewing.selectedIds.get();
         assertThat(selected).hasSize(1);
         assertThat(lookup("#amplitude-chart").query().isVisible()).isTrue();
         type(KeyCode.DELETE);
-        assertThat(desk.workspace.shownTracks().get())
+        assertThat(context.document.shownTracks().get())
                 .singleElement()
                 .extracting(Track::id)
                 .isNotIn(selected);
         push(KeyCode.SHORTCUT, KeyCode.Z);
-        assertThat(desk.workspace.shownTracks().get()).hasSize(2);
+        assertThat(context.document.shownTracks().get()).hasSize(2);
 
         click("#play");
-        until(() -> desk.workspace.frame().get() > 1);
-        assertThat(desk.viewing.layer.get()).isEqualTo(FrameLayer.CLEANED);
+        until(() -> context.viewing.frame.get() > 1);
+        assertThat(context.viewing.layer.get()).isEqualTo(FrameLayer.CLEANED);
         push(KeyCode.F1);
         until(() -> !lookup("#help-page .page-cell").queryAll().isEmpty());
     }

@@ -10,17 +10,20 @@ import org.junit.jupiter.api.Test;
 import unravel.analysis.SimulatedTracks;
 import unravel.curve.Track;
 import unravel.imaging.Stack;
+import unravel.io.project.Result;
 import unravel.pipeline.Blocks;
+import unravel.settings.Settings;
 import unravel.ui.model.Coverage;
+import unravel.ui.model.LoadedProject;
 import unravel.ui.model.Recording;
-import unravel.ui.model.Workspace;
+import unravel.ui.model.WindowContext;
 
 class PartialResultTest extends WindowFixture {
 
     @Test
     void theFirstBlockAloneIsMarkedUntilTheQueueHasSolvedThemAll() throws IOException {
         openFile(Blocks.folder(folder, 3));
-        until(() -> desk.workspace.block().get() != null);
+        until(() -> context.prepared.block().get() != null);
         runToTheEnd();
         assertThat(text("#partial")).isEqualTo("Partial result: 1 of 3 blocks");
 
@@ -48,17 +51,17 @@ class PartialResultTest extends WindowFixture {
 
     @Test
     void aLongStackIsPartialUntilItsTracksReachBothEnds() {
-        Workspace workspace = new Workspace();
-        Coverage coverage = new Coverage(workspace, user);
-        workspace.recording().set(Recording.of("long", null, Stack.ofReal(8, 8, new float[3000][0]), List.of()));
+        WindowContext headless = new WindowContext(user, user);
+        Recording recording = Recording.of("long", null, Stack.ofReal(8, 8, new float[3000][0]), List.of());
+        headless.open(LoadedProject.unsolved(recording, null, List.of(), Settings.DEFAULTS));
         Track early = SimulatedTracks.along(0, 10, 700, frame -> 4, frame -> 4);
         Track late = SimulatedTracks.along(1, 2900, 50, frame -> 4, frame -> 4);
 
-        workspace.tracks().set(List.of(early));
-        assertThat(coverage.part().getValue()).isEqualTo("frames 10 to 709 of 3000");
-        workspace.tracks().set(List.of(late));
-        assertThat(coverage.part().getValue()).isEqualTo("frames 2900 to 2949 of 3000");
-        workspace.tracks().set(List.of(early, late));
-        assertThat(coverage.part().getValue()).isEmpty();
+        headless.showResult(Result.NONE.withTracks(List.of(early)));
+        assertThat(headless.coverage.part().getValue()).isEqualTo("frames 10 to 709 of 3000");
+        headless.showResult(Result.NONE.withTracks(List.of(late)));
+        assertThat(headless.coverage.part().getValue()).isEqualTo("frames 2900 to 2949 of 3000");
+        headless.showResult(Result.NONE.withTracks(List.of(early, late)));
+        assertThat(headless.coverage.part().getValue()).isEmpty();
     }
 }

@@ -34,12 +34,12 @@ class RunningTest extends WindowFixture {
         Button stop = lookup("#stop").queryButton();
         // A robot's click could come after the run has ended, on a fast machine.
         ChangeListener<List<Track>> stopper = (tracks, before, now) -> {
-            if (!now.isEmpty() && desk.workspace.running().get()) {
+            if (!now.isEmpty() && context.running.get()) {
                 countsWhileRunning.add(now.size());
                 stop.fire();
             }
         };
-        interact(() -> desk.workspace.tracks().addListener(stopper));
+        interact(() -> context.document.tracks().addListener(stopper));
 
         runToTheEnd();
 
@@ -53,7 +53,7 @@ class RunningTest extends WindowFixture {
         assertThat(Files.readAllLines(csv))
                 .hasSize(1 + tracks().stream().mapToInt(Track::frameCount).sum());
 
-        interact(() -> desk.workspace.tracks().removeListener(stopper));
+        interact(() -> context.document.tracks().removeListener(stopper));
         runTwiceAndOpenAnotherMeanwhile();
     }
 
@@ -64,10 +64,11 @@ class RunningTest extends WindowFixture {
         until(() -> !tracks().isEmpty());
 
         menu(Example.CROSS_FADING.label());
-        until(() -> desk.recording().width() == 64 && desk.workspace.block().get() != null);
+        until(() ->
+                context.recording().width() == 64 && context.prepared.block().get() != null);
 
         assertThat(tracks()).isEmpty();
-        assertThat(desk.workspace.running().get()).isFalse();
+        assertThat(context.running.get()).isFalse();
     }
 
     @Test
@@ -80,14 +81,14 @@ class RunningTest extends WindowFixture {
         click("#pin");
         click("#live-tuning");
         List<Integer> counts = new CopyOnWriteArrayList<>();
-        interact(() -> desk.workspace.tracks().addListener((tracks, before, now) -> counts.add(now.size())));
+        interact(() -> context.document.tracks().addListener((tracks, before, now) -> counts.add(now.size())));
 
         choose("#metric", Metric.EUCLIDEAN);
-        until(() -> !counts.isEmpty() && !desk.workspace.running().get());
+        until(() -> !counts.isEmpty() && !context.running.get());
 
         assertThat(counts).doesNotContain(0);
         assertThat(tracks().get(0).x()).isNotEqualTo(first.get(0).x());
-        assertThat(desk.pinned.get().tracks()).isEqualTo(first);
+        assertThat(context.viewing.pinned.get().tracks()).isEqualTo(first);
         until(() -> text("#lifted-title").startsWith("Result · Euclidean"));
         assertThat(text("#compared-title")).isEqualTo("Pinned · Reeds-Shepp · 2 tracks");
         assertThat(lookup("#epsilon-slider").query().isDisabled()).isTrue();
@@ -108,7 +109,8 @@ class RunningTest extends WindowFixture {
 
         assertThat(tracks()).isNotEmpty().allSatisfy(track -> {
             assertThat(track.firstFrame()).isEqualTo(13);
-            assertThat(track.x()[0]).isCloseTo(desk.recording().truth().get(0).x()[13], within(1f));
+            assertThat(track.x()[0])
+                    .isCloseTo(context.recording().truth().get(0).x()[13], within(1f));
         });
         click("#whole-stack");
         assertThat(settings().selection()).isEqualTo(Selection.ALL);
@@ -131,8 +133,8 @@ class RunningTest extends WindowFixture {
         click("#tab-stack");
         enter("#pixel-width", "50");
         enter("#noise", "0,25");
-        until(() -> desk.estimates.get().noise() == 0.25);
-        assertThat(desk.field().units().length()).isEqualTo(0.05);
+        until(() -> context.prepared.estimates().get().noise() == 0.25);
+        assertThat(context.document.field().units().length()).isEqualTo(0.05);
 
         Settings tuned = settings();
         Path file = folder.resolve("settings.json");
@@ -146,6 +148,6 @@ class RunningTest extends WindowFixture {
     }
 
     private Settings settings() {
-        return desk.workspace.settings().get();
+        return context.document.settings().get();
     }
 }

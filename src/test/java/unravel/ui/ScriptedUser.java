@@ -10,13 +10,13 @@ import unravel.ui.kit.FileChoosers;
 import unravel.ui.kit.Messages;
 
 /** Stands in for the choosers and dialogs. With no answer left to give, it cancels. */
-final class ScriptedUser implements FileChoosers, Messages {
-    final Queue<Path> files = new ConcurrentLinkedQueue<>();
-    final Queue<String> answers = new ConcurrentLinkedQueue<>();
-    final List<String> offeredNames = new CopyOnWriteArrayList<>();
-    final List<String> notes = new CopyOnWriteArrayList<>();
-    final List<String> errors = new CopyOnWriteArrayList<>();
-    final List<String> questions = new CopyOnWriteArrayList<>();
+public final class ScriptedUser implements FileChoosers, Messages {
+    public final Queue<Path> files = new ConcurrentLinkedQueue<>();
+    public final Queue<String> answers = new ConcurrentLinkedQueue<>();
+    public final List<String> offeredNames = new CopyOnWriteArrayList<>();
+    public final List<String> notes = new CopyOnWriteArrayList<>();
+    public final List<String> errors = new CopyOnWriteArrayList<>();
+    public final List<String> questions = new CopyOnWriteArrayList<>();
 
     @Override
     public Optional<Path> open(String title, Kind kind) {

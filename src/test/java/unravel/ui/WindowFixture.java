@@ -27,19 +27,28 @@ import org.junit.jupiter.api.io.TempDir;
 import org.testfx.framework.junit5.ApplicationTest;
 import org.testfx.robot.Motion;
 import org.testfx.util.WaitForAsyncUtils;
+import unravel.analysis.FieldOfView;
 import unravel.curve.Track;
+import unravel.imaging.FrameSource;
+import unravel.io.project.Result;
+import unravel.settings.Settings;
 import unravel.simulate.Example;
+import unravel.ui.model.LoadedProject;
 import unravel.ui.model.PreferencesFile;
+import unravel.ui.model.Recording;
 import unravel.ui.model.WindowContext;
 
 /** The whole window, and the moves that a user makes in it. */
-abstract class WindowFixture extends ApplicationTest {
-    @TempDir
-    Path folder;
+public abstract class WindowFixture extends ApplicationTest {
+    /** Generous for a busy machine. -Dunravel.patience=15 makes a test that is being written fail sooner. */
+    private static final long PATIENCE_SECONDS = Long.getLong("unravel.patience", 120);
 
-    final ScriptedUser user = new ScriptedUser();
-    WindowContext desk;
-    Stage stage;
+    @TempDir
+    protected Path folder;
+
+    protected final ScriptedUser user = new ScriptedUser();
+    protected WindowContext context;
+    protected Stage stage;
 
     @Override
     public void start(Stage unused) {
@@ -47,61 +56,77 @@ abstract class WindowFixture extends ApplicationTest {
     }
 
     /** On the JavaFX thread. */
-    void launch(@Nullable Path file) {
+    protected void launch(@Nullable Path file) {
         stage = new Stage();
-        desk = new WindowContext(user, user);
+        context = new WindowContext(user, user);
         new MainWindow(
                         stage,
-                        desk,
+                        context,
                         new SimpleStringProperty(""),
                         new PreferencesFile(folder.resolve("preferences.json")))
                 .show(file);
     }
 
     @AfterEach
-    void closeAndExpectNoErrors() {
+    protected void closeAndExpectNoErrors() {
         interact(stage::close);
         assertThat(user.errors).isEmpty();
     }
 
-    void openExample(Example example) {
+    protected void openExample(Example example) {
         click("#example-" + example.key());
-        until(() -> desk.workspace.block().get() != null);
+        until(() -> context.prepared.block().get() != null);
     }
 
-    void openFile(Path file) {
+    /** The quickest way to a window with a result: nothing is read, cleaned or solved. */
+    protected void openTracks(FieldOfView field, int frameCount, List<Track> tracks) {
+        Recording recording = new Recording(
+                "tracks", null, null, field.width(), field.height(), frameCount, 1, field.calibration(), List.of());
+        interact(() -> {
+            context.open(LoadedProject.unsolved(recording, null, List.of(), Settings.DEFAULTS));
+            context.showResult(new Result(tracks, Settings.DEFAULTS, null));
+        });
+    }
+
+    /** Returns at once, while the frames are still being cleaned and measured. */
+    protected void openFrames(FrameSource frames) {
+        Recording recording = Recording.of("frames", null, frames, List.of());
+        interact(() -> context.open(LoadedProject.unsolved(recording, null, List.of(), Settings.DEFAULTS)));
+    }
+
+    protected void openFile(Path file) {
         user.files.add(file);
         menu("Open…");
     }
 
-    void runToTheEnd() {
+    protected void runToTheEnd() {
         click("#run");
-        until(() -> !desk.workspace.running().get() && text("#status").startsWith("Round"));
+        until(() -> !context.running.get() && text("#status").startsWith("Round"));
     }
 
-    List<Track> tracks() {
-        return desk.workspace.tracks().get();
+    protected List<Track> tracks() {
+        return context.document.tracks().get();
     }
 
-    String text(String query) {
+    protected String text(String query) {
         return lookup(query).<Label>query().getText();
     }
 
-    void click(String query) {
+    protected void click(String query) {
         clickOn(this.<Node>laidOut(query), Motion.DIRECT);
     }
 
-    void enter(String query, String text) {
+    protected void enter(String query, String text) {
         click(query);
         interact(() -> lookup(query).<TextField>query().setText(text));
         type(KeyCode.ENTER);
     }
 
-    <T> void choose(String query, T option) {
+    protected <T> void choose(String query, T option) {
         interact(() -> lookup(query).<ChoiceBox<T>>query().setValue(option));
     }
 
-    void menu(String name) {
+    protected void menu(String name) {
         MenuItem item = lookup(".menu-bar").<MenuBar>query().getMenus().stream()
                 .flatMap(WindowFixture::withDescendants)
                 .filter(candidate -> name.equals(candidate.getText()))
@@ -112,12 +137,12 @@ abstract class WindowFixture extends ApplicationTest {
     }
 
     /** Places are fractions of the node's width and height. */
-    Point2D on(String query, double across, double down) {
+    protected Point2D on(String query, double across, double down) {
         Region node = laidOut(query);
         return node.localToScreen(across * node.getWidth(), down * node.getHeight());
     }
 
-    void dragBetween(Point2D from, Point2D to) {
+    protected void dragBetween(Point2D from, Point2D to) {
         moveTo(from, Motion.DIRECT)
                 .press(MouseButton.PRIMARY)
                 .moveTo(to, Motion.DIRECT)
@@ -125,10 +150,10 @@ abstract class WindowFixture extends ApplicationTest {
     }
 
     /** The condition is read on the JavaFX thread. */
-    static void until(Callable<Boolean> condition) {
+    protected static void until(Callable<Boolean> condition) {
         try {
             WaitForAsyncUtils.waitFor(
-                    120,
+                    PATIENCE_SECONDS,
                     TimeUnit.SECONDS,
                     () -> WaitForAsyncUtils.asyncFx(condition).get());
         } catch (TimeoutException never) {

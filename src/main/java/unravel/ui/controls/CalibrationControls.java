@@ -51,7 +51,7 @@ public final class CalibrationControls {
             BiFunction<Calibration, @Nullable Double, Calibration> setter) {
         return controls.number(
                 id, (now, typed) -> now.withCalibration(setter.apply(now.calibration(), typed)), field -> {
-                    Recording open = controls.desk().recording();
+                    Recording open = controls.context().recording();
                     field.show(getter.apply(controls.settings().calibration()));
                     field.suggest(open == null ? null : getter.apply(open.calibration()), "–");
                 });
@@ -70,9 +70,9 @@ public final class CalibrationControls {
                         old.wavelengthMm()));
     }
 
-    /** The side that was not typed stays as it is; when it is unknown, its field shows the same, to be corrected. */
+    /** The side that was not typed stays as it is. If it is unknown, the pixel is taken to be square. */
     private PixelSize completed(double typedMm, boolean across) {
-        PixelSize known = controls.desk().workspace.calibration().getValue().pixelSize();
+        PixelSize known = controls.context().document.calibration().getValue().pixelSize();
         if (known == null) {
             return new PixelSize(typedMm, typedMm);
         }

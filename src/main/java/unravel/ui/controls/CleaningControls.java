@@ -82,7 +82,7 @@ public final class CleaningControls {
     }
 
     private @Nullable Integer rankInEffect() {
-        Block block = controls.desk().workspace.block().get();
+        Block block = controls.context().prepared.block().get();
         return block == null ? null : block.prepared().cleaned().clutterRank();
     }
 
@@ -106,7 +106,7 @@ public final class CleaningControls {
     }
 
     private @Nullable Double frameRate() {
-        return controls.desk().workspace.calibration().getValue().frameRateHz();
+        return controls.context().document.calibration().getValue().frameRateHz();
     }
 
     private boolean inHertz() {

@@ -58,7 +58,7 @@ public final class EstimateControls {
     }
 
     private @Nullable Estimates estimates() {
-        return controls.desk().estimates.get();
+        return controls.context().prepared.estimates().get();
     }
 
     private NumberField psf(String id, boolean across) {
@@ -108,6 +108,6 @@ public final class EstimateControls {
     }
 
     private Calibration calibration() {
-        return controls.desk().workspace.calibration().getValue();
+        return controls.context().document.calibration().getValue();
     }
 }

@@ -6,7 +6,7 @@ import java.util.Locale;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
-import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.scene.Node;
 import javafx.scene.control.ChoiceBox;
 import org.jspecify.annotations.Nullable;
@@ -23,14 +23,17 @@ import unravel.ui.kit.Form;
 import unravel.ui.kit.Messages;
 import unravel.ui.kit.NumberField;
 import unravel.ui.kit.Observables;
+import unravel.ui.model.Document;
 
 /** The controls of {@link Model}. */
 public final class ModelPanel {
     private final Form form = new Form();
-    private final ObjectProperty<Settings> settings;
+    private final Document document;
+    private final ReadOnlyObjectProperty<Settings> settings;
 
-    public ModelPanel(ObjectProperty<Settings> settings, Messages messages) {
-        this.settings = settings;
+    public ModelPanel(Document document, Messages messages) {
+        this.document = document;
+        settings = document.settings();
         choice(
                 "Preset",
                 "Sets the controls below, and nothing else.",
@@ -121,6 +124,6 @@ public final class ModelPanel {
     }
 
     private void edit(UnaryOperator<Model> change) {
-        settings.set(settings.get().withModel(change.apply(settings.get().model())));
+        document.editSettings(now -> now.withModel(change.apply(now.model())));
     }
 }

@@ -84,7 +84,7 @@ public final class SelectionControls {
     }
 
     private Range whole(Axis axis) {
-        Recording open = controls.desk().recording();
+        Recording open = controls.context().recording();
         if (open == null) {
             return new Range(0, 0);
         }

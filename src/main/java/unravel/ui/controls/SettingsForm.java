@@ -9,31 +9,31 @@ import unravel.ui.kit.Form;
 import unravel.ui.kit.NumberField;
 import unravel.ui.kit.Observables;
 import unravel.ui.model.WindowContext;
-import unravel.ui.model.Workspace;
 
-/** Makes the controls of a form that edits the workspace's settings. */
-public record SettingsForm(WindowContext desk, Form form) {
+/** Makes the controls of a form that edits the document's settings. */
+public record SettingsForm(WindowContext context, Form form) {
 
     Settings settings() {
-        return desk.workspace.settings().get();
+        return context.document.settings().get();
     }
 
     void edit(UnaryOperator<Settings> change) {
-        Settings changed = change.apply(settings());
-        if (!changed.equals(settings())) {
-            desk.workspace.settings().set(changed);
-        }
+        context.document.editSettings(change);
     }
 
     /** {@code view} fills the field, now and whenever the settings, the recording or its estimates change. */
     NumberField number(String id, BiFunction<Settings, @Nullable Double, Settings> change, Consumer<NumberField> view) {
-        NumberField field = new NumberField(id, desk.messages, value -> edit(now -> change.apply(now, value)));
+        NumberField field = new NumberField(id, context.messages, value -> edit(now -> change.apply(now, value)));
         refresh(() -> view.accept(field));
         return field;
     }
 
     void refresh(Runnable view) {
-        Workspace workspace = desk.workspace;
-        Observables.afterChanges(view, workspace.settings(), workspace.recording(), workspace.block(), desk.estimates);
+        Observables.afterChanges(
+                view,
+                context.document.settings(),
+                context.document.recording(),
+                context.prepared.block(),
+                context.prepared.estimates());
     }
 }

@@ -14,19 +14,19 @@ import unravel.ui.model.WindowContext;
 public final class TrackExports {
     private static final String FAILED = "The tracks were not exported";
 
-    private final WindowContext desk;
+    private final WindowContext context;
 
-    public TrackExports(WindowContext desk) {
-        this.desk = desk;
+    public TrackExports(WindowContext context) {
+        this.context = context;
     }
 
     public void export(TrackFormat format) {
-        Recording open = desk.recording();
-        List<Track> tracks = desk.workspace.shownTracks().get();
-        Calibration calibration = desk.workspace.calibration().getValue();
+        Recording open = context.recording();
+        List<Track> tracks = context.document.shownTracks().get();
+        Calibration calibration = context.document.calibration().getValue();
         if (open == null || tracks.isEmpty()) {
-            boolean hidden = !desk.workspace.tracks().get().isEmpty();
-            desk.messages.error(
+            boolean hidden = !context.document.tracks().get().isEmpty();
+            context.messages.error(
                     "There are no tracks to export",
                     hidden ? "The filters hide every track." : "Press Run to find some first.");
             return;
@@ -34,19 +34,19 @@ public final class TrackExports {
         try {
             format.requireCalibration(calibration);
         } catch (InputException uncalibrated) {
-            desk.messages.failure(FAILED, uncalibrated);
+            context.messages.failure(FAILED, uncalibrated);
             return;
         }
-        if (!desk.coverage.confirm()) {
+        if (!context.coverage.confirm()) {
             return;
         }
         String name = format.fileName();
         FileChoosers.Kind kind = new FileChoosers.Kind(format.label(), name.substring(name.lastIndexOf('.') + 1));
-        desk.resultChoosers
-                .save("Export tracks", desk.fileStem() + "-" + name, kind)
-                .ifPresent(file -> desk.writes.start(
+        context.resultChoosers
+                .save("Export tracks", context.fileStem() + "-" + name, kind)
+                .ifPresent(file -> context.writes.start(
                         () -> format.write(file, tracks, calibration, open.blockCount()),
-                        () -> desk.messages.note("Exported " + Words.tracks(tracks.size()) + " to " + file),
-                        failure -> desk.messages.failure(FAILED, failure)));
+                        () -> context.messages.note("Exported " + Words.tracks(tracks.size()) + " to " + file),
+                        failure -> context.messages.failure(FAILED, failure)));
     }
 }

@@ -2,13 +2,17 @@ package unravel.ui.files;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Objects;
 import java.util.concurrent.Callable;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.SimpleBooleanProperty;
+import javafx.beans.property.SimpleStringProperty;
+import javafx.beans.property.StringProperty;
 import javafx.beans.value.ObservableValue;
 import javafx.stage.Window;
+import org.jspecify.annotations.Nullable;
 import unravel.analysis.Analysis;
 import unravel.io.ReadOptions;
 import unravel.io.open.OpenStack;
@@ -20,7 +24,6 @@ import unravel.io.stack.AmbiguousFileException;
 import unravel.settings.Model;
 import unravel.simulate.Example;
 import unravel.support.InputException;
-import unravel.ui.RunControl;
 import unravel.ui.kit.Background;
 import unravel.ui.kit.FileChoosers;
 import unravel.ui.kit.Words;
@@ -29,7 +32,7 @@ import unravel.ui.model.Recording;
 import unravel.ui.model.WindowContext;
 import unravel.ui.open.OpenDialog;
 
-/** Opens stacks, projects and examples. The present work is touched only once the new one has been read. */
+/** Opens stacks, projects and examples. The document is touched only once the new one has been read. */
 public final class Opener {
     static final String LOCATE = "Locate…";
     private static final FileChoosers.Kind OPENABLE = new FileChoosers.Kind(
@@ -37,35 +40,38 @@ public final class Opener {
             Stream.concat(StackFiles.ENDINGS.stream(), Stream.of(ProjectFile.ENDING))
                     .toList());
 
+    /** The name of what is being opened; otherwise empty. */
+    public final StringProperty opening = new SimpleStringProperty("");
+
     /** While this is set, the start screen is held back. */
     public final BooleanProperty openingAtStart = new SimpleBooleanProperty();
 
-    private final WindowContext desk;
-    private final RunControl session;
+    private final WindowContext context;
+
     private final ProjectSaver projects;
     private final Window owner;
     private int latestRequest;
 
-    public Opener(WindowContext desk, RunControl session, ProjectSaver projects, Window owner) {
-        this.desk = desk;
-        this.session = session;
+    public Opener(WindowContext context, ProjectSaver projects, Window owner) {
+        this.context = context;
+
         this.projects = projects;
         this.owner = owner;
     }
 
     public void chooseFile() {
-        desk.choosers.open("Open a stack or a project", OPENABLE).ifPresent(this::open);
+        context.choosers.open("Open a stack or a project", OPENABLE).ifPresent(this::open);
     }
 
     public void chooseFolder() {
-        desk.choosers.folder("Open a folder of images or of blocks").ifPresent(this::open);
+        context.choosers.folder("Open a folder of images or of blocks").ifPresent(this::open);
     }
 
     public void open(Example example) {
         read(
                 example.label(),
                 () -> LoadedProject.ofExample(example),
-                work -> adopt(work, () -> {}),
+                loaded -> adopt(loaded, () -> {}),
                 failure -> refuse(example.label(), failure));
     }
 
@@ -75,8 +81,8 @@ public final class Opener {
             read(
                     name,
                     () -> LoadedProject.ofProject(path),
-                    work -> adopt(work, () -> {
-                        desk.noteRecent(path);
+                    loaded -> adopt(loaded, () -> {
+                        context.noteRecent(path);
                         offerToLocate();
                     }),
                     failure -> refuse(name, failure));
@@ -86,11 +92,11 @@ public final class Opener {
     }
 
     public void close() {
-        leave(session::clear, () -> {});
+        leave(context::close, () -> {});
     }
 
     public ObservableValue<Boolean> cannotReread() {
-        return desk.workspace
+        return context.document
                 .recording()
                 .map(open -> open.file() == null || open.frames() == null)
                 .orElse(true);
@@ -98,37 +104,44 @@ public final class Opener {
 
     /** For another channel or variable, or a stack that was read with the wrong axis as time. */
     public void reread() {
-        Recording open = desk.recording();
+        Recording open = context.recording();
         if (open != null && open.file() != null && open.frames() instanceof OpenStack stack) {
             askHowToRead(open.file(), stack.path(), stack.options());
         }
     }
 
     public ObservableValue<Boolean> cannotLocate() {
-        return desk.workspace.recording().map(open -> open.frames() != null).orElse(true);
+        return context.document.recording().map(open -> open.frames() != null).orElse(true);
     }
 
     public void locateStack() {
-        Path projectFile = session.projectFile.get();
-        if (projectFile == null || !(session.snapshot().stack() instanceof StackReference.OnDisk stack)) {
-            desk.messages.error("There is no stack to locate", "This project does not refer to a file.");
+        Path projectFile = context.document.file().get();
+        if (projectFile == null || !(context.document.project().stack() instanceof StackReference.OnDisk stack)) {
+            context.messages.error("There is no stack to locate", "This project does not refer to a file.");
             return;
         }
         String name = Words.name(stack.files().get(0).path());
-        desk.choosers.open("Where is " + name + "?", OPENABLE).ifPresent(place -> {
-            Project project = session.snapshot();
+        context.choosers.open("Where is " + name + "?", OPENABLE).ifPresent(place -> {
+            Project project = context.document.project();
+            Recording missing = context.recording();
             read(
                     name,
                     () -> LoadedProject.ofProject(moved(project, stack, place), projectFile),
-                    work -> {
-                        session.replace(work);
-                        desk.workspace.unsaved().set(true);
-                    },
+                    loaded -> relocate(missing, loaded),
                     failure -> refuse(name, failure));
         });
     }
 
-    /** A chooser of files cannot pick a folder of images, so one of the images stands for it. */
+    private void relocate(@Nullable Recording missing, LoadedProject found) {
+        if (Objects.equals(missing, context.recording())) {
+            context.document.relocate(
+                    found.recording(), Objects.requireNonNull(found.project().stack()));
+        } else {
+            found.recording().close();
+        }
+    }
+
+    /** A file chooser cannot pick a folder of images, so picking one of the images means its folder. */
     private static Project moved(Project project, StackReference.OnDisk stack, Path place) {
         StackReference there = stack.movedTo(place)
                 .or(() -> stack.movedTo(place.resolveSibling(".")))
@@ -137,26 +150,28 @@ public final class Opener {
     }
 
     private void offerToLocate() {
-        if (!cannotLocate().getValue() && session.snapshot().stack() instanceof StackReference.OnDisk stack) {
+        if (!cannotLocate().getValue() && context.document.project().stack() instanceof StackReference.OnDisk stack) {
             String sentence = stack.files().get(0).path() + " has moved or changed. The tracks, maps and measurements "
                     + "are open without it; to see the frames or run again, say where it is now.";
-            desk.messages.ask("Where is the stack?", sentence, List.of(LOCATE)).ifPresent(agreed -> locateStack());
+            context.messages
+                    .ask("Where is the stack?", sentence, List.of(LOCATE))
+                    .ifPresent(agreed -> locateStack());
         }
     }
 
     private void openStack(Path path, ReadOptions options) {
-        Recording open = desk.recording();
+        Recording open = context.recording();
         // A model that was tuned on one recording usually suits the next; an example's is its own.
         Model model = open == null || open.file() == null
                 ? Model.DEFAULTS
-                : desk.workspace.settings().get().model();
+                : context.document.settings().get().model();
         read(
                 Words.name(path),
                 () -> LoadedProject.ofStack(path, options, model),
-                work -> adopt(work, () -> {
-                    desk.noteRecent(path);
+                loaded -> adopt(loaded, () -> {
+                    context.noteRecent(path);
                     if (!model.equals(Model.DEFAULTS)) {
-                        desk.messages.note("The model's settings were kept from the last recording.");
+                        context.messages.note("The model's settings were kept from the last recording.");
                     }
                 }),
                 failure -> {
@@ -169,26 +184,27 @@ public final class Opener {
     }
 
     private void askHowToRead(Path path, Path block, ReadOptions present) {
-        OpenDialog.ask(owner, desk.workspace.ground(), block, present, chosen -> openStack(path, chosen));
+        OpenDialog.ask(owner, context.ground, block, present, chosen -> openStack(path, chosen));
     }
 
-    /** Of requests that overlap, only the last is heard. */
-    private void read(String name, Callable<LoadedProject> reading, Consumer<LoadedProject> done, Consumer<Throwable> failed) {
+    /** Of requests that overlap, only the last counts. */
+    private void read(
+            String name, Callable<LoadedProject> reading, Consumer<LoadedProject> done, Consumer<Throwable> failed) {
         int request = ++latestRequest;
-        session.opening.set(name);
+        opening.set(name);
         Background.run(
                 reading,
-                work -> {
+                loaded -> {
                     if (request == latestRequest && owner.isShowing()) {
-                        session.opening.set("");
-                        done.accept(work);
+                        opening.set("");
+                        done.accept(loaded);
                     } else {
-                        work.discard();
+                        loaded.recording().close();
                     }
                 },
                 failure -> {
                     if (request == latestRequest && owner.isShowing()) {
-                        session.opening.set("");
+                        opening.set("");
                         openingAtStart.set(false);
                         failed.accept(failure);
                     }
@@ -196,26 +212,26 @@ public final class Opener {
     }
 
     private void refuse(String name, Throwable failure) {
-        desk.messages.failure(name + " cannot be opened", failure);
+        context.messages.failure(name + " cannot be opened", failure);
     }
 
-    private void adopt(LoadedProject work, Runnable afterwards) {
+    private void adopt(LoadedProject loaded, Runnable afterwards) {
         leave(
                 () -> {
-                    session.replace(work);
+                    context.open(loaded);
                     openingAtStart.set(false);
                     afterwards.run();
                 },
-                work::discard);
+                loaded.recording()::close);
     }
 
-    /** An example that was only run is had again in two clicks, so going on to another does not ask. */
+    /** An example that was only run takes two clicks to run again, so leaving it does not ask about saving. */
     private void leave(Runnable proceed, Runnable cancelled) {
-        Recording open = desk.recording();
+        Recording open = context.recording();
         boolean onlyTried = open != null
                 && !open.truth().isEmpty()
-                && session.projectFile.get() == null
-                && session.results.analysis().get().equals(Analysis.DEFAULTS);
+                && context.document.file().get() == null
+                && context.document.analysis().get().equals(Analysis.DEFAULTS);
         if (onlyTried) {
             proceed.run();
         } else {

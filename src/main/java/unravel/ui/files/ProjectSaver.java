@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Optional;
 import unravel.io.project.Project;
 import unravel.io.project.ProjectFile;
-import unravel.ui.RunControl;
 import unravel.ui.kit.FileChoosers;
 import unravel.ui.model.Recording;
 import unravel.ui.model.WindowContext;
@@ -16,12 +15,10 @@ public final class ProjectSaver {
     static final String DISCARD = "Don't save";
     private static final FileChoosers.Kind KIND = new FileChoosers.Kind("Unravel project", ProjectFile.ENDING);
 
-    private final WindowContext desk;
-    private final RunControl session;
+    private final WindowContext context;
 
-    public ProjectSaver(WindowContext desk, RunControl session) {
-        this.desk = desk;
-        this.session = session;
+    public ProjectSaver(WindowContext context) {
+        this.context = context;
     }
 
     public void save() {
@@ -29,7 +26,7 @@ public final class ProjectSaver {
     }
 
     public void saveAs() {
-        if (desk.coverage.confirm()) {
+        if (context.coverage.confirm()) {
             chooseFile().ifPresent(file -> write(file, () -> {}, () -> {}));
         }
     }
@@ -37,18 +34,18 @@ public final class ProjectSaver {
     /** Goes on at once if nothing is unsaved, and otherwise only once it has been saved or given up. */
     public void beforeDiscarding(Runnable proceed, Runnable cancelled) {
         // A save that is under way may yet fail.
-        desk.writes.whenIdle(() -> askIfUnsaved(proceed, cancelled));
+        context.writes.whenIdle(() -> askIfUnsaved(proceed, cancelled));
     }
 
     private void askIfUnsaved(Runnable proceed, Runnable cancelled) {
-        Recording open = desk.recording();
-        if (open == null || !desk.workspace.unsaved().get()) {
+        Recording open = context.recording();
+        if (open == null || !context.document.unsaved().get()) {
             proceed.run();
             return;
         }
-        String sentence = (desk.workspace.running().get() ? "A run is under way, and will be stopped. " : "")
+        String sentence = (context.running.get() ? "A run is under way, and will be stopped. " : "")
                 + "The tracks, settings and measurements of " + open.name() + " have not been saved as a project.";
-        String answer = desk.messages
+        String answer = context.messages
                 .ask("Save your work?", sentence, List.of(SAVE, DISCARD))
                 .orElse("");
         switch (answer) {
@@ -59,37 +56,35 @@ public final class ProjectSaver {
     }
 
     private void save(Runnable saved, Runnable notSaved) {
-        if (!desk.coverage.confirm()) {
+        if (!context.coverage.confirm()) {
             notSaved.run();
             return;
         }
-        Optional.ofNullable(session.projectFile.get())
+        Optional.ofNullable(context.document.file().get())
                 .or(this::chooseFile)
                 .ifPresentOrElse(file -> write(file, saved, notSaved), notSaved);
     }
 
     private Optional<Path> chooseFile() {
-        return desk.resultChoosers.save("Save project", desk.fileStem() + "." + ProjectFile.ENDING, KIND);
+        return context.resultChoosers.save("Save project", context.fileStem() + "." + ProjectFile.ENDING, KIND);
     }
 
     private void write(Path file, Runnable saved, Runnable notSaved) {
-        Recording open = desk.recording();
-        Project project = session.snapshot();
-        // Cleared first, so that a change made while the file is being written still counts as unsaved.
-        desk.workspace.unsaved().set(false);
-        desk.writes.start(
+        Recording open = context.recording();
+        Project project = context.snapshot();
+
+        context.writes.start(
                 () -> ProjectFile.write(file, project),
                 () -> {
-                    if (open != null && open.equals(desk.recording())) {
-                        session.projectFile.set(file);
+                    if (open != null && open.equals(context.recording())) {
+                        context.document.markSaved(project, file);
                     }
-                    desk.noteRecent(file);
-                    desk.messages.note("Saved " + file);
+                    context.noteRecent(file);
+                    context.messages.note("Saved " + file);
                     saved.run();
                 },
                 failure -> {
-                    desk.workspace.unsaved().set(true);
-                    desk.messages.failure("The project was not saved", failure);
+                    context.messages.failure("The project was not saved", failure);
                     notSaved.run();
                 });
     }

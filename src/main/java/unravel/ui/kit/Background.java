@@ -1,7 +1,6 @@
 package unravel.ui.kit;
 
 import java.util.concurrent.Callable;
-import java.util.concurrent.CancellationException;
 import java.util.concurrent.Executor;
 import java.util.concurrent.Executors;
 import java.util.function.Consumer;
@@ -17,15 +16,13 @@ public final class Background {
 
     private Background() {}
 
-    /** Exactly one of the two consumers is then called on the JavaFX thread, unless the work was cancelled. */
+    /** Whatever the work throws, exactly one of the two consumers is then called, on the JavaFX thread. */
     public static <T> void run(Callable<T> work, Consumer<T> done, Consumer<Throwable> failed) {
         POOL.execute(() -> {
             try {
                 T result = work.call();
                 Platform.runLater(() -> done.accept(result));
-            } catch (CancellationException superseded) {
-                // Whoever cancelled has moved on, and expects no answer.
-            } catch (Exception | OutOfMemoryError failure) {
+            } catch (Throwable failure) {
                 Platform.runLater(() -> failed.accept(failure));
             }
         });

@@ -1,5 +1,6 @@
 package unravel.ui.kit;
 
+import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletionException;
 import unravel.support.InputException;
 
@@ -13,6 +14,9 @@ public final class ErrorWords {
         }
         if (failure instanceof InputException) {
             return String.valueOf(failure.getMessage());
+        }
+        if (failure instanceof CancellationException) {
+            return "Stopped.";
         }
         if (failure instanceof OutOfMemoryError) {
             return "There is not enough memory for this. Choose a smaller region or fewer frames, "

@@ -2,6 +2,7 @@ package unravel.ui.kit;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.CancellationException;
 
 /** Tells and asks the user things, on the JavaFX thread. Tests replace the dialogs. */
 public interface Messages {
@@ -14,8 +15,12 @@ public interface Messages {
     /** Waits for one of the answers, of which the first is the default; empty when the user cancels. */
     Optional<String> ask(String heading, String sentence, List<String> answers);
 
-    /** Shows an input fault's own sentence, gives advice when memory ran out, and owns up to anything else. */
+    /** Explains bad input, a lack of memory or a fault of ours in a dialog. What the user stopped gets only a note. */
     default void failure(String heading, Throwable cause) {
-        error(heading, ErrorWords.sentence(cause));
+        if (cause instanceof CancellationException) {
+            note(heading + ": stopped.");
+        } else {
+            error(heading, ErrorWords.sentence(cause));
+        }
     }
 }

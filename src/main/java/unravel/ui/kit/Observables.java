@@ -24,7 +24,7 @@ public final class Observables {
                 Platform.runLater(() -> {
                     waiting[0] = false;
                     for (ObservableValue<?> value : values) {
-                        // Reading a value arms its next invalidation.
+                        // A value reports its next change only if it has been read since the last.
                         value.getValue();
                     }
                     action.run();
@@ -37,10 +37,14 @@ public final class Observables {
         schedule.run();
     }
 
-    /** Whether a node and all its ancestors are visible. Keep the answer in a field, or it is collected. */
+    /** Whether a node is in a scene, and it and all its ancestors are visible. Keep the answer in a field, or it is collected. */
     public static ObservableValue<Boolean> onShow(Node node) {
+        return node.sceneProperty().flatMap(scene -> visibleWithAncestors(node)).orElse(false);
+    }
+
+    private static ObservableValue<Boolean> visibleWithAncestors(Node node) {
         ObservableValue<Boolean> ancestors =
-                node.parentProperty().flatMap(Observables::onShow).orElse(true);
+                node.parentProperty().flatMap(Observables::visibleWithAncestors).orElse(true);
         return node.visibleProperty().flatMap(visible -> visible ? ancestors : node.visibleProperty());
     }
 }

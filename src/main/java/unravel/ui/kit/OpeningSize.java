@@ -9,7 +9,7 @@ import javafx.util.Duration;
 
 /**
  * On Linux, JavaFX 21 loses a race with some window managers, and a new window shrinks to 200 pixels (JDK-8316423).
- * A least size is always respected, so each window gets its own size as that until it has settled.
+ * A minimum size is always respected, so each window's own size serves as its minimum until it has settled.
  */
 public final class OpeningSize {
     private static final Duration SETTLING = Duration.seconds(2);

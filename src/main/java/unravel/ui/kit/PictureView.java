@@ -18,7 +18,7 @@ import unravel.figure.Ground;
 import unravel.figure.Picture;
 
 /**
- * Shows a picture, one of whose units is one of this node's. It paints in the background and skips pictures that were
+ * Shows a picture at the scale of this node's own coordinates. It paints in the background and skips pictures that were
  * replaced meanwhile, so a slow one never holds up the window. It does not paint while hidden, as in another tab.
  */
 public final class PictureView extends Region {

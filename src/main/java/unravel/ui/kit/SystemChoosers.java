@@ -50,7 +50,7 @@ public final class SystemChoosers implements FileChoosers {
         return remember(chooser.showSaveDialog(owner)).flatMap(file -> withEnding(file, kind));
     }
 
-    /** GTK adds no ending, and so has not asked about replacing the file that has one. */
+    /** GTK does not add the ending, so its own question about replacing a file misses the name with the ending. */
     private Optional<Path> withEnding(Path file, Kind kind) {
         String name = String.valueOf(file.getFileName());
         if (kind.endings().stream()

@@ -1,20 +1,20 @@
 package unravel.ui.kit;
 
 import atlantafx.base.theme.Styles;
-import java.nio.file.Path;
 import java.util.function.Consumer;
 import javafx.beans.value.ObservableValue;
+import javafx.geometry.Pos;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.layout.Region;
+import javafx.scene.layout.VBox;
 import javafx.scene.text.TextAlignment;
 import org.jspecify.annotations.Nullable;
 import unravel.figure.Picture;
 import unravel.support.InputException;
-import unravel.ui.results.Study;
 
-/** Small parts that the result panels have in common. */
+/** Small parts that many panels have in common. */
 public final class Widgets {
     public static final Picture BLANK = (graphics, width, height, ground) -> {};
 
@@ -29,7 +29,8 @@ public final class Widgets {
         return button;
     }
 
-    public static NumberField field(String id, double width, Consumer<String> refusals, Consumer<@Nullable Double> taker) {
+    public static NumberField field(
+            String id, double width, Consumer<String> refusals, Consumer<@Nullable Double> taker) {
         NumberField field = new NumberField(id, refusals, taker);
         // As a style, because a style sheet's width outranks a property's.
         field.setStyle("-fx-min-width: " + width + "; -fx-pref-width: " + width + "; -fx-max-width: " + width);
@@ -61,26 +62,23 @@ public final class Widgets {
         return label;
     }
 
-    public static String whyNoTracks(Study study) {
-        return study.workspace.tracks().get().isEmpty()
-                ? "No tracks yet. They appear here after Run."
-                : "Every track is filtered out or removed.";
-    }
-
     public static void disableWhile(ObservableValue<Boolean> condition, Node... nodes) {
         for (Node node : nodes) {
             node.disableProperty().bind(condition);
         }
     }
 
-    /** Writes in the background, and then says how it went. */
-    public static void save(Messages messages, Path file, Runnable writing) {
-        Background.run(
-                () -> {
-                    writing.run();
-                    return file;
-                },
-                written -> messages.note("Saved " + written + "."),
-                failure -> messages.failure("Cannot save " + file.getFileName(), failure));
+    /** A column for the middle of a stack pane, which lets clicks beside its nodes through to the view below. */
+    public static Node centred(Node... nodes) {
+        VBox column = new VBox(4, nodes);
+        column.setAlignment(Pos.CENTER);
+        column.setPickOnBounds(false);
+        return column;
+    }
+
+    public static void takeRoomOnlyIfVisible(Node... nodes) {
+        for (Node node : nodes) {
+            node.managedProperty().bind(node.visibleProperty());
+        }
     }
 }

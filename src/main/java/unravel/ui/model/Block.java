@@ -4,12 +4,19 @@ import java.util.List;
 import unravel.curve.Track;
 import unravel.imaging.Stack;
 import unravel.pipeline.PreparedBlock;
+import unravel.settings.Model;
+import unravel.support.Workers;
 
 /** The part of the recording that is held in memory, cleaned and measured, and where its first pixel lies. */
 public record Block(PreparedBlock prepared, int left, int top, int firstFrame) {
 
     public Stack cleaned() {
         return prepared.cleaned().stack();
+    }
+
+    /** The same cleaned frames, measured for the model's kind of motion. */
+    public Block suitedTo(Model model, Workers workers) {
+        return new Block(prepared.suitedTo(model, workers), left, top, firstFrame);
     }
 
     /** A track of the whole recording, in this block's coordinates. */

@@ -13,22 +13,22 @@ import unravel.ui.kit.FileChoosers;
 import unravel.ui.kit.Messages;
 
 /**
- * Keeps tracks from a part of a recording from passing for the whole result. It judges by the tracks themselves, so it
+ * Warns when the tracks cover only a part of the recording. It judges by the tracks themselves, so it
  * holds for a trial run, a queue that was stopped and a reopened project alike.
  */
 public final class Coverage {
     public static final String GO_ON = "Keep this part";
 
-    private final Workspace workspace;
+    private final Document document;
     private final Messages messages;
     private final ObservableValue<String> part;
     private String accepted = "";
 
-    public Coverage(Workspace workspace, Messages messages) {
-        this.workspace = workspace;
+    public Coverage(Document document, Messages messages) {
+        this.document = document;
         this.messages = messages;
-        part = Bindings.createStringBinding(this::describe, workspace.recording(), workspace.tracks());
-        workspace.recording().addListener((recording, before, now) -> accepted = "");
+        part = Bindings.createStringBinding(this::describe, document.recording(), document.tracks());
+        document.recording().addListener((recording, before, now) -> accepted = "");
     }
 
     /** Such as "1 of 12 blocks"; empty when the tracks cover the recording, or there are none. */
@@ -72,8 +72,8 @@ public final class Coverage {
     }
 
     private String describe() {
-        Recording open = workspace.recording().get();
-        List<Track> tracks = workspace.tracks().get();
+        Recording open = document.recording().get();
+        List<Track> tracks = document.tracks().get();
         if (open == null || tracks.isEmpty()) {
             return "";
         }

@@ -17,7 +17,7 @@ public enum FrameLayer implements Choice {
 
     /** Everything that a layer's image is made from. Black and white are fractions of the automatic contrast. */
     public record Sources(
-            @Nullable FrameReader raw, @Nullable BlockImages stills, List<Track> tracks, double black, double white) {}
+            @Nullable FrameReader raw, @Nullable BlockImages images, List<Track> tracks, double black, double white) {}
 
     private final String label;
 
@@ -31,36 +31,36 @@ public enum FrameLayer implements Choice {
     }
 
     /** Only the block in memory is cleaned: elsewhere, and until it is ready, there are the raw frames alone. */
-    public boolean isAvailable(@Nullable BlockImages stills, int frame) {
+    public boolean isAvailable(@Nullable BlockImages images, int frame) {
         return this == RAW
-                || (stills != null && (this == PROJECTION || stills.block().holds(frame)));
+                || (images != null && (this == PROJECTION || images.block().holds(frame)));
     }
 
     /** May read from disk, so it is not for the JavaFX thread. */
     public @Nullable FrameImage image(Sources from, int frame) {
-        BlockImages stills = from.stills();
-        if (stills == null || this == RAW || !isAvailable(stills, frame)) {
+        BlockImages images = from.images();
+        if (images == null || this == RAW || !isAvailable(images, frame)) {
             return from.raw() == null ? null : from.raw().image(frame, from.black(), from.white());
         }
         if (this == PROJECTION) {
-            return stills.grey(stills.projection(), stills.projectionLevels().narrowed(from.black(), from.white()));
+            return images.grey(images.projection(), images.projectionLevels().narrowed(from.black(), from.white()));
         }
-        Block block = stills.block();
-        DisplayRange levels = stills.frameLevels().narrowed(from.black(), from.white());
+        Block block = images.block();
+        DisplayRange levels = images.frameLevels().narrowed(from.black(), from.white());
         int inBlock = frame - block.firstFrame();
         if (this == CLEANED) {
-            return stills.grey(block.cleaned().brightness(inBlock), levels);
+            return images.grey(block.cleaned().brightness(inBlock), levels);
         }
         List<Track> seen = from.tracks().stream()
                 .filter(track -> track.block() == 0 && track.firstFrame() <= frame && frame <= track.lastFrame())
                 .map(block::inward)
                 .toList();
         if (this == MODEL) {
-            return stills.grey(block.prepared().modelFrame(seen, inBlock), levels);
+            return images.grey(block.prepared().modelFrame(seen, inBlock), levels);
         }
         float[] residual = block.prepared().residualFrame(seen, inBlock);
         return block.cleaned().isComplex()
-                ? stills.grey(residual, levels)
-                : stills.signed(residual, levels.white() - levels.black());
+                ? images.grey(residual, levels)
+                : images.signed(residual, levels.white() - levels.black());
     }
 }

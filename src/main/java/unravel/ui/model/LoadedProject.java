@@ -3,16 +3,13 @@ package unravel.ui.model;
 import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import unravel.analysis.Analysis;
 import unravel.analysis.FieldOfView;
 import unravel.imaging.FrameSource;
 import unravel.io.ReadOptions;
 import unravel.io.open.StackFiles;
 import unravel.io.project.Project;
 import unravel.io.project.ProjectFile;
-import unravel.io.project.Result;
 import unravel.io.project.StackReference;
-import unravel.io.project.ViewState;
 import unravel.settings.Model;
 import unravel.settings.Settings;
 import unravel.simulate.Example;
@@ -21,7 +18,8 @@ import unravel.support.InputException;
 import unravel.ui.kit.Words;
 
 /**
- * Something that has been read, in the background, and is ready to take the window over.
+ * A project with its frames, read in the background and ready to become the document. A stack or an example that is
+ * opened gets an empty project.
  *
  * @param projectFile null unless it was read from one
  */
@@ -29,11 +27,7 @@ public record LoadedProject(
         Recording recording, Project project, @Nullable Path projectFile) {
 
     public static LoadedProject ofExample(Example example) {
-        Recording recording = simulated(example);
-        return new LoadedProject(
-                recording,
-                fresh(recording, new StackReference.BuiltIn(example.key()), List.of(), example.settings()),
-                null);
+        return unsolved(simulated(example), new StackReference.BuiltIn(example.key()), List.of(), example.settings());
     }
 
     /** A file, a folder of images or a folder of blocks. */
@@ -44,7 +38,7 @@ public record LoadedProject(
                         Words.name(path), path, StackFiles.openFirstReadable(blocks, options), List.of())
                 .withBlockCount(blocks.size());
         List<String> names = blocks.stream().map(Words::name).toList();
-        return new LoadedProject(recording, fresh(recording, reference, names, Settings.DEFAULTS.withModel(model)), null);
+        return unsolved(recording, reference, names, Settings.DEFAULTS.withModel(model));
     }
 
     public static LoadedProject ofProject(Path file) {
@@ -63,12 +57,6 @@ public record LoadedProject(
         }
         return new LoadedProject(
                 recording != null ? recording : described(Words.name(file), null, null, project), project, file);
-    }
-
-    public void discard() {
-        if (recording.frames() != null) {
-            recording.frames().close();
-        }
     }
 
     private static Recording simulated(Example example) {
@@ -91,7 +79,7 @@ public record LoadedProject(
         return described(Words.name(origin != null ? origin : files.get(0)), origin, frames, project);
     }
 
-    /** Block files that were picked one by one on the command line have no folder that stands for them. */
+    /** The folder whose blocks are exactly these files; null if they were picked one by one on the command line. */
     private static @Nullable Path folderOfExactly(List<Path> files) {
         Path folder = files.get(0).getParent();
         try {
@@ -116,16 +104,10 @@ public record LoadedProject(
                 List.of());
     }
 
-    private static Project fresh(
-            Recording recording, StackReference stack, List<String> blockNames, Settings settings) {
-        return new Project(
-                stack,
-                new FieldOfView(recording.width(), recording.height(), recording.calibration()),
-                recording.frameCount(),
-                blockNames,
-                settings,
-                Result.NONE,
-                Analysis.DEFAULTS,
-                ViewState.DEFAULTS);
+    public static LoadedProject unsolved(
+            Recording recording, @Nullable StackReference stack, List<String> blockNames, Settings settings) {
+        FieldOfView field = new FieldOfView(recording.width(), recording.height(), recording.calibration());
+        return new LoadedProject(
+                recording, Project.unsolved(stack, field, recording.frameCount(), blockNames, settings), null);
     }
 }

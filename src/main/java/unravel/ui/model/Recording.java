@@ -39,6 +39,12 @@ public record Recording(
                 truth);
     }
 
+    public void close() {
+        if (frames != null) {
+            frames.close();
+        }
+    }
+
     Recording withBlockCount(int count) {
         return new Recording(name, file, frames, width, height, frameCount, count, calibration, truth);
     }

@@ -1,21 +1,34 @@
 package unravel.ui.model;
 
 import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.DoubleProperty;
+import javafx.beans.property.IntegerProperty;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleDoubleProperty;
+import javafx.beans.property.SimpleIntegerProperty;
 import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.property.SimpleStringProperty;
+import javafx.beans.property.StringProperty;
 import org.jspecify.annotations.Nullable;
+import unravel.curve.Track;
 import unravel.figure.Magnifier;
 import unravel.figure.track.Camera;
 import unravel.figure.track.TrackColouring;
 import unravel.io.project.ViewState;
 import unravel.settings.Choice;
+import unravel.settings.Model;
 
-/** How the views are set, which a project stores. */
+/** How the document is being looked at. Changing it never makes the document unsaved. */
 public final class Viewing {
+    /** A result that is kept for comparison, with the model that gave it. */
+    public record Pinned(List<Track> tracks, Model model) {}
+
+    public final IntegerProperty frame = new SimpleIntegerProperty();
     public final ObjectProperty<Page> page = new SimpleObjectProperty<>(Page.TRACKS);
     public final ObjectProperty<FrameLayer> layer = new SimpleObjectProperty<>(FrameLayer.PROJECTION);
     public final ObjectProperty<TrackColouring> colouring = new SimpleObjectProperty<>(TrackColouring.AUTOMATIC);
@@ -28,11 +41,37 @@ public final class Viewing {
 
     public final DoubleProperty white = new SimpleDoubleProperty(1);
 
-    public ViewState state(int frame) {
+    // A project stores the fields above, and not those below.
+    public final ObjectProperty<Set<Integer>> selectedIds = new SimpleObjectProperty<>(Set.of());
+    public final ObjectProperty<@Nullable Pinned> pinned = new SimpleObjectProperty<>();
+    public final BooleanProperty truthShown = new SimpleBooleanProperty(true);
+    public final BooleanProperty tracksOverFrames = new SimpleBooleanProperty(true);
+    /** The name of the measurement on show. One that is not offered stands for the first that is. */
+    public final StringProperty measurement = new SimpleStringProperty("");
+
+    /** A click on a track selects it, one on nothing clears the selection, and {@code adding} toggles instead. */
+    public void click(@Nullable Track track, boolean adding) {
+        Set<Integer> ids = new HashSet<>(adding ? selectedIds.get() : Set.of());
+        if (track != null && !ids.remove(track.id())) {
+            ids.add(track.id());
+        }
+        selectedIds.set(Set.copyOf(ids));
+    }
+
+    /** Drops what makes sense only for the document that is being closed. */
+    void clear() {
+        frame.set(0);
+        selectedIds.set(Set.of());
+        pinned.set(null);
+        truthShown.set(true);
+        measurement.set("");
+    }
+
+    ViewState state() {
         Camera from = camera.get();
         Magnifier part = magnifier.get();
         return new ViewState(
-                frame,
+                frame.get(),
                 page.get().key(),
                 layer.get().key(),
                 colouring.get().key(),
@@ -42,7 +81,8 @@ public final class Viewing {
                 new ViewState.Contrast(black.get(), white.get()));
     }
 
-    public void restore(ViewState state) {
+    void restore(ViewState state, int frameCount) {
+        frame.set(Math.max(0, Math.min(frameCount - 1, state.frame())));
         page.set(byKey(Page.values(), state.tab()));
         layer.set(byKey(FrameLayer.values(), state.layer()));
         colouring.set(byKey(TrackColouring.values(), state.colouring()));

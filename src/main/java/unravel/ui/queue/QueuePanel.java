@@ -21,20 +21,18 @@ import unravel.pipeline.PartState;
 import unravel.pipeline.QueueState;
 import unravel.settings.Selection;
 import unravel.settings.Settings;
-import unravel.ui.kit.FileChoosers;
-import unravel.ui.kit.Messages;
 import unravel.ui.model.Recording;
-import unravel.ui.model.Workspace;
+import unravel.ui.model.WindowContext;
 import unravel.ui.queue.QueueRunner.Phase;
 
 /**
- * Solves all of what is open, a folder of blocks or a long stack, with the present settings. It follows the workspace:
+ * Solves all of what is open, a folder of blocks or a long stack, with the present settings. It follows the document:
  * the recording's file is the folder or the stack.
  */
 public final class QueuePanel extends HBox {
     private static final double COLUMN_WIDTH = 340;
 
-    private final Workspace workspace;
+    private final WindowContext context;
     private final QueueRunner runner;
     private final ObservableValue<Boolean> busy;
     private final Label purpose = wrapping("queue-purpose");
@@ -48,22 +46,23 @@ public final class QueuePanel extends HBox {
     private final PartList parts = new PartList();
     private @Nullable Path folder;
 
-    public QueuePanel(Workspace workspace, Messages messages, FileChoosers choosers) {
+    public QueuePanel(WindowContext context) {
         super(8);
-        this.workspace = workspace;
-        runner = new QueueRunner(workspace, messages);
+        this.context = context;
+        runner = new QueueRunner(context);
         busy = runner.phase().map(Phase::busy);
         layOut();
-        change.setOnAction(event -> choosers.folder("Folder for the results").ifPresent(chosen -> {
-            folder = chosen;
-            runner.forget();
-            refresh();
-        }));
+        change.setOnAction(
+                event -> context.choosers.folder("Folder for the results").ifPresent(chosen -> {
+                    folder = chosen;
+                    runner.forget();
+                    refresh();
+                }));
         start.setOnAction(event -> start());
         stop.setOnAction(event -> stop());
-        workspace.recording().addListener((value, before, now) -> opened());
-        workspace.running().addListener((value, before, now) -> refresh());
-        workspace.settings().addListener((value, before, now) -> refresh());
+        context.document.recording().addListener((value, before, now) -> opened());
+        context.running.addListener((value, before, now) -> refresh());
+        context.document.settings().addListener((value, before, now) -> refresh());
         selectionOnly.selectedProperty().addListener((value, before, now) -> refresh());
         runner.phase().addListener((value, before, now) -> refresh());
         runner.state().addListener((value, before, now) -> refresh());
@@ -115,7 +114,7 @@ public final class QueuePanel extends HBox {
         VBox column = new VBox(8, purpose, destination, selectionOnly, new HBox(8, start, stop), bar, summary, parts);
         column.setMinWidth(COLUMN_WIDTH);
         column.setPrefWidth(COLUMN_WIDTH);
-        GrowingMap map = new GrowingMap(workspace);
+        GrowingMap map = new GrowingMap(context);
         HBox.setHgrow(map, Priority.ALWAYS);
         getChildren().addAll(column, map);
     }
@@ -129,7 +128,7 @@ public final class QueuePanel extends HBox {
 
     /** Null for an example, and for a project whose stack is missing. */
     private @Nullable Path source() {
-        Recording open = workspace.recording().get();
+        Recording open = context.document.recording().get();
         return open == null || open.frames() == null ? null : open.file();
     }
 
@@ -139,13 +138,14 @@ public final class QueuePanel extends HBox {
         return whole.resolveSibling(name.replaceFirst("(?<=.)\\.\\p{Alpha}\\w{1,3}$", "") + "-results");
     }
 
-    private Settings settings() {
-        Settings settings = workspace.settings().get();
+    /** Those that the queue would run with. */
+    public Settings settings() {
+        Settings settings = context.document.settings().get();
         return selectionOnly.isSelected() ? settings : settings.withSelection(Selection.ALL);
     }
 
     private void start() {
-        Recording open = workspace.recording().get();
+        Recording open = context.document.recording().get();
         Path source = source();
         if (open != null && source != null && folder != null) {
             ReadOptions options = open.frames() instanceof OpenStack stack ? stack.options() : ReadOptions.DEFAULTS;
@@ -165,13 +165,13 @@ public final class QueuePanel extends HBox {
         folderName.setText(folder == null ? "–" : String.valueOf(folder.getFileName()));
         folderName.getTooltip().setText(folder == null ? "Nothing is open." : folder.toString());
         change.setDisable(folder == null || phase.busy());
-        selectionOnly.setVisible(!workspace.settings().get().selection().equals(Selection.ALL));
+        selectionOnly.setVisible(!context.document.settings().get().selection().equals(Selection.ALL));
         selectionOnly.setDisable(phase.busy());
         boolean resumes = phase == Phase.STOPPED
                 && state != null
                 && state.plan().settings().equals(settings());
         start.setText(resumes ? "Resume" : "Solve all");
-        start.setDisable(folder == null || workspace.running().get());
+        start.setDisable(folder == null || context.running.get());
         stop.setDisable(phase != Phase.RUNNING);
         bar.setVisible(phase != Phase.IDLE);
         bar.setProgress(

@@ -4,14 +4,16 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
 import javafx.application.Platform;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
 import org.jspecify.annotations.Nullable;
-import unravel.curve.Track;
 import unravel.io.ReadOptions;
 import unravel.io.export.TrackFormat;
+import unravel.io.project.Project;
+import unravel.io.project.Result;
 import unravel.pipeline.Acquisition;
 import unravel.pipeline.QueueState;
 import unravel.pipeline.ResultFolder;
@@ -19,10 +21,9 @@ import unravel.pipeline.Shard;
 import unravel.settings.Settings;
 import unravel.support.Workers;
 import unravel.ui.kit.Background;
-import unravel.ui.kit.Messages;
-import unravel.ui.model.Workspace;
+import unravel.ui.model.WindowContext;
 
-/** Runs an acquisition in the background, and hands its tracks to the workspace as parts finish. */
+/** Runs an acquisition in the background, and hands its tracks to the document as parts finish. */
 final class QueueRunner {
     enum Phase {
         IDLE,
@@ -37,16 +38,14 @@ final class QueueRunner {
         }
     }
 
-    private final Workspace workspace;
-    private final Messages messages;
+    private final WindowContext context;
     private final ObjectProperty<Phase> phase = new SimpleObjectProperty<>(Phase.IDLE);
     private final ObjectProperty<@Nullable QueueState> state = new SimpleObjectProperty<>();
-    /** Those of the run under way. What a run reports once it is no longer this one goes unheard. */
+    /** Those of the run under way. Reports from any earlier run are ignored. */
     private @Nullable Workers current;
 
-    QueueRunner(Workspace workspace, Messages messages) {
-        this.workspace = workspace;
-        this.messages = messages;
+    QueueRunner(WindowContext context) {
+        this.context = context;
     }
 
     ObservableValue<Phase> phase() {
@@ -61,7 +60,7 @@ final class QueueRunner {
         Workers workers = Workers.everyCore();
         current = workers;
         phase.set(Phase.RUNNING);
-        workspace.running().set(true);
+        context.running.set(true);
         ResultFolder results = new ResultFolder(folder, Set.of(TrackFormat.UNRAVEL));
         Background.run(
                 () -> {
@@ -95,27 +94,39 @@ final class QueueRunner {
         } else if (last.finished() == 0 && firstFailure != null) {
             fail(firstFailure);
         } else {
-            phase.set(Phase.WRITING);
-            Background.run(
-                    () -> results.write(last, Workers.everyCore()),
-                    tracks -> ifCurrent(workers, () -> {
-                        end(Phase.FINISHED);
-                        workspace.unsaved().set(false);
-                        messages.note("The tracks, maps and project are in " + results.folder());
-                    }),
-                    failure -> ifCurrent(workers, () -> fail(failure)));
+            write(last, results, workers);
         }
+    }
+
+    /** The folder's project gets the window's filters, measurements and view, so it holds the whole document. */
+    private void write(QueueState last, ResultFolder results, Workers workers) {
+        phase.set(Phase.WRITING);
+        Project document = context.snapshot();
+        UnaryOperator<Project> amend = project -> project.withControls(document.controls())
+                .withAnalysis(document.analysis())
+                .withView(document.view());
+        context.writes.start(
+                () -> results.write(last, amend, Workers.everyCore()),
+                () -> ifCurrent(workers, () -> {
+                    end(Phase.FINISHED);
+                    // A project file of the user's own still lacks these tracks.
+                    if (context.document.file().get() == null) {
+                        context.document.markSaved(document, null);
+                    }
+                    context.messages.note("The tracks, maps and project are in " + results.folder());
+                }),
+                failure -> ifCurrent(workers, () -> fail(failure)));
     }
 
     private void fail(Throwable failure) {
         end(state.get() == null ? Phase.IDLE : Phase.STOPPED);
-        messages.failure("The queue cannot go on", failure);
+        context.messages.failure("The queue cannot go on", failure);
     }
 
     private void end(Phase last) {
         if (current != null) {
             current = null;
-            workspace.running().set(false);
+            context.running.set(false);
         }
         phase.set(last);
     }
@@ -126,7 +137,7 @@ final class QueueRunner {
         }
     }
 
-    /** Pools on the queue's thread. The tracks on show stay until there are others to replace them. */
+    /** Pools the parts' tracks on the queue's thread. The tracks on show stay until there are others to replace them. */
     private final class Relay implements Consumer<QueueState> {
         private final Workers workers;
         private int finished;
@@ -137,17 +148,16 @@ final class QueueRunner {
 
         @Override
         public void accept(QueueState now) {
-            List<Track> tracks = now.finished() > finished ? now.tracks() : null;
+            Result result = now.finished() > finished ? now.result() : null;
             boolean first = finished == 0;
             finished = now.finished();
             Platform.runLater(() -> ifCurrent(workers, () -> {
                 state.set(now);
-                if (tracks != null) {
+                if (result != null) {
                     if (first) {
-                        workspace.selectedIds().set(Set.of());
+                        context.viewing.selectedIds.set(Set.of());
                     }
-                    workspace.tracks().set(tracks);
-                    workspace.unsaved().set(true);
+                    context.showResult(result);
                 }
             }));
         }

@@ -24,11 +24,12 @@ import unravel.ui.kit.Icon;
 import unravel.ui.kit.NumberField;
 import unravel.ui.kit.PictureView;
 import unravel.ui.kit.Widgets;
+import unravel.ui.model.WindowContext;
 
 /** One feature's histogram, whose handles and fields set its limits. */
 final class FeatureFilter extends VBox {
     private final Feature feature;
-    private final Study study;
+    private final WindowContext context;
     private final Label heading = new Label();
     private final NumberField min;
     private final NumberField max;
@@ -39,14 +40,14 @@ final class FeatureFilter extends VBox {
 
     private boolean draggingLower;
 
-    FeatureFilter(Feature feature, Study study, ExportDialog exports) {
+    FeatureFilter(Feature feature, WindowContext context, ExportDialog exports) {
         super(2);
         this.feature = feature;
-        this.study = study;
+        this.context = context;
         min = Widgets.field(
-                feature.key() + "-min", 56, study.messages::note, value -> type(unscaled(value), limit().max()));
+                feature.key() + "-min", 56, context.messages::note, value -> type(unscaled(value), limit().max()));
         max = Widgets.field(
-                feature.key() + "-max", 56, study.messages::note, value -> type(limit().min(), unscaled(value)));
+                feature.key() + "-max", 56, context.messages::note, value -> type(limit().min(), unscaled(value)));
         min.setPromptText("min");
         max.setPromptText("max");
         export = Icon.EXPORT.button(
@@ -56,7 +57,7 @@ final class FeatureFilter extends VBox {
         heading.setTooltip(Icon.tooltip(explanation()));
         HBox top = new HBox(3, heading, new Spacer(), min, max, export);
         top.setAlignment(Pos.CENTER_LEFT);
-        strip = new PictureView(study.workspace.ground());
+        strip = new PictureView(context.ground);
         strip.setId(feature.key() + "-histogram");
         strip.setPrefSize(200, 58);
         strip.setMinHeight(58);
@@ -70,7 +71,7 @@ final class FeatureFilter extends VBox {
     }
 
     void show() {
-        FeatureTable features = study.features.get();
+        FeatureTable features = context.document.features().get();
         if (!features.equals(counted)) {
             counted = features;
             histogram = Histogram.of(features.column(feature));
@@ -126,7 +127,8 @@ final class FeatureFilter extends VBox {
     }
 
     private void set(@Nullable Double lower, @Nullable Double upper) {
-        study.edit(analysis -> analysis.withFilter(analysis.filter().with(new Limit(feature, lower, upper))));
+        context.document.editAnalysis(
+                analysis -> analysis.withFilter(analysis.filter().with(new Limit(feature, lower, upper))));
     }
 
     private Picture chart() {
@@ -138,11 +140,11 @@ final class FeatureFilter extends VBox {
     }
 
     private Limit limit() {
-        return study.analysis.get().filter().limitOn(feature);
+        return context.document.analysis().get().filter().limitOn(feature);
     }
 
     private double scale() {
-        return feature.scale(study.features.get().units());
+        return feature.scale(context.document.features().get().units());
     }
 
     private @Nullable Double scaled(@Nullable Double value) {

@@ -11,6 +11,7 @@ import javafx.scene.input.MouseEvent;
 import org.jspecify.annotations.Nullable;
 import unravel.analysis.Analysis;
 import unravel.analysis.FieldOfView;
+import unravel.analysis.Measurable;
 import unravel.analysis.MeasuredLine;
 import unravel.analysis.MeasuredRegion;
 import unravel.figure.Magnifier;
@@ -19,6 +20,7 @@ import unravel.ui.kit.Gestures;
 import unravel.ui.kit.Icon;
 import unravel.ui.kit.Observables;
 import unravel.ui.kit.PictureView;
+import unravel.ui.model.WindowContext;
 
 /** Pans and zooms the map, picks tracks in it, and draws measuring lines and regions. */
 final class MapGestures implements Gestures {
@@ -36,12 +38,12 @@ final class MapGestures implements Gestures {
     final ObjectProperty<@Nullable Analysis> sketch = new SimpleObjectProperty<>();
 
     private final ObjectProperty<Tool> tool = new SimpleObjectProperty<>(Tool.PAN);
-    private final Study study;
+    private final WindowContext context;
     private final PictureView view;
     private Point2D pressed = new Point2D.Double();
 
-    MapGestures(Study study, PictureView view) {
-        this.study = study;
+    MapGestures(WindowContext context, PictureView view) {
+        this.context = context;
         this.view = view;
         Observables.follow(tool, chosen -> view.setCursor(chosen == Tool.PAN ? Cursor.DEFAULT : Cursor.CROSSHAIR));
         attachTo(view);
@@ -82,7 +84,7 @@ final class MapGestures implements Gestures {
     }
 
     private @Nullable Analysis drawn(Point2D from, Point2D to) {
-        Analysis analysis = study.analysis.get();
+        Analysis analysis = context.document.analysis().get();
         double width = Math.abs(to.getX() - from.getX());
         double height = Math.abs(to.getY() - from.getY());
         if (tool.get() == Tool.LINE && width + height > 0) {
@@ -103,11 +105,13 @@ final class MapGestures implements Gestures {
         if (drawn == null) {
             return;
         }
-        study.edit(analysis -> analysis.withLines(drawn.lines()).withRegions(drawn.regions()));
-        study.subject.set(
-                tool.get() == Tool.LINE
-                        ? new Subject(Subject.Kind.LINE, drawn.lines().size() - 1)
-                        : new Subject(Subject.Kind.REGION, drawn.regions().size() - 1));
+        List<String> before = Measurable.namesIn(context.document.analysis().get());
+        context.document.editAnalysis(
+                analysis -> analysis.withLines(drawn.lines()).withRegions(drawn.regions()));
+        Measurable.namesIn(drawn).stream()
+                .filter(name -> !before.contains(name))
+                .findFirst()
+                .ifPresent(context.viewing.measurement::set);
         sketch.set(null);
         tool.set(Tool.PAN);
     }
@@ -125,8 +129,13 @@ final class MapGestures implements Gestures {
     @Override
     public void click(MouseEvent event) {
         if (view.picture() instanceof MapPicture map && tool.get() == Tool.PAN) {
-            study.workspace.click(
-                    map.trackAt(study.shown(), event.getX(), event.getY(), view.getWidth(), view.getHeight())
+            context.viewing.click(
+                    map.trackAt(
+                                    context.document.shownTracks().get(),
+                                    event.getX(),
+                                    event.getY(),
+                                    view.getWidth(),
+                                    view.getHeight())
                             .orElse(null),
                     event.isShortcutDown() || event.isShiftDown());
         }

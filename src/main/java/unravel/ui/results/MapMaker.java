@@ -14,6 +14,7 @@ import unravel.figure.map.MapPicture;
 import unravel.support.InputException;
 import unravel.support.Workers;
 import unravel.ui.model.Block;
+import unravel.ui.model.WindowContext;
 
 /** Makes the window's maps. When tracks were only added since the last one, as by a queue, it adds only those. */
 final class MapMaker {
@@ -23,12 +24,11 @@ final class MapMaker {
             FieldOfView field,
             MapOptions options,
             @Nullable Block block) {
-        static Order from(Study study) {
-            return new Order(
-                    study.shown(),
-                    study.field(),
-                    study.mapOptions(),
-                    study.workspace.block().get());
+        static Order from(WindowContext context) {
+            MapOptions options = context.document.mapOptions();
+            Block block =
+                    options.kind() == MapKind.DOPPLER ? context.prepared.block().get() : null;
+            return new Order(context.document.shownTracks().get(), context.document.field(), options, block);
         }
     }
 
@@ -36,8 +36,9 @@ final class MapMaker {
 
     private @Nullable Made last;
 
-    synchronized MapPicture make(Order order) {
-        return MapPicture.of(order.options.kind() == MapKind.DOPPLER ? doppler(order) : ofTracks(order), order.options);
+    synchronized MapPicture make(Order order, Workers workers) {
+        return MapPicture.of(
+                order.options.kind() == MapKind.DOPPLER ? doppler(order) : ofTracks(order, workers), order.options);
     }
 
     private static VesselMap doppler(Order order) {
@@ -48,7 +49,7 @@ final class MapMaker {
         return PowerDoppler.of(block.cleaned(), block.left(), block.top(), order.field);
     }
 
-    private VesselMap ofTracks(Order order) {
+    private VesselMap ofTracks(Order order, Workers workers) {
         Made base = last != null && leadsTo(last.order, order) ? last : null;
         int known = base == null ? 0 : base.order.tracks.size();
         if (base != null && known == order.tracks.size()) {
@@ -57,7 +58,7 @@ final class MapMaker {
         // Frees the old sums before new ones are made, and keeps none that a failure leaves half done.
         last = null;
         MapBuilder builder = base == null ? new MapBuilder(order.field, order.options) : base.builder;
-        builder.add(order.tracks.subList(known, order.tracks.size()), Workers.everyCore());
+        builder.add(order.tracks.subList(known, order.tracks.size()), workers);
         last = new Made(order, builder, builder.map());
         return last.map;
     }

@@ -21,12 +21,13 @@ import unravel.ui.kit.Icon;
 import unravel.ui.kit.NumberField;
 import unravel.ui.kit.Observables;
 import unravel.ui.kit.Widgets;
+import unravel.ui.model.WindowContext;
 
 /** The map's zoom, gamma, colour scale and range of headings. Those that a kind of map ignores are disabled. */
 final class MapOptionsBar extends FlowPane {
     private static final double FIRST_SPREAD = 45;
 
-    private final Study study;
+    private final WindowContext context;
     private final NumberField zoom;
     private final NumberField maximum;
     private final NumberField centre;
@@ -38,30 +39,33 @@ final class MapOptionsBar extends FlowPane {
     private final Slider turn = new Slider(-180, 180, 0);
     private boolean showing;
 
-    MapOptionsBar(Study study) {
+    MapOptionsBar(WindowContext context) {
         super(16, 4);
-        this.study = study;
+        this.context = context;
         setPadding(new Insets(5, 10, 5, 10));
-        zoom = Widgets.field("map-zoom", 46, study.messages::note, this::takeZoom);
+        zoom = Widgets.field("map-zoom", 46, context.messages::note, this::takeZoom);
         maximum = Widgets.field(
-                "map-maximum", 58, study.messages::note, value -> study.editMap(map -> map.withMaximum(value)));
+                "map-maximum",
+                58,
+                context.messages::note,
+                value -> context.document.editMap(map -> map.withMaximum(value)));
         maximum.setPromptText("auto");
         centre = Widgets.field(
                 "heading-centre",
                 52,
-                study.messages::note,
+                context.messages::note,
                 value -> takeHeadings(Widgets.required(value), headings().spread()));
         spread = Widgets.field(
                 "heading-spread",
                 46,
-                study.messages::note,
+                context.messages::note,
                 value -> takeHeadings(headings().centre(), Widgets.required(value)));
         gamma.setId("map-gamma");
         gamma.setPrefWidth(90);
         gamma.setBlockIncrement(0.05);
         gamma.valueProperty().addListener((value, before, now) -> {
             if (!showing) {
-                study.editMap(map -> map.withGamma(Math.rint(20 * now.doubleValue()) / 20));
+                context.document.editMap(map -> map.withGamma(Math.rint(20 * now.doubleValue()) / 20));
             }
         });
         gammaValue.setMinWidth(28);
@@ -89,7 +93,7 @@ final class MapOptionsBar extends FlowPane {
                 spread,
                 new Label("°"));
         Observables.afterChanges(
-                this::show, study.analysis, study.workspace.recording(), study.workspace.calibration());
+                this::show, context.document.analysis(), context.document.recording(), context.document.calibration());
     }
 
     private void group(String explanation, Control... controls) {
@@ -102,7 +106,7 @@ final class MapOptionsBar extends FlowPane {
     }
 
     private void show() {
-        MapOptions map = study.mapOptions();
+        MapOptions map = context.document.mapOptions();
         boolean doppler = map.kind() == MapKind.DOPPLER;
         showing = true;
         zoom.show(map.zoom());
@@ -112,7 +116,7 @@ final class MapOptionsBar extends FlowPane {
         maximumName.setText(
                 switch (map.kind()) {
                     case DENSITY, FLOW, DIRECTION -> "Top (tracks)";
-                    case SPEED -> "Top (" + study.field().units().speedUnit() + ")";
+                    case SPEED -> "Top (" + context.document.field().units().speedUnit() + ")";
                     case DOPPLER -> "Range (dB)";
                 });
         limited.setSelected(!map.headings().admitsAll());
@@ -130,23 +134,23 @@ final class MapOptionsBar extends FlowPane {
 
     private void takeZoom(@Nullable Double value) {
         int wanted = Objects.requireNonNullElse(NumberField.whole(value), MapOptions.DEFAULTS.zoom());
-        MapOptions chosen = study.analysis.get().map().withZoom(wanted);
-        int largest =
-                MapBuilder.fitted(chosen, study.field(), MapBuilder.MAX_PIXELS).zoom();
+        MapOptions chosen = context.document.analysis().get().map().withZoom(wanted);
+        int largest = MapBuilder.fitted(chosen, context.document.field(), MapBuilder.MAX_PIXELS)
+                .zoom();
         if (value != null && wanted > largest) {
             throw new InputException("A map holds at most " + MapBuilder.MAX_PIXELS / 1_000_000
                     + " million pixels, which is zoom " + largest + " for this stack.");
         }
-        study.editMap(map -> chosen);
+        context.document.editMap(map -> chosen);
         show();
     }
 
     private void takeHeadings(double newCentre, double newSpread) {
         HeadingRange range = new HeadingRange(Math.IEEEremainder(newCentre, 360), newSpread);
-        study.editMap(map -> map.withHeadings(range));
+        context.document.editMap(map -> map.withHeadings(range));
     }
 
     private HeadingRange headings() {
-        return study.analysis.get().map().headings();
+        return context.document.analysis().get().map().headings();
     }
 }

@@ -10,7 +10,6 @@ import javafx.scene.control.ChoiceBox;
 import javafx.scene.control.Label;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.layout.StackPane;
-import org.jspecify.annotations.Nullable;
 import unravel.analysis.MapKind;
 import unravel.curve.Track;
 import unravel.figure.Magnifier;
@@ -19,36 +18,35 @@ import unravel.figure.map.MapMarks;
 import unravel.figure.map.MapPicture;
 import unravel.io.tiff.TiffWriter;
 import unravel.ui.export.ExportDialog;
-import unravel.ui.kit.Background;
 import unravel.ui.kit.Card;
-import unravel.ui.kit.ErrorWords;
 import unravel.ui.kit.FileChoosers;
 import unravel.ui.kit.Form;
 import unravel.ui.kit.Icon;
 import unravel.ui.kit.Observables;
 import unravel.ui.kit.PictureView;
 import unravel.ui.kit.Widgets;
-import unravel.ui.model.Workspace;
+import unravel.ui.model.WindowContext;
 import unravel.ui.run.Recalculation;
 
 /** The super-resolved map, with its tools above it and its options below. */
 final class MapView {
-    private final Study study;
+    private static final String MAKING = "Making the map…";
+
+    private final WindowContext context;
     private final ExportDialog exports;
     private final MapMaker maker = new MapMaker();
     private final PictureView view;
     private final MapGestures gestures;
     private final Label notice = Widgets.notice();
     private final Card card;
-    private @Nullable MapPicture latest;
+    private final Recalculation<MapMaker.Order, MapPicture> map;
 
-    MapView(Study study, ExportDialog exports) {
-        this.study = study;
+    MapView(WindowContext context, ExportDialog exports) {
+        this.context = context;
         this.exports = exports;
-        Workspace workspace = study.workspace;
-        view = new PictureView(workspace.ground());
+        view = new PictureView(context.ground);
         view.setId("map");
-        gestures = new MapGestures(study, view);
+        gestures = new MapGestures(context, view);
         Button fit = Icon.FIT.button("map-fit", "Show the whole map (or double-click it)", gestures::reset);
         Button tiff = Widgets.button(
                 "map-tiff", "TIFF…", "Save the map's values as a calibrated 32-bit TIFF", this::saveTiff);
@@ -58,28 +56,27 @@ final class MapView {
                 gestures.toggle(MapGestures.Tool.LINE, "Line", "Drag across a vessel to measure its profile and width");
         ToggleButton region = gestures.toggle(
                 MapGestures.Tool.REGION, "Region", "Drag out a rectangle to count its tracks and speeds");
-        card = new Card(kindChoice(), new StackPane(view, notice), line, region, fit, tiff, export);
-        card.setBottom(new MapOptionsBar(study));
+        map = new Recalculation<>(context, view, MAKING, () -> MapMaker.Order.from(context), maker::make);
+        Node notices = Widgets.centred(notice, map.restartLink("map-restart"));
+        card = new Card(kindChoice(), new StackPane(view, notices), line, region, fit, tiff, export);
+        card.setBottom(new MapOptionsBar(context));
 
-        Recalculation<MapPicture> map = new Recalculation<>(
-                view,
-                workspace.running(),
-                () -> {
-                    MapMaker.Order order = MapMaker.Order.from(study);
-                    return () -> maker.make(order);
-                },
-                this::show,
-                failure -> say(ErrorWords.sentence(failure)));
         Observables.afterChanges(
                 map::request,
-                workspace.shownTracks(),
-                workspace.calibration(),
-                workspace.recording(),
-                workspace.block(),
-                study.analysis);
+                context.document.shownTracks(),
+                context.document.calibration(),
+                context.document.recording(),
+                context.prepared.block(),
+                context.document.analysis());
         Observables.afterChanges(
-                this::repaint, gestures.magnifier, gestures.sketch, study.analysis, workspace.selectedIds());
-        workspace.recording().addListener((recording, before, now) -> gestures.reset());
+                this::repaint,
+                map.outcome(),
+                context.document.tracks(),
+                gestures.magnifier,
+                gestures.sketch,
+                context.document.analysis(),
+                context.viewing.selectedIds);
+        context.document.recording().addListener((recording, before, now) -> gestures.reset());
     }
 
     Node node() {
@@ -90,42 +87,43 @@ final class MapView {
         ChoiceBox<MapKind> choice =
                 Form.choices("map-kind", List.of(MapKind.values()), kind -> kind == null ? "" : kind.label());
         Observables.follow(
-                study.analysis, analysis -> choice.setValue(analysis.map().kind()));
-        choice.valueProperty().addListener((value, before, now) -> study.editMap(map -> map.withKind(now)));
+                context.document.analysis(),
+                analysis -> choice.setValue(analysis.map().kind()));
+        choice.valueProperty().addListener((value, before, now) -> context.document.editMap(map -> map.withKind(now)));
         return choice;
     }
 
-    private void show(MapPicture picture) {
-        if (study.shown().isEmpty() && picture.map().kind() != MapKind.DOPPLER) {
-            say(Widgets.whyNoTracks(study));
+    private void repaint() {
+        Recalculation.Outcome<MapMaker.Order, MapPicture> outcome =
+                map.outcome().get();
+        MapPicture picture = outcome == null ? null : outcome.value();
+        boolean ofTracks = context.document.mapOptions().kind() != MapKind.DOPPLER;
+        if (ofTracks && context.document.shownTracks().get().isEmpty()) {
+            say(context.document.whyNoTracks());
+        } else if (picture == null) {
+            say(outcome == null ? MAKING : outcome.problem());
         } else {
-            latest = picture;
             notice.setVisible(false);
-            repaint();
+            view.show(picture.with(gestures.magnifier.get(), marks()));
         }
     }
 
     private void say(String sentence) {
-        latest = null;
         notice.setText(sentence);
         notice.setVisible(true);
         view.show(Widgets.BLANK);
     }
 
-    private void repaint() {
-        if (latest != null) {
-            view.show(latest.with(gestures.magnifier.get(), marks()));
-        }
-    }
-
     private MapMarks marks() {
-        Set<Integer> ids = study.workspace.selectedIds().get();
+        Set<Integer> ids = context.viewing.selectedIds.get();
         List<Track> selected = ids.isEmpty()
                 ? List.of()
-                : study.shown().stream()
+                : context.document.shownTracks().get().stream()
                         .filter(track -> ids.contains(track.id()))
                         .toList();
-        var drawn = gestures.sketch.get() != null ? gestures.sketch.get() : study.analysis.get();
+        var drawn = gestures.sketch.get() != null
+                ? gestures.sketch.get()
+                : context.document.analysis().get();
         return new MapMarks(drawn.lines(), drawn.regions(), selected);
     }
 
@@ -142,23 +140,25 @@ final class MapView {
     }
 
     private void saveTiff() {
-        String name = study.analysis.get().map().kind().key() + ".tif";
-        study.choosers
+        String name = context.document.analysis().get().map().kind().key() + ".tif";
+        context.resultChoosers
                 .save("Save the map's values", name, new FileChoosers.Kind("32-bit TIFF", "tif", "tiff"))
                 .ifPresent(this::saveTiff);
     }
 
     private void saveTiff(Path file) {
-        MapMaker.Order order = MapMaker.Order.from(study);
-        Widgets.save(
-                study.messages,
-                file,
-                () -> TiffWriter.writeMap(file, maker.make(order).map()));
+        MapMaker.Order order = MapMaker.Order.from(context);
+        context.export(
+                file, workers -> maker.make(order, workers).map(), (values, path) -> TiffWriter.writeMap(path, values));
     }
 
     /** The map on the screen may be a moment behind the filters. */
     private void withCurrentMap(Consumer<MapPicture> use) {
-        MapMaker.Order order = MapMaker.Order.from(study);
-        Background.run(() -> maker.make(order), use, failure -> study.messages.failure("Cannot make the map", failure));
+        MapMaker.Order order = MapMaker.Order.from(context);
+        context.jobs.start(
+                MAKING,
+                workers -> maker.make(order, workers),
+                use,
+                failure -> context.messages.failure("Cannot make the map", failure));
     }
 }

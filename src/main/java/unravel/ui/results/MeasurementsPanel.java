@@ -1,12 +1,13 @@
 package unravel.ui.results;
 
 import atlantafx.base.controls.Spacer;
-import atlantafx.base.theme.Styles;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.Callable;
+import java.util.function.BiConsumer;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import javafx.animation.PauseTransition;
 import javafx.geometry.Pos;
 import javafx.scene.Node;
@@ -17,203 +18,211 @@ import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import javafx.util.Duration;
-import org.jspecify.annotations.Nullable;
 import unravel.analysis.Analysis;
-import unravel.analysis.FieldOfView;
-import unravel.analysis.LineProfile;
-import unravel.analysis.MapOptions;
+import unravel.analysis.Measurable;
 import unravel.analysis.Measurement;
-import unravel.curve.Track;
+import unravel.analysis.MeasurementInput;
 import unravel.figure.chart.MeasurementCharts;
 import unravel.io.export.MeasurementCsv;
-import unravel.support.Numbers;
 import unravel.support.Workers;
 import unravel.ui.export.ExportDialog;
-import unravel.ui.kit.Background;
-import unravel.ui.kit.ErrorWords;
 import unravel.ui.kit.FileChoosers;
 import unravel.ui.kit.Form;
 import unravel.ui.kit.Icon;
 import unravel.ui.kit.Observables;
-import unravel.ui.kit.PictureView;
 import unravel.ui.kit.Widgets;
+import unravel.ui.model.Document;
+import unravel.ui.model.WindowContext;
 import unravel.ui.run.Recalculation;
 
-/** The chart and the numbers of one measurement at a time. */
+/** Offers whatever {@link Measurable} lists, measures the chosen one in the background, and saves the outcome. */
 final class MeasurementsPanel {
     private static final FileChoosers.Kind CSV = new FileChoosers.Kind("CSV table", "csv");
+    private static final String MEASURING = "Measuring…";
 
-    /** Everything that a measurement depends on, taken at one moment. */
-    private record Sample(Analysis analysis, List<Track> tracks, FieldOfView field) {
-        Measurement measure(Subject subject) {
-            return subject.measure(analysis, tracks, field, Workers.everyCore());
+    private record Order(String name, MeasurementInput input) {
+        Measurement measure(Workers workers) {
+            return named(name, input.analysis()).measure(input, workers);
         }
     }
 
-    private record Outcome(Subject subject, Sample sample, Measurement measurement) {}
-
-    private final Study study;
+    private final WindowContext context;
+    private final Document document;
     private final ExportDialog exports;
     private final Form form = new Form();
-    private final ChoiceBox<Subject> choice =
-            Form.choices("measurement", List.of(), one -> one == null ? "" : one.name());
-    private final Button delete;
-    private final PictureView chart;
-    private final VBox numbers = new VBox(3);
+    private final ChoiceBox<String> choice = Form.choices("measurement", List.of(), name -> name == null ? "" : name);
+    private final Button delete = Icon.CLOSE.button("measurement-delete", "Delete this line or region", this::delete);
+    private final Button export =
+            Icon.EXPORT.button("measurement-export", "Export this chart as a figure", this::exportChart);
+    private final Button saveCurve = Widgets.button(
+            "save-curve",
+            "Save curve…",
+            "Save this chart's points as CSV",
+            () -> save("curve", "", MeasurementCsv::writeCurve));
+    private final Button saveTable = Widgets.button(
+            "save-table",
+            "Save table…",
+            "Save this table as CSV",
+            () -> save("table", " table", MeasurementCsv::writeTable));
+    private final MeasurementView view;
     private final VBox results = new VBox(8);
     private final Label remark = Widgets.remark("");
-    private final Recalculation<Outcome> recalculation;
+    private final Recalculation<Order, Measurement> recalculation;
     private final PauseTransition lull = new PauseTransition(Duration.millis(500));
-    private @Nullable Outcome shown;
 
-    MeasurementsPanel(Study study, ExportDialog exports) {
-        this.study = study;
+    MeasurementsPanel(WindowContext context, ExportDialog exports) {
+        this.context = context;
         this.exports = exports;
-        delete = Icon.CLOSE.button(
-                "measurement-delete", "Delete this line or region", () -> study.edit(subject()::deletedFrom));
-        chart = new PictureView(study.workspace.ground());
-        chart.setId("measurement-chart");
-        numbers.setId("measurement-numbers");
-        Button export = Icon.EXPORT.button("measurement-export", "Export this chart as a figure", this::exportChart);
-        export.disableProperty().bind(results.visibleProperty().not());
+        document = context.document;
+        view = new MeasurementView(context.ground, context.viewing.selectedIds::set);
+        recalculation = new Recalculation<>(context, form, MEASURING, this::order, Order::measure);
         HBox top = new HBox(4, choice, new Spacer(), delete, export);
         top.setAlignment(Pos.CENTER_LEFT);
-        FlowPane saving = new FlowPane(
-                6,
-                6,
-                Widgets.button("save-curve", "Save curve…", "Save this chart's points as CSV", this::saveCurve),
-                Widgets.button(
-                        "save-numbers",
-                        "Save all numbers…",
-                        "Save the numbers of every measurement as CSV",
-                        this::saveNumbers));
+        Button saveNumbers = Widgets.button(
+                "save-numbers", "Save all numbers…", "Save the numbers of every measurement as CSV", this::saveNumbers);
+        FlowPane saving = new FlowPane(6, 6, saveCurve, saveTable, saveNumbers);
         saving.setPrefWrapLength(200);
-        results.getChildren().addAll(chart, numbers, saving);
-        results.managedProperty().bind(results.visibleProperty());
+        results.getChildren().addAll(view, saving);
         results.setVisible(false);
-        List.of(top, results, remark).forEach(form::add);
+        Widgets.takeRoomOnlyIfVisible(results, saveCurve, saveTable);
+        List.of(top, results, remark, recalculation.restartLink("measurement-restart"))
+                .forEach(form::add);
         form.setMinWidth(275);
+
         choice.valueProperty().addListener((value, before, now) -> {
-            if (now != null) {
-                study.subject.set(now);
+            if (now != null && !now.equals(chosen().name())) {
+                context.viewing.measurement.set(now);
             }
         });
-        recalculation = new Recalculation<>(
-                form, study.workspace.running(), this::job, this::show, failure -> say(ErrorWords.sentence(failure)));
         lull.setOnFinished(event -> recalculation.request());
         Observables.afterChanges(
                 this::update,
-                study.subject,
-                study.analysis,
-                study.workspace.shownTracks(),
-                study.workspace.calibration());
+                context.viewing.measurement,
+                document.analysis(),
+                document.tracks(),
+                document.shownTracks(),
+                document.calibration(),
+                document.recording());
+        Observables.afterChanges(this::show, recalculation.outcome());
     }
 
     Node node() {
         return form;
     }
 
-    private Subject subject() {
-        List<Subject> all = Subject.allIn(study.analysis.get());
-        return all.contains(study.subject.get()) ? study.subject.get() : all.get(0);
+    private static Measurable named(String name, Analysis analysis) {
+        List<Measurable> all = Measurable.allIn(analysis);
+        return all.stream().filter(one -> one.name().equals(name)).findFirst().orElse(all.get(0));
+    }
+
+    private Measurable chosen() {
+        return named(context.viewing.measurement.get(), document.analysis().get());
+    }
+
+    private Order order() {
+        return new Order(
+                chosen().name(),
+                new MeasurementInput(
+                        document.shownTracks().get(),
+                        document.field(),
+                        document.analysis().get()));
     }
 
     private void update() {
-        List<Subject> all = Subject.allIn(study.analysis.get());
-        Subject subject = subject();
-        if (!choice.getItems().equals(all)) {
-            choice.getItems().setAll(all);
+        List<String> names = Measurable.namesIn(document.analysis().get());
+        Measurable chosen = chosen();
+        if (!choice.getItems().equals(names)) {
+            choice.getItems().setAll(names);
         }
-        choice.setValue(subject);
-        delete.setVisible(subject.isDrawn());
-        if (study.shown().isEmpty()) {
-            say(Widgets.whyNoTracks(study));
-        } else if (shown == null || !shown.subject.equals(subject)) {
-            say("Measuring…");
-        }
+        choice.setValue(chosen.name());
+        delete.setVisible(chosen.deletion() != null);
+        show();
         // Measuring a whole map again waits for a lull, so that the map itself follows a filter at full speed.
-        if (subject.isDrawn() || shown == null) {
+        if (chosen.deletion() != null || !results.isVisible()) {
             recalculation.request();
         } else {
             lull.playFromStart();
         }
     }
 
-    /** Colours and the kind of map change no measurement, so they are left out. */
-    private Sample sample() {
-        MapOptions map = study.mapOptions();
-        MapOptions relevant = MapOptions.DEFAULTS.withZoom(map.zoom()).withHeadings(map.headings());
-        return new Sample(study.analysis.get().withMap(relevant), study.shown(), study.field());
-    }
-
-    private Callable<Outcome> job() {
-        Subject subject = subject();
-        Sample sample = sample();
-        Outcome before = shown;
-        return () -> before != null && before.subject.equals(subject) && before.sample.equals(sample)
-                ? before
-                : new Outcome(subject, sample, sample.measure(subject));
-    }
-
-    private void show(Outcome outcome) {
-        if (!outcome.subject.equals(subject()) || study.shown().isEmpty() || outcome.sample.tracks.isEmpty()) {
-            return;
+    private void show() {
+        Recalculation.Outcome<Order, Measurement> outcome =
+                recalculation.outcome().get();
+        Measurement measurement = outcome == null ? null : outcome.value();
+        if (document.shownTracks().get().isEmpty()) {
+            say(document.whyNoTracks());
+        } else if (outcome == null
+                || !outcome.input().name.equals(chosen().name())
+                || outcome.input().input.tracks().isEmpty()) {
+            say(MEASURING);
+        } else if (measurement == null) {
+            say(outcome.problem());
+        } else {
+            view.show(measurement);
+            results.setVisible(true);
+            saveCurve.setVisible(!measurement.curve().isEmpty());
+            saveTable.setVisible(!measurement.table().isEmpty());
+            export.setDisable(measurement.curve().isEmpty());
+            remark.setText(explanation());
         }
-        shown = outcome;
-        chart.setPrefSize(200, outcome.measurement instanceof LineProfile ? 320 : 250);
-        chart.show(MeasurementCharts.of(outcome.measurement));
-        numbers.getChildren()
-                .setAll(outcome.measurement.quantities().stream()
-                        .map(MeasurementsPanel::row)
-                        .toList());
-        results.setVisible(true);
-        Analysis analysis = study.analysis.get();
+    }
+
+    private String explanation() {
+        Analysis analysis = document.analysis().get();
         boolean nothingDrawn = analysis.lines().isEmpty() && analysis.regions().isEmpty();
-        remark.setText(outcome.subject.explanation()
+        return chosen().explanation()
                 + (analysis.map().headings().admitsAll() ? "" : " Only the map's range of headings counts.")
-                + (nothingDrawn ? "\n\nTo measure a vessel, press Line or Region above the map and drag on it." : ""));
+                + (nothingDrawn ? "\n\nTo measure a vessel, press Line or Region above the map and drag on it." : "");
     }
 
     private void say(String sentence) {
-        shown = null;
         results.setVisible(false);
+        export.setDisable(true);
         remark.setText(sentence);
     }
 
-    private static Node row(Measurement.Quantity quantity) {
-        boolean known = Double.isFinite(quantity.value());
-        Label value = new Label(
-                known ? (Numbers.format(quantity.value(), 3) + " " + quantity.unit()).strip() : "not determined");
-        value.getStyleClass().add(known ? Styles.TEXT_BOLD : Styles.TEXT_MUTED);
-        return new HBox(new Label(quantity.name()), new Spacer(), value);
+    private void delete() {
+        UnaryOperator<Analysis> deletion = chosen().deletion();
+        if (deletion != null) {
+            document.editAnalysis(deletion);
+        }
+    }
+
+    /** The outcome on show may be a moment behind the filters, and is then measured again. */
+    private Function<Workers, Measurement> upToDate() {
+        Order order = order();
+        Recalculation.Outcome<Order, Measurement> outcome =
+                recalculation.outcome().get();
+        Measurement known = outcome != null && outcome.input().equals(order) ? outcome.value() : null;
+        return workers -> known != null ? known : order.measure(workers);
     }
 
     private void exportChart() {
-        Background.run(
-                job(),
-                outcome -> exports.chart(form, outcome.subject.name(), MeasurementCharts.of(outcome.measurement)),
-                failure -> study.messages.failure("Cannot measure this", failure));
+        String name = chosen().name();
+        context.jobs.start(
+                MEASURING,
+                upToDate(),
+                measurement -> exports.chart(form, name, MeasurementCharts.of(measurement)),
+                failure -> context.messages.failure("Cannot measure this", failure));
     }
 
-    private void saveCurve() {
-        Subject subject = subject();
-        Sample sample = sample();
-        study.choosers
-                .save("Save the curve", ExportDialog.fileName(subject.name(), "csv"), CSV)
-                .ifPresent(file -> Widgets.save(
-                        study.messages, file, () -> MeasurementCsv.writeCurve(sample.measure(subject), file)));
+    private void save(String what, String nameEnding, BiConsumer<Measurement, Path> write) {
+        context.resultChoosers
+                .save("Save the " + what, ExportDialog.fileName(chosen().name() + nameEnding, "csv"), CSV)
+                .ifPresent(file -> context.export(file, upToDate(), write));
     }
 
     private void saveNumbers() {
-        Sample sample = sample();
-        study.choosers
+        MeasurementInput input = order().input;
+        context.resultChoosers
                 .save("Save all numbers", "measurements.csv", CSV)
-                .ifPresent(file -> Widgets.save(study.messages, file, () -> writeNumbers(sample, file)));
+                .ifPresent(file ->
+                        context.export(file, workers -> measureAll(input, workers), MeasurementCsv::writeNumbers));
     }
 
-    private static void writeNumbers(Sample sample, Path file) {
+    private static Map<String, Measurement> measureAll(MeasurementInput input, Workers workers) {
         Map<String, Measurement> all = new LinkedHashMap<>();
-        Subject.allIn(sample.analysis).forEach(subject -> all.put(subject.name(), sample.measure(subject)));
-        MeasurementCsv.writeNumbers(all, file);
+        Measurable.allIn(input.analysis()).forEach(one -> all.put(one.name(), one.measure(input, workers)));
+        return all;
     }
 }

@@ -7,42 +7,28 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import javafx.beans.binding.Bindings;
 import javafx.beans.binding.BooleanBinding;
-import javafx.beans.property.ObjectProperty;
-import unravel.analysis.Analysis;
 import unravel.curve.Track;
-import unravel.ui.kit.Messages;
 import unravel.ui.kit.Words;
-import unravel.ui.model.Workspace;
+import unravel.ui.model.WindowContext;
 
 /** Removes tracks by hand, and puts them back. */
 final class Removals {
     final BooleanBinding canRemove;
     final BooleanBinding canUndo;
 
-    private final Workspace workspace;
-    private final ObjectProperty<Analysis> analysis;
-    private final Messages messages;
+    private final WindowContext context;
     /** The ids that each removal took, latest last. */
     private final List<Set<Integer>> history = new ArrayList<>();
 
-    private boolean solvingAgain;
-
-    Removals(Workspace workspace, ObjectProperty<Analysis> analysis, Messages messages) {
-        this.workspace = workspace;
-        this.analysis = analysis;
-        this.messages = messages;
+    Removals(WindowContext context) {
+        this.context = context;
         canRemove = Bindings.createBooleanBinding(
-                () -> !workspace.running().get() && !selectedAndShown().isEmpty(),
-                workspace.running(),
-                workspace.selectedIds(),
-                workspace.shownTracks());
-        canUndo = Bindings.createBooleanBinding(() -> !removed().isEmpty(), analysis);
-        workspace.recording().addListener((recording, before, now) -> {
-            history.clear();
-            solvingAgain = false;
-        });
-        workspace.running().addListener((running, was, is) -> solvingAgain |= is);
-        workspace.tracks().addListener((tracks, before, now) -> forgetIfSolvedAgain());
+                () -> !context.running.get() && !selectedAndShown().isEmpty(),
+                context.running,
+                context.viewing.selectedIds,
+                context.document.shownTracks());
+        canUndo = Bindings.createBooleanBinding(() -> !removed().isEmpty(), context.document.analysis());
+        context.document.result().addListener((result, before, now) -> history.clear());
     }
 
     void removeSelected() {
@@ -53,11 +39,10 @@ final class Removals {
         Set<Integer> all = new HashSet<>(removed());
         all.addAll(taken);
         history.add(taken);
-        solvingAgain = false;
-        workspace.selectedIds().set(Set.of());
+        context.viewing.selectedIds.set(Set.of());
         setRemoved(all);
-        messages.note("Removed " + Words.tracks(taken.size()) + ". Undo puts " + (taken.size() == 1 ? "it" : "them")
-                + " back.");
+        context.messages.note("Removed " + Words.tracks(taken.size()) + ". Undo puts "
+                + (taken.size() == 1 ? "it" : "them") + " back.");
     }
 
     /** The removals that a project was opened with come back in one step. */
@@ -69,36 +54,25 @@ final class Removals {
         Set<Integer> rest = new HashSet<>(removed());
         rest.removeAll(back);
         setRemoved(rest);
-        workspace.selectedIds().set(Set.copyOf(back));
-        messages.note("Put back " + Words.tracks(back.size()) + ".");
-    }
-
-    /** A new solution gives the same ids to other tracks. */
-    private void forgetIfSolvedAgain() {
-        if (solvingAgain && !removed().isEmpty()) {
-            history.clear();
-            setRemoved(Set.of());
-            messages.note("The tracks are new, so those that were removed by hand are no longer left out.");
-        }
-        solvingAgain = false;
+        context.viewing.selectedIds.set(Set.copyOf(back));
+        context.messages.note("Put back " + Words.tracks(back.size()) + ".");
     }
 
     private Set<Integer> selectedAndShown() {
-        Set<Integer> selected = workspace.selectedIds().get();
+        Set<Integer> selected = context.viewing.selectedIds.get();
         return selected.isEmpty()
                 ? Set.of()
-                : workspace.shownTracks().get().stream()
+                : context.document.shownTracks().get().stream()
                         .map(Track::id)
                         .filter(selected::contains)
                         .collect(Collectors.toSet());
     }
 
     private Set<Integer> removed() {
-        return analysis.get().removedIds();
+        return context.document.analysis().get().removedIds();
     }
 
     private void setRemoved(Set<Integer> ids) {
-        analysis.set(analysis.get().withRemovedIds(ids));
-        workspace.unsaved().set(true);
+        context.document.editAnalysis(analysis -> analysis.withRemovedIds(ids));
     }
 }

@@ -1,38 +1,26 @@
 package unravel.ui.results;
 
-import javafx.beans.property.ObjectProperty;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
-import unravel.analysis.Analysis;
 import unravel.ui.export.ExportDialog;
-import unravel.ui.kit.FileChoosers;
-import unravel.ui.kit.Messages;
-import unravel.ui.model.Workspace;
+import unravel.ui.model.WindowContext;
 
-/**
- * The panels for what follows a reconstruction. Making them puts the filters between the workspace's tracks and its
- * shown tracks. The map and the table want the room of a main view; the other two suit a column 300 wide.
- */
+/** The panels for what follows a run. The map and the table want a main view's room; the others suit a narrow column. */
 public final class ResultPanels {
-    private final Study study;
+    private final Removals removals;
     private final ExportDialog exports;
     private final Node mapView;
     private final Node measurements;
     private final Node trackTable;
     private final Node filters;
 
-    public ResultPanels(Workspace workspace, FileChoosers choosers, Messages messages) {
-        study = new Study(workspace, choosers, messages);
-        exports = new ExportDialog(choosers, messages);
-        mapView = new MapView(study, exports).node();
-        measurements = new MeasurementsPanel(study, exports).node();
-        trackTable = new TrackTable(study).node();
-        filters = new FilterPanel(study, exports).node();
-    }
-
-    /** What a project stores. Set it after the tracks, whenever a project or another recording is opened. */
-    public ObjectProperty<Analysis> analysis() {
-        return study.analysis;
+    public ResultPanels(WindowContext context) {
+        removals = new Removals(context);
+        exports = new ExportDialog(context.resultChoosers, context.messages);
+        mapView = new MapView(context, exports).node();
+        measurements = new MeasurementsPanel(context, exports).node();
+        trackTable = new TrackTable(context, removals).node();
+        filters = new FilterPanel(context, exports).node();
     }
 
     public ExportDialog exports() {
@@ -56,19 +44,19 @@ public final class ResultPanels {
     }
 
     public ObservableValue<Boolean> canRemove() {
-        return study.removals.canRemove;
+        return removals.canRemove;
     }
 
     public void removeSelected() {
-        study.removals.removeSelected();
+        removals.removeSelected();
     }
 
     public ObservableValue<Boolean> canUndo() {
-        return study.removals.canUndo;
+        return removals.canUndo;
     }
 
     /** Puts back the tracks that were removed last. */
     public void undo() {
-        study.removals.undo();
+        removals.undo();
     }
 }

@@ -15,10 +15,10 @@ import javafx.scene.input.KeyEvent;
 import javafx.scene.input.MouseEvent;
 import org.jspecify.annotations.Nullable;
 import unravel.curve.Track;
-import unravel.ui.model.Workspace;
+import unravel.ui.model.Viewing;
 
 /**
- * Makes a table's rows show and change the workspace's selection. It stands in for JavaFX's selection model, whose
+ * Makes a table's rows show and change the window's selection. It stands in for JavaFX's selection model, whose
  * time grows with the square of the selection, and which freezes the window after "select all" in a large result.
  */
 final class RowSelection {
@@ -26,29 +26,29 @@ final class RowSelection {
     private static final int PAGE = 15;
 
     private final TableView<Track> table;
-    private final Workspace workspace;
+    private final Viewing viewing;
     /** The ids of the tracks that a range starts from and that the arrow keys go on from. */
     private int anchor = -1;
 
     private int cursor = -1;
     private boolean choosing;
 
-    private RowSelection(TableView<Track> table, Workspace workspace) {
+    private RowSelection(TableView<Track> table, Viewing viewing) {
         this.table = table;
-        this.workspace = workspace;
+        this.viewing = viewing;
     }
 
-    static RowSelection attach(TableView<Track> table, Workspace workspace) {
-        RowSelection selection = new RowSelection(table, workspace);
+    static RowSelection attach(TableView<Track> table, Viewing viewing) {
+        RowSelection selection = new RowSelection(table, viewing);
         table.setSelectionModel(null);
         table.setRowFactory(view -> selection.new Row());
         table.addEventFilter(KeyEvent.KEY_PRESSED, selection::press);
-        workspace.selectedIds().addListener((ids, before, now) -> selection.revealChoiceFromElsewhere());
+        viewing.selectedIds.addListener((ids, before, now) -> selection.revealChoiceFromElsewhere());
         return selection;
     }
 
     void revealChoiceFromElsewhere() {
-        Set<Integer> ids = workspace.selectedIds().get();
+        Set<Integer> ids = viewing.selectedIds.get();
         if (!choosing && !ids.isEmpty()) {
             List<Track> rows = table.getItems();
             IntStream.range(0, rows.size())
@@ -95,13 +95,13 @@ final class RowSelection {
             select(table.getItems().subList(Math.min(from, row), Math.max(from, row) + 1));
         } else {
             anchor = cursor;
-            asOwnChoice(() -> workspace.click(track, toggling));
+            asOwnChoice(() -> viewing.click(track, toggling));
         }
     }
 
     private void select(List<Track> tracks) {
-        asOwnChoice(() ->
-                workspace.selectedIds().set(tracks.stream().map(Track::id).collect(Collectors.toUnmodifiableSet())));
+        asOwnChoice(
+                () -> viewing.selectedIds.set(tracks.stream().map(Track::id).collect(Collectors.toUnmodifiableSet())));
     }
 
     private void asOwnChoice(Runnable change) {
@@ -122,7 +122,7 @@ final class RowSelection {
         private final InvalidationListener follower = changed -> highlight();
 
         Row() {
-            workspace.selectedIds().addListener(new WeakInvalidationListener(follower));
+            viewing.selectedIds.addListener(new WeakInvalidationListener(follower));
             addEventFilter(MouseEvent.MOUSE_PRESSED, event -> {
                 if (!isEmpty()) {
                     table.requestFocus();
@@ -138,7 +138,7 @@ final class RowSelection {
         }
 
         private void highlight() {
-            Set<Integer> ids = workspace.selectedIds().get();
+            Set<Integer> ids = viewing.selectedIds.get();
             pseudoClassStateChanged(
                     PICKED, getItem() != null && ids.contains(getItem().id()));
         }

@@ -27,16 +27,16 @@ import unravel.ui.kit.Card;
 import unravel.ui.kit.Observables;
 import unravel.ui.kit.Widgets;
 import unravel.ui.kit.Words;
-import unravel.ui.model.Workspace;
+import unravel.ui.model.WindowContext;
 
-/** The shown tracks, one to a row. Its selection is the workspace's. */
+/** The shown tracks, one to a row. Its selection is the window's. */
 final class TrackTable {
     private static final int DIGITS = 4;
     private static final int SAMPLED_ROWS = 20;
 
     private record Column(TableColumn<Track, String> view, ToDoubleFunction<Track> value) {}
 
-    private final Study study;
+    private final WindowContext context;
     private final TableView<Track> table = new TableView<>();
     private final List<Column> columns = new ArrayList<>();
     private final Map<Feature, TableColumn<Track, String>> featureColumns = new EnumMap<>(Feature.class);
@@ -47,10 +47,9 @@ final class TrackTable {
     private final Card card;
     private Units units;
 
-    TrackTable(Study study) {
-        this.study = study;
-        Workspace workspace = study.workspace;
-        units = study.field().units();
+    TrackTable(WindowContext context, Removals removals) {
+        this.context = context;
+        units = context.document.field().units();
         addColumn("Track", 75, Track::id);
         blockColumn = addColumn("Block", 75, Track::block);
         addColumn("First\nframe", 75, Track::firstFrame);
@@ -66,21 +65,21 @@ final class TrackTable {
         table.getSortOrder().addListener((InvalidationListener) changed -> fill());
         table.setOnKeyPressed(event -> {
             if (event.getCode() == KeyCode.DELETE || event.getCode() == KeyCode.BACK_SPACE) {
-                study.removals.removeSelected();
+                removals.removeSelected();
                 event.consume();
             }
         });
         // The table's own sort would compare the cells' text.
         table.setSortPolicy(view -> true);
         Button remove = Widgets.button(
-                "remove-tracks", "Remove", "Remove the selected tracks (Delete)", study.removals::removeSelected);
-        Button undo = Widgets.button(
-                "undo-removal", "Undo", "Put back the tracks that were removed last", study.removals::undo);
-        remove.disableProperty().bind(study.removals.canRemove.not());
-        undo.disableProperty().bind(study.removals.canUndo.not());
+                "remove-tracks", "Remove", "Remove the selected tracks (Delete)", removals::removeSelected);
+        Button undo =
+                Widgets.button("undo-removal", "Undo", "Put back the tracks that were removed last", removals::undo);
+        remove.disableProperty().bind(removals.canRemove.not());
+        undo.disableProperty().bind(removals.canUndo.not());
         card = new Card(title, table, remove, undo);
-        Observables.afterChanges(this::fill, workspace.shownTracks(), study.features, onShow);
-        RowSelection selection = RowSelection.attach(table, workspace);
+        Observables.afterChanges(this::fill, context.document.shownTracks(), context.document.features(), onShow);
+        RowSelection selection = RowSelection.attach(table, context.viewing);
         Observables.afterChanges(selection::revealChoiceFromElsewhere, onShow);
     }
 
@@ -102,7 +101,7 @@ final class TrackTable {
 
     /** A column's numbers have the decimals that suit its first rows, so that their points line up. */
     private String text(double number, ToDoubleFunction<Track> column) {
-        double[] sample = study.shown().stream()
+        double[] sample = context.document.shownTracks().get().stream()
                 .limit(SAMPLED_ROWS)
                 .mapToDouble(column)
                 .map(Math::abs)
@@ -118,16 +117,16 @@ final class TrackTable {
         if (!onShow.getValue()) {
             return;
         }
-        units = study.field().units();
+        units = context.document.field().units();
         featureColumns.forEach(
                 (feature, column) -> column.setText(feature.heading(units).replace(" ", "\n")));
-        List<Track> tracks = study.shown();
-        int removed = study.analysis.get().removedIds().size();
+        List<Track> tracks = context.document.shownTracks().get();
+        int removed = context.document.analysis().get().removedIds().size();
         title.setText(
                 tracks.isEmpty()
                         ? "Tracks"
                         : Words.tracks(tracks.size()) + (removed > 0 ? ", " + removed + " removed" : ""));
-        notice.setText(Widgets.whyNoTracks(study));
+        notice.setText(context.document.whyNoTracks());
         blockColumn.setVisible(tracks.stream().anyMatch(track -> track.block() > 0));
 
         table.getItems().setAll(sorted(tracks));

@@ -1,6 +1,7 @@
 package unravel.ui.run;
 
 import java.util.function.Consumer;
+import java.util.function.Function;
 import javafx.application.Platform;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.SimpleBooleanProperty;
@@ -22,28 +23,29 @@ import unravel.ui.model.BlockImages;
 import unravel.ui.model.Recording;
 import unravel.ui.model.WindowContext;
 
-/** Keeps the workspace's block cleaned and measured as the settings say, so that a run can start at once. */
+/** Keeps the document's block cleaned and measured as the settings say, so that a run can start at once. */
 public final class BlockPreparer {
     public static final String STATUS = "Cleaning and measuring the frames…";
 
-    /** All that a block depends on; the model is no part of that. */
+    /** All that the cleaned frames depend on. The model is left out: it decides only which motion is measured. */
     private record Order(FrameSource source, Excerpt excerpt, Settings settings) {}
 
     private record Waiter(Consumer<Block> ready, Runnable failed) {}
 
-    private final WindowContext desk;
+    private final WindowContext context;
     private final BooleanProperty busy = new SimpleBooleanProperty();
     private @Nullable Order order;
     private Workers workers = Workers.everyCore();
     private @Nullable Waiter waiter;
 
-    public BlockPreparer(WindowContext desk) {
-        this.desk = desk;
-        desk.workspace.recording().addListener((recording, before, now) -> {
+    public BlockPreparer(WindowContext context) {
+        this.context = context;
+        context.document.recording().addListener((recording, before, now) -> {
             cancel();
-            publish(null);
+            waiter = null;
+            context.prepared.show(null);
         });
-        Observables.afterChanges(this::update, desk.workspace.recording(), desk.workspace.settings());
+        Observables.afterChanges(this::update, context.document.recording(), context.document.settings());
     }
 
     public ObservableValue<Boolean> busy() {
@@ -52,34 +54,53 @@ public final class BlockPreparer {
 
     /** Calls one of the two, unless another call takes this one's place first. */
     void whenReady(Consumer<Block> ready, Runnable failed) {
-        if (!busy.get() && desk.workspace.block().get() == null) {
+        if (!busy.get() && context.prepared.block().get() == null) {
             order = null;
         }
         waiter = new Waiter(ready, failed);
+        answerIfReady();
+    }
+
+    private void answerIfReady() {
         update();
         if (!busy.get()) {
             answer();
         }
     }
 
-    void cancel() {
+    /** Gives up cleaning and measuring until the next run or change of settings. */
+    void stop() {
+        cancel();
+        waiter = null;
+        // The last block was made with other settings, and must not pass for this one.
+        FrameImage floor = context.prepared.floor().get();
+        context.prepared.show(null);
+        if (floor != null) {
+            context.prepared.showRawFloor(floor);
+        }
+    }
+
+    private void cancel() {
         workers.cancellation().request();
         order = null;
         busy.set(false);
     }
 
     private void update() {
-        Recording open = desk.recording();
+        Recording open = context.recording();
         FrameSource source = open == null ? null : open.frames();
         if (source == null) {
             return;
         }
-        Settings settings = desk.workspace.settings().get();
+        Settings settings = context.document.settings().get();
         try {
             Order wanted =
                     new Order(source, Excerpt.windows(source, settings).get(0), settings.withModel(Model.DEFAULTS));
+            Block block = context.prepared.block().get();
             if (!wanted.equals(order)) {
-                start(wanted);
+                start(wanted, own -> prepare(wanted, settings, own));
+            } else if (!busy.get() && block != null && !block.prepared().suits(settings.model())) {
+                start(wanted, own -> BlockImages.of(block.suitedTo(settings.model(), own)));
             }
         } catch (InputException outsideTheStack) {
             cancel();
@@ -87,19 +108,20 @@ public final class BlockPreparer {
         }
     }
 
-    private void start(Order wanted) {
+    private void start(Order wanted, Function<Workers, BlockImages> preparation) {
         workers.cancellation().request();
         Workers own = Workers.everyCore();
         workers = own;
         order = wanted;
         busy.set(true);
         Background.run(
-                () -> prepare(wanted, own),
-                stills -> {
+                () -> preparation.apply(own),
+                images -> {
                     if (!own.cancellation().isRequested()) {
-                        publish(stills);
+                        context.prepared.show(images);
                         busy.set(false);
-                        answer();
+                        // The settings may have changed meanwhile.
+                        answerIfReady();
                     }
                 },
                 failure -> {
@@ -109,37 +131,30 @@ public final class BlockPreparer {
                 });
     }
 
-    private BlockImages prepare(Order order, Workers workers) {
+    private BlockImages prepare(Order order, Settings settings, Workers workers) {
         Excerpt excerpt = order.excerpt();
         Stack raw = excerpt.load(order.source(), workers.cancellation());
         FrameImage rawFloor = FrameImage.floorOf(raw).at(excerpt.left(), excerpt.top());
         Platform.runLater(() -> {
-            if (!workers.cancellation().isRequested() && desk.stills.get() == null) {
-                desk.floor.set(rawFloor);
+            if (!workers.cancellation().isRequested()) {
+                context.prepared.showRawFloor(rawFloor);
             }
         });
-        PreparedBlock prepared = PreparedBlock.of(raw, order.settings(), workers);
+        PreparedBlock prepared = PreparedBlock.of(raw, settings, workers);
         return BlockImages.of(new Block(prepared, excerpt.left(), excerpt.top(), excerpt.firstFrame()));
     }
 
     private void fail(Throwable failure) {
-        publish(null);
+        context.prepared.show(null);
         busy.set(false);
         answer();
-        desk.messages.failure("The frames cannot be prepared", failure);
-    }
-
-    private void publish(@Nullable BlockImages stills) {
-        desk.stills.set(stills);
-        desk.floor.set(stills == null ? null : stills.floor());
-        desk.estimates.set(stills == null ? null : stills.block().prepared().estimates());
-        desk.workspace.block().set(stills == null ? null : stills.block());
+        context.messages.failure("The frames cannot be prepared", failure);
     }
 
     private void answer() {
         Waiter waiting = waiter;
         waiter = null;
-        Block block = desk.workspace.block().get();
+        Block block = context.prepared.block().get();
         if (waiting != null && block != null) {
             waiting.ready().accept(block);
         } else if (waiting != null) {

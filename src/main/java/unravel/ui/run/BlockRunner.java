@@ -17,7 +17,7 @@ import javafx.util.Duration;
 import org.jspecify.annotations.Nullable;
 import unravel.curve.Track;
 import unravel.figure.chart.RunCharts.Round;
-import unravel.pipeline.BlockResult;
+import unravel.io.project.Result;
 import unravel.settings.Model;
 import unravel.settings.Settings;
 import unravel.solver.StopReason;
@@ -26,44 +26,38 @@ import unravel.ui.kit.Background;
 import unravel.ui.kit.Words;
 import unravel.ui.model.Block;
 import unravel.ui.model.WindowContext;
-import unravel.ui.model.Workspace;
 
 /** Solves the block in memory, in the background. There is one run at a time: a new one replaces the last. */
 public final class BlockRunner {
+    private static final String STOPPED_EARLY = "Stopped before the search began. Press Run to go on.";
     private static final Duration TUNING_PAUSE = Duration.millis(150);
 
-    /** One run. Once it has been replaced, nothing that it reports is heard. */
+    /** One run. Once it has been replaced, what it reports is ignored. */
     private static final class Run {
         final Workers workers = Workers.everyCore();
         final long started = System.nanoTime();
         boolean solving;
     }
 
-    private final WindowContext desk;
-    private final Workspace workspace;
+    private final WindowContext context;
     private final BlockPreparer preparer;
     private final ObjectProperty<List<Round>> rounds = new SimpleObjectProperty<>(List.of());
-    private final ObjectProperty<@Nullable Settings> solvedWith = new SimpleObjectProperty<>();
+
     private final StringProperty status = new SimpleStringProperty("");
     private final Timeline clock = new Timeline(new KeyFrame(Duration.millis(200), tick -> showProgress()));
     private final PauseTransition tuningPause = new PauseTransition(TUNING_PAUSE);
     private @Nullable Run current;
 
-    public BlockRunner(WindowContext desk, BlockPreparer preparer) {
-        this.desk = desk;
+    public BlockRunner(WindowContext context, BlockPreparer preparer) {
+        this.context = context;
         this.preparer = preparer;
-        workspace = desk.workspace;
         clock.setCycleCount(Animation.INDEFINITE);
         tuningPause.setOnFinished(event -> start(true));
+        context.document.recording().addListener((recording, before, now) -> forget());
     }
 
     public ObservableValue<List<Round>> rounds() {
         return rounds;
-    }
-
-    /** The settings that gave the present tracks; null before any run. */
-    public ObservableValue<@Nullable Settings> solvedWith() {
-        return solvedWith;
     }
 
     public ObservableValue<String> status() {
@@ -79,21 +73,24 @@ public final class BlockRunner {
         tuningPause.playFromStart();
     }
 
+    /** Ends the search and keeps its tracks, or ends the cleaning and measuring that come before it. */
     public void stop() {
         tuningPause.stop();
         if (current != null && current.solving) {
             current.workers.cancellation().request();
-        } else if (current != null) {
-            end("Stopped before the search began.");
+        } else if (current != null || preparer.busy().getValue()) {
+            end(STOPPED_EARLY);
+        }
+        if (preparer.busy().getValue()) {
+            preparer.stop();
         }
     }
 
     /** Drops the run under way and the account of the last, for tracks that come from elsewhere. */
-    public void forget(@Nullable Settings settingsOfTracks) {
+    public void forget() {
         tuningPause.stop();
         end("");
         rounds.set(List.of());
-        solvedWith.set(settingsOfTracks);
     }
 
     private void start(boolean warm) {
@@ -104,65 +101,62 @@ public final class BlockRunner {
         Run run = new Run();
         current = run;
         if (!warm) {
-            workspace.selectedIds().set(Set.of());
+            context.viewing.selectedIds.set(Set.of());
         }
-        workspace.running().set(true);
+        context.running.set(true);
         clock.play();
         showProgress();
         preparer.whenReady(block -> ifCurrent(run, () -> solve(run, block, warm)), () -> ifCurrent(run, () -> end("")));
     }
 
     private void solve(Run run, Block block, boolean warm) {
-        Settings settings = workspace.settings().get();
+        Settings settings = context.document.settings().get();
         Model model = settings.model();
         List<Track> from = warm && carriesOver(settings, block)
-                ? workspace.tracks().get().stream().map(block::inward).toList()
+                ? context.document.tracks().get().stream().map(block::inward).toList()
                 : List.of();
         run.solving = true;
         rounds.set(List.of());
-        solvedWith.set(settings);
-        workspace.unsaved().set(true);
+        Result nothingYet = new Result(List.of(), settings, block.prepared().estimates());
         if (from.isEmpty()) {
-            workspace.tracks().set(List.of());
+            context.showResult(nothingYet);
         }
         ProgressRelay relay = new ProgressRelay(
-                block, from.isEmpty(), update -> ifCurrent(run, () -> show(update.tracks(), update.rounds())));
+                block,
+                from.isEmpty(),
+                update -> ifCurrent(run, () -> show(nothingYet.withTracks(update.tracks()), update.rounds())));
         Background.run(
-                () -> {
-                    try {
-                        return block.prepared().solve(model, from, relay, run.workers);
-                    } catch (CancellationException beforeItBegan) {
-                        return new BlockResult(from, block.prepared().estimates(), StopReason.STOPPED, 0, 0);
-                    }
-                },
+                () -> block.prepared().solve(model, from, relay, run.workers),
                 solved -> ifCurrent(run, () -> {
-                    show(block.outward(solved.tracks()), relay.rounds());
-                    if (block.equals(workspace.block().get())) {
-                        desk.estimates.set(solved.estimates());
+                    // Stopped before its first round, a run hands back the old tracks, which other settings made.
+                    if (solved.rounds() > 0 || solved.stopReason() != StopReason.STOPPED) {
+                        show(new Result(block.outward(solved.tracks()), settings, solved.estimates()), relay.rounds());
                     }
                     end(account(run) + " · " + solved.stopReason().sentence());
                 }),
                 failure -> ifCurrent(run, () -> {
-                    end("The run failed; the tracks so far are kept.");
-                    desk.messages.failure("The run failed", failure);
+                    end(
+                            failure instanceof CancellationException
+                                    ? STOPPED_EARLY
+                                    : "The run failed; the tracks so far are kept.");
+                    context.messages.failure("The run did not finish", failure);
                 }));
     }
 
-    /** Tracks are no start for other pixels or frames, nor for a span that they may not have. */
+    /** Whether the present tracks can start the next run: they must cover the same pixels and frames, with the same span. */
     private boolean carriesOver(Settings next, Block block) {
-        Settings last = solvedWith.get();
+        Settings last = context.document.result().get().settings();
         return last != null
                 && last.selection().equals(next.selection())
                 && last.model().span() == next.model().span()
-                && workspace.tracks().get().stream()
+                && context.document.tracks().get().stream()
                         .allMatch(track -> track.block() == 0
                                 && block.holds(track.firstFrame())
                                 && block.holds(track.lastFrame()));
     }
 
-    private void show(List<Track> tracks, List<Round> roundsSoFar) {
-        workspace.tracks().set(tracks);
-        workspace.unsaved().set(true);
+    private void show(Result result, List<Round> roundsSoFar) {
+        context.showResult(result);
         rounds.set(roundsSoFar);
         showProgress();
     }
@@ -179,7 +173,7 @@ public final class BlockRunner {
                 Locale.ROOT,
                 "Round %d · %s · %.1f s",
                 soFar.isEmpty() ? 1 : Math.max(1, soFar.get(soFar.size() - 1).number()),
-                Words.tracks(workspace.tracks().get().size()),
+                Words.tracks(context.document.tracks().get().size()),
                 (System.nanoTime() - run.started) / 1e9);
     }
 
@@ -189,7 +183,7 @@ public final class BlockRunner {
         if (current != null) {
             current.workers.cancellation().request();
             current = null;
-            workspace.running().set(false);
+            context.running.set(false);
         }
     }
 

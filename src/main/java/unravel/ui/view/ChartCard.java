@@ -13,7 +13,6 @@ import unravel.ui.kit.Form;
 import unravel.ui.kit.Icon;
 import unravel.ui.kit.LiveChart;
 import unravel.ui.model.WindowContext;
-import unravel.ui.model.Workspace;
 import unravel.ui.run.BlockRunner;
 
 /** The run's progress, or the amplitudes of the selected tracks. */
@@ -23,11 +22,10 @@ public final class ChartCard {
 
     private ChartCard() {}
 
-    public static Card of(WindowContext desk, BlockRunner runner, FigureExports exports) {
-        Workspace workspace = desk.workspace;
+    public static Card of(WindowContext context, BlockRunner runner, FigureExports exports) {
         LiveChart energy = new LiveChart(
                 "energy-chart",
-                workspace.ground(),
+                context.ground,
                 () -> {
                     List<RunCharts.Round> rounds = runner.rounds().getValue();
                     return ground -> RunCharts.convergence(rounds, ground);
@@ -35,14 +33,14 @@ public final class ChartCard {
                 runner.rounds());
         LiveChart amplitude = new LiveChart(
                 "amplitude-chart",
-                workspace.ground(),
+                context.ground,
                 () -> {
-                    TrackDrawing drawing = desk.drawing.getValue();
-                    Units units = desk.field().units();
+                    TrackDrawing drawing = context.drawing.getValue();
+                    Units units = context.document.field().units();
                     return ground -> RunCharts.amplitudes(drawing, units);
                 },
-                desk.drawing,
-                workspace.calibration());
+                context.drawing,
+                context.document.calibration());
         ChoiceBox<String> choice = Form.choices("chart", List.of(ENERGY, AMPLITUDE), String::valueOf);
         choice.setValue(ENERGY);
         choice.setTooltip(
@@ -51,13 +49,13 @@ public final class ChartCard {
                                 + "certificate says how worthwhile the best further track would be: the run ends when it is down to 1."));
         energy.visibleProperty().bind(choice.valueProperty().isEqualTo(ENERGY));
         amplitude.visibleProperty().bind(energy.visibleProperty().not());
-        workspace.selectedIds().addListener((ids, before, now) -> {
+        context.viewing.selectedIds.addListener((ids, before, now) -> {
             if (!now.isEmpty()) {
                 choice.setValue(AMPLITUDE);
             }
         });
-        workspace.running().addListener((running, was, is) -> {
-            if (is && workspace.selectedIds().get().isEmpty()) {
+        context.running.addListener((running, was, is) -> {
+            if (is && context.viewing.selectedIds.get().isEmpty()) {
                 choice.setValue(ENERGY);
             }
         });

@@ -23,34 +23,32 @@ import unravel.ui.model.Block;
 import unravel.ui.model.BlockImages;
 import unravel.ui.model.FrameLayer;
 import unravel.ui.model.WindowContext;
-import unravel.ui.model.Workspace;
 
 /** What cleaning did to the frames, and what was measured in them. */
 public final class CleaningPage extends BorderPane {
     private static final double PSF_SHAPE = 2.4;
 
-    private final WindowContext desk;
+    private final WindowContext context;
     private final PictureView before;
     private final PictureView after;
     private final PictureView psf;
 
-    public CleaningPage(WindowContext desk, FigureExports exports, Playhead playhead) {
-        this.desk = desk;
-        Workspace workspace = desk.workspace;
-        before = new PictureView(workspace.ground());
-        after = new PictureView(workspace.ground());
-        psf = new PictureView(workspace.ground());
+    public CleaningPage(WindowContext context, FigureExports exports, Playhead playhead) {
+        this.context = context;
+        before = new PictureView(context.ground);
+        after = new PictureView(context.ground);
+        psf = new PictureView(context.ground);
         LiveChart singular = new LiveChart(
                 "singular-values",
-                workspace.ground(),
+                context.ground,
                 () -> {
-                    Block block = workspace.block().get();
+                    Block block = context.prepared.block().get();
                     Cleaned cleaned = block == null ? null : block.prepared().cleaned();
                     double[] values = cleaned == null ? new double[0] : cleaned.singularValues();
                     int rank = cleaned == null ? 0 : cleaned.clutterRank();
                     return ground -> RunCharts.singularValues(values, rank, ground);
                 },
-                workspace.block());
+                context.prepared.block());
         GridPane grid = new GridPane();
         grid.getStyleClass().add("view-grid");
         grid.addRow(
@@ -75,8 +73,12 @@ public final class CleaningPage extends BorderPane {
         grid.getRowConstraints().addAll(stretching(380), new RowConstraints(), stretching(260));
         setCenter(grid);
         Observables.afterChanges(
-                this::showFrames, desk.rawFrames, desk.stills, workspace.frame(), workspace.calibration());
-        Observables.afterChanges(this::showPsf, desk.estimates, workspace.calibration());
+                this::showFrames,
+                context.rawFrames,
+                context.prepared.images(),
+                context.viewing.frame,
+                context.document.calibration());
+        Observables.afterChanges(this::showPsf, context.prepared.estimates(), context.document.calibration());
     }
 
     private static RowConstraints stretching(double preferred) {
@@ -84,31 +86,32 @@ public final class CleaningPage extends BorderPane {
     }
 
     private double shape() {
-        return desk.field().width()
-                / (desk.field().height() * desk.field().units().aspect());
+        return context.document.field().width()
+                / (context.document.field().height()
+                        * context.document.field().units().aspect());
     }
 
     private void showFrames() {
-        int frame = desk.workspace.frame().get();
-        Overlay bare = Overlay.of(desk.field(), null, List.of(), frame);
-        BlockImages stills = desk.stills.get();
-        FrameLayer.Sources sources = new FrameLayer.Sources(desk.rawFrames.getValue(), stills, List.of(), 0, 1);
+        int frame = context.viewing.frame.get();
+        Overlay bare = Overlay.of(context.document.field(), null, List.of(), frame);
+        BlockImages images = context.prepared.images().get();
+        FrameLayer.Sources sources = new FrameLayer.Sources(context.rawFrames.getValue(), images, List.of(), 0, 1);
         before.show(new FramePicture(bare, FrameLayer.RAW, sources, frame));
         after.show(
-                FrameLayer.CLEANED.isAvailable(stills, frame)
+                FrameLayer.CLEANED.isAvailable(images, frame)
                         ? new FramePicture(bare, FrameLayer.CLEANED, sources, frame)
                         : message(
-                                stills == null
+                                images == null
                                         ? "The frames are not cleaned yet."
                                         : "This frame lies outside the part that is cleaned."));
     }
 
     private void showPsf() {
-        Estimates estimates = desk.estimates.get();
+        Estimates estimates = context.prepared.estimates().get();
         psf.show(
                 estimates == null
                         ? message("The PSF is not measured yet.")
-                        : new PsfPicture(estimates, desk.field().units()));
+                        : new PsfPicture(estimates, context.document.field().units()));
     }
 
     private static Picture message(String sentence) {

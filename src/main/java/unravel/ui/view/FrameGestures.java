@@ -13,7 +13,6 @@ import unravel.analysis.FieldOfView;
 import unravel.figure.Magnifier;
 import unravel.figure.track.Overlay;
 import unravel.settings.Selection;
-import unravel.settings.Settings;
 import unravel.ui.kit.Gestures;
 import unravel.ui.kit.Observables;
 import unravel.ui.kit.PictureView;
@@ -25,16 +24,16 @@ final class FrameGestures implements Gestures {
 
     final BooleanProperty dragged = new SimpleBooleanProperty();
     final ObjectProperty<Selection.@Nullable Region> draggedRegion = new SimpleObjectProperty<>();
-    private final WindowContext desk;
+    private final WindowContext context;
     private final ObjectProperty<Magnifier> magnifier;
     private final PictureView view;
     private final BooleanProperty choosingRegion;
     private final Supplier<Overlay> overlay;
     private Point2D anchor = new Point2D.Double();
 
-    FrameGestures(WindowContext desk, PictureView view, BooleanProperty choosingRegion, Supplier<Overlay> overlay) {
-        this.desk = desk;
-        magnifier = desk.viewing.magnifier;
+    FrameGestures(WindowContext context, PictureView view, BooleanProperty choosingRegion, Supplier<Overlay> overlay) {
+        this.context = context;
+        magnifier = context.viewing.magnifier;
         this.view = view;
         this.choosingRegion = choosingRegion;
         this.overlay = overlay;
@@ -50,7 +49,7 @@ final class FrameGestures implements Gestures {
     @Override
     public void drag(MouseEvent event, double right, double down) {
         dragged.set(true);
-        FieldOfView field = desk.field();
+        FieldOfView field = context.document.field();
         Point2D at = pixelAt(event.getX(), event.getY());
         if (choosingRegion.get()) {
             int left = inside(Math.min(anchor.getX(), at.getX()), field.width());
@@ -77,28 +76,25 @@ final class FrameGestures implements Gestures {
             return;
         }
         if (Math.min(region.width(), region.height()) < SMALLEST_REGION) {
-            desk.messages.note("Drag out a region of at least " + SMALLEST_REGION + " pixels each way.");
+            context.messages.note("Drag out a region of at least " + SMALLEST_REGION + " pixels each way.");
             return;
         }
-        Settings settings = desk.workspace.settings().get();
-        desk.workspace
-                .settings()
-                .set(settings.withSelection(
-                        new Selection(region, settings.selection().frames())));
+        context.document.editSettings(
+                now -> now.withSelection(new Selection(region, now.selection().frames())));
         choosingRegion.set(false);
     }
 
     @Override
     public void zoom(double factor, double x, double y) {
         Point2D at = pixelAt(x, y);
-        FieldOfView field = desk.field();
+        FieldOfView field = context.document.field();
         magnifier.set(
                 magnifier.get().zoomed(factor, (at.getX() + 0.5) / field.width(), (at.getY() + 0.5) / field.height()));
     }
 
     @Override
     public void click(MouseEvent event) {
-        desk.workspace.click(
+        context.viewing.click(
                 overlay.get()
                         .trackAt(event.getX(), event.getY(), view.getWidth(), view.getHeight())
                         .orElse(null),

@@ -26,11 +26,10 @@ import unravel.ui.model.FrameReader;
 import unravel.ui.model.Player;
 import unravel.ui.model.Recording;
 import unravel.ui.model.WindowContext;
-import unravel.ui.model.Workspace;
 
 /** The frames, with the tracks over them. */
 public final class FrameViewer {
-    private final WindowContext desk;
+    private final WindowContext context;
     private final PictureView view;
     private final ChoiceBox<FrameLayer> layer =
             Form.choices("layer", List.of(FrameLayer.values()), option -> option == null ? "" : option.label());
@@ -39,17 +38,16 @@ public final class FrameViewer {
     private final FrameGestures gestures;
     private final Card card;
 
-    public FrameViewer(WindowContext desk, Player player, FigureExports exports) {
-        this.desk = desk;
-        Workspace workspace = desk.workspace;
-        view = new PictureView(workspace.ground());
+    public FrameViewer(WindowContext context, Player player, FigureExports exports) {
+        this.context = context;
+        view = new PictureView(context.ground);
         view.setId("frame-view");
         ToggleButton region = Icon.REGION.decorate(
                 new ToggleButton(),
                 "choose-region",
                 "Drag out a region, to tune on a small part before running the whole");
         gestures = new FrameGestures(
-                desk, view, region.selectedProperty(), () -> onScreen().bare());
+                context, view, region.selectedProperty(), () -> onScreen().bare());
         player.onMove(this::leaveProjection);
         layer.setTooltip(Icon.tooltip("The model is what the tracks predict, and the residual is what they leave "
                 + "unexplained: a bubble that shows there was missed."));
@@ -63,27 +61,27 @@ public final class FrameViewer {
         card = new Card(
                 layer,
                 content,
-                new ContrastButton(desk.viewing),
+                new ContrastButton(context.viewing),
                 region,
                 exports.view("Overlay", this::shape, this::forExport));
         exports.film("Moving overlay", this::shape, this::film, this::filmedFrames);
         card.setBottom(new Playhead(player, ""));
-        layer.valueProperty().bindBidirectional(desk.viewing.layer);
-        workspace.recording().addListener((recording, before, now) -> region.setSelected(false));
+        layer.valueProperty().bindBidirectional(context.viewing.layer);
+        context.document.recording().addListener((recording, before, now) -> region.setSelected(false));
         Observables.afterChanges(
                 this::refresh,
-                desk.drawing,
-                desk.stills,
-                desk.truthShown,
-                desk.tracksOverFrames,
-                workspace.recording(),
-                workspace.calibration(),
-                workspace.frame(),
-                workspace.settings(),
+                context.drawing,
+                context.prepared.images(),
+                context.viewing.truthShown,
+                context.viewing.tracksOverFrames,
+                context.document.recording(),
+                context.document.calibration(),
+                context.viewing.frame,
+                context.document.settings(),
                 layer.valueProperty(),
-                desk.viewing.black,
-                desk.viewing.white,
-                desk.viewing.magnifier,
+                context.viewing.black,
+                context.viewing.white,
+                context.viewing.magnifier,
                 gestures.dragged,
                 gestures.draggedRegion);
     }
@@ -104,8 +102,8 @@ public final class FrameViewer {
     }
 
     private Selection.Frames filmedFrames() {
-        Block block = desk.workspace.block().get();
-        Recording open = desk.recording();
+        Block block = context.prepared.block().get();
+        Recording open = context.recording();
         return block == null || layer.getValue() == FrameLayer.RAW
                 ? new Selection.Frames(0, open == null ? 1 : open.frameCount() - 1)
                 : new Selection.Frames(block.firstFrame(), block.lastFrame());
@@ -113,7 +111,7 @@ public final class FrameViewer {
 
     /** The width over the height that suits an export, with room for the key to the colours. */
     private double shape() {
-        FieldOfView field = desk.field();
+        FieldOfView field = context.document.field();
         return 0.15 + field.width() / (field.height() * field.units().aspect());
     }
 
@@ -130,32 +128,32 @@ public final class FrameViewer {
     }
 
     private TrackDrawing drawing() {
-        return desk.tracksOverFrames.get() ? desk.drawing.getValue() : TrackDrawing.of(List.of());
+        return context.viewing.tracksOverFrames.get() ? context.drawing.getValue() : TrackDrawing.of(List.of());
     }
 
     private FramePicture picture(FrameLayer shown, TrackDrawing drawing) {
-        int frame = desk.workspace.frame().get();
+        int frame = context.viewing.frame.get();
         Selection.Region dragged = gestures.draggedRegion.get();
         Overlay bare = new Overlay(
-                desk.field(),
+                context.document.field(),
                 null,
                 drawing,
                 shown == FrameLayer.PROJECTION ? null : frame,
-                desk.tracksOverFrames.get() ? desk.truth() : List.of(),
+                context.viewing.tracksOverFrames.get() ? context.truth() : List.of(),
                 dragged != null
                         ? dragged
-                        : desk.workspace.settings().get().selection().region(),
-                desk.viewing.magnifier.get());
+                        : context.document.settings().get().selection().region(),
+                context.viewing.magnifier.get());
         FrameLayer.Sources sources = new FrameLayer.Sources(
-                desk.rawFrames.getValue(),
-                desk.stills.get(),
-                desk.workspace.shownTracks().get(),
-                desk.viewing.black.get(),
-                desk.viewing.white.get());
+                context.rawFrames.getValue(),
+                context.prepared.images().get(),
+                context.document.shownTracks().get(),
+                context.viewing.black.get(),
+                context.viewing.white.get());
         return new FramePicture(bare, shown, sources, frame);
     }
 
-    /** A projection looks the same at every frame, so whoever moves through time wants the frames. */
+    /** A projection looks the same at every frame, so playing or scrubbing switches to the cleaned frames. */
     private void leaveProjection() {
         if (layer.getValue() == FrameLayer.PROJECTION) {
             layer.setValue(FrameLayer.CLEANED);
@@ -164,17 +162,16 @@ public final class FrameViewer {
 
     private void refresh() {
         view.show(onScreen());
-        FrameReader raw = desk.rawFrames.getValue();
-        BlockImages stills = desk.stills.get();
-        caveat.setVisible(raw == null
-                || !layer.getValue().isAvailable(stills, desk.workspace.frame().get()));
+        FrameReader raw = context.rawFrames.getValue();
+        BlockImages images = context.prepared.images().get();
+        caveat.setVisible(raw == null || !layer.getValue().isAvailable(images, context.viewing.frame.get()));
         if (raw == null) {
             caveat.setText("The stack was not found. Use File › Locate stack.");
-        } else if (stills == null) {
+        } else if (images == null) {
             caveat.setText("Raw frame, until the stack is cleaned");
         } else {
-            int first = stills.block().firstFrame();
-            int last = stills.block().lastFrame();
+            int first = images.block().firstFrame();
+            int last = images.block().lastFrame();
             caveat.setText("Raw frame: only frames " + first + " to " + last + " are cleaned");
         }
     }

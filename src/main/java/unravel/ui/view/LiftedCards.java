@@ -19,16 +19,14 @@ import unravel.ui.kit.Card;
 import unravel.ui.kit.Icon;
 import unravel.ui.kit.Observables;
 import unravel.ui.kit.Words;
+import unravel.ui.model.Viewing;
 import unravel.ui.model.WindowContext;
-import unravel.ui.model.Workspace;
-import unravel.ui.run.BlockRunner;
 
 /** The lifted view of the result and, beside it, of a pinned result or an example's truth. */
 public final class LiftedCards extends HBox {
     private static final double FIGURE_SHAPE = 1.25;
 
-    private final WindowContext desk;
-    private final BlockRunner runner;
+    private final WindowContext context;
 
     private final LiftedPane result;
     private final LiftedPane other;
@@ -38,12 +36,12 @@ public final class LiftedCards extends HBox {
     private final Label otherTitle = Card.title("");
     private final Label invitation = new Label();
 
-    public LiftedCards(WindowContext desk, BlockRunner runner, FigureExports exports) {
-        this.desk = desk;
-        this.runner = runner;
+    public LiftedCards(WindowContext context, FigureExports exports) {
+        this.context = context;
+
         BooleanProperty dragged = new SimpleBooleanProperty();
-        result = new LiftedPane(desk, desk.drawing::getValue, dragged, true);
-        other = new LiftedPane(desk, this::compared, dragged, false);
+        result = new LiftedPane(context, context.drawing::getValue, dragged, true);
+        other = new LiftedPane(context, this::compared, dragged, false);
         result.view().setId("lifted-view");
         other.view().setId("compared-view");
         resultTitle.setId("lifted-title");
@@ -65,35 +63,34 @@ public final class LiftedCards extends HBox {
             getChildren().add(card);
         }
         otherCard.managedProperty().bind(otherCard.visibleProperty());
-        Workspace workspace = desk.workspace;
 
         Observables.afterChanges(
                 result::refresh,
-                desk.drawing,
-                desk.floor,
-                workspace.recording(),
-                workspace.calibration(),
-                desk.viewing.camera,
+                context.drawing,
+                context.prepared.floor(),
+                context.document.recording(),
+                context.document.calibration(),
+                context.viewing.camera,
                 dragged);
         Observables.afterChanges(
                 other::refresh,
-                desk.pinned,
-                desk.truthShown,
-                desk.viewing.colouring,
-                desk.viewing.controlPoints,
-                desk.floor,
-                workspace.recording(),
-                workspace.calibration(),
-                desk.viewing.camera,
+                context.viewing.pinned,
+                context.viewing.truthShown,
+                context.viewing.colouring,
+                context.viewing.controlPoints,
+                context.prepared.floor(),
+                context.document.recording(),
+                context.document.calibration(),
+                context.viewing.camera,
                 dragged);
         Observables.afterChanges(
                 this::caption,
-                desk.drawing,
-                desk.pinned,
-                desk.truthShown,
-                workspace.recording(),
-                workspace.running(),
-                runner.solvedWith());
+                context.drawing,
+                context.viewing.pinned,
+                context.viewing.truthShown,
+                context.document.recording(),
+                context.running,
+                context.document.result());
     }
 
     void addTool(Node tool) {
@@ -116,30 +113,30 @@ public final class LiftedCards extends HBox {
     }
 
     private TrackDrawing compared() {
-        WindowContext.Pinned pinned = desk.pinned.get();
+        Viewing.Pinned pinned = context.viewing.pinned.get();
         return new TrackDrawing(
-                pinned != null ? pinned.tracks() : desk.truth(),
-                desk.viewing.colouring.get(),
+                pinned != null ? pinned.tracks() : context.truth(),
+                context.viewing.colouring.get(),
                 Set.of(),
-                desk.viewing.controlPoints.get(),
+                context.viewing.controlPoints.get(),
                 true);
     }
 
     private void closeComparison() {
-        if (desk.pinned.get() != null) {
-            desk.pinned.set(null);
+        if (context.viewing.pinned.get() != null) {
+            context.viewing.pinned.set(null);
         } else {
-            desk.truthShown.set(false);
+            context.viewing.truthShown.set(false);
         }
     }
 
     private void caption() {
-        WindowContext.Pinned pinned = desk.pinned.get();
-        Settings solved = runner.solvedWith().getValue();
+        Viewing.Pinned pinned = context.viewing.pinned.get();
+        Settings solved = context.document.result().get().settings();
         Model current = solved == null ? null : solved.model();
-        int shown = desk.workspace.shownTracks().get().size();
-        int all = desk.workspace.tracks().get().size();
-        boolean comparing = pinned != null || !desk.truth().isEmpty();
+        int shown = context.document.shownTracks().get().size();
+        int all = context.document.tracks().get().size();
+        boolean comparing = pinned != null || !context.truth().isEmpty();
         otherCard.setVisible(comparing);
         String count = shown < all ? shown + " of " + Words.tracks(all) : Words.tracks(all);
         if (pinned != null && current != null) {
@@ -153,7 +150,7 @@ public final class LiftedCards extends HBox {
                     Words.tracks(compared().tracks().size()),
                     ""));
         }
-        invitation.setVisible(shown == 0 && !desk.workspace.running().get());
+        invitation.setVisible(shown == 0 && !context.running.get());
         invitation.setText(
                 all > 0
                         ? "The filters hide every track."

@@ -22,7 +22,7 @@ import unravel.ui.model.WindowContext;
 final class LiftedPane implements Gestures {
     private static final double RADIANS_PER_PIXEL = 0.008;
 
-    private final WindowContext desk;
+    private final WindowContext context;
     private final PictureView view;
     private final Supplier<TrackDrawing> drawing;
     private final ObjectProperty<Camera> camera;
@@ -31,18 +31,18 @@ final class LiftedPane implements Gestures {
     private LiftedView shown;
     private Picture still;
 
-    LiftedPane(WindowContext desk, Supplier<TrackDrawing> drawing, BooleanProperty dragged, boolean selectable) {
-        this.desk = desk;
+    LiftedPane(WindowContext context, Supplier<TrackDrawing> drawing, BooleanProperty dragged, boolean selectable) {
+        this.context = context;
         this.drawing = drawing;
-        camera = desk.viewing.camera;
+        camera = context.viewing.camera;
         this.dragged = dragged;
         this.selectable = selectable;
-        shown = LiftedView.of(desk.field(), null, List.of());
+        shown = LiftedView.of(context.document.field(), null, List.of());
         still = shown;
-        view = new PictureView(desk.workspace.ground());
+        view = new PictureView(context.ground);
         view.setCursor(Cursor.OPEN_HAND);
         attachTo(view);
-        Observables.afterChanges(this::showPositions, desk.workspace.frame(), desk.viewing.layer);
+        Observables.afterChanges(this::showPositions, context.viewing.frame, context.viewing.layer);
     }
 
     PictureView view() {
@@ -55,23 +55,23 @@ final class LiftedPane implements Gestures {
 
     void refresh() {
         shown = lifted(dragged.get() ? drawing.get().thinned() : drawing.get());
-        still = desk.recording() == null ? (graphics, width, height, ground) -> {} : new RememberedPicture(shown);
+        still = context.recording() == null ? (graphics, width, height, ground) -> {} : new RememberedPicture(shown);
         showPositions();
     }
 
     private LiftedView lifted(TrackDrawing tracks) {
 
-        return new LiftedView(desk.field(), desk.floor.get(), tracks, camera.get());
+        return new LiftedView(context.document.field(), context.prepared.floor().get(), tracks, camera.get());
     }
 
     private void showPositions() {
         Picture below = still;
-        if (desk.viewing.layer.get() == FrameLayer.PROJECTION) {
-            // No one frame is on show.
+        if (context.viewing.layer.get() == FrameLayer.PROJECTION) {
+            // A projection covers all frames, so there are no positions to mark.
             view.show(below);
             return;
         }
-        Picture above = shown.positionsIn(desk.workspace.frame().get());
+        Picture above = shown.positionsIn(context.viewing.frame.get());
         view.show((graphics, width, height, ground) -> {
             below.paint(graphics, width, height, ground);
             above.paint(graphics, width, height, ground);
@@ -100,7 +100,7 @@ final class LiftedPane implements Gestures {
     @Override
     public void click(MouseEvent event) {
         if (selectable) {
-            desk.workspace.click(
+            context.viewing.click(
                     shown.trackAt(event.getX(), event.getY(), view.getWidth(), view.getHeight())
                             .orElse(null),
                     event.isShortcutDown() || event.isShiftDown());

@@ -35,14 +35,14 @@ public final class Playhead extends HBox {
         });
         counter.getStyleClass().add("counter");
         counter.setMinWidth(USE_PREF_SIZE);
-        Observables.afterChanges(this::showFrame, player.workspace.recording(), player.workspace.frame());
+        Observables.afterChanges(this::showFrame, player.recording(), player.frame());
         setHgrow(slider, Priority.ALWAYS);
         getChildren().addAll(play, slider, counter);
         getStyleClass().add("playhead");
     }
 
     private void showFrame() {
-        int frame = player.workspace.frame().get();
+        int frame = player.frame().getValue().intValue();
         showing = true;
         slider.setMax(player.frameCount() - 1);
         if (Math.round(slider.getValue()) != frame) {

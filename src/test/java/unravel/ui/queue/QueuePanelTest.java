@@ -22,13 +22,15 @@ import unravel.curve.Track;
 import unravel.imaging.Stack;
 import unravel.pipeline.Blocks;
 import unravel.pipeline.PartState.Status;
+import unravel.settings.Settings;
 import unravel.ui.kit.FileChoosers;
 import unravel.ui.kit.Messages;
+import unravel.ui.model.LoadedProject;
 import unravel.ui.model.Recording;
-import unravel.ui.model.Workspace;
+import unravel.ui.model.WindowContext;
 
 class QueuePanelTest extends ApplicationTest implements Messages, FileChoosers {
-    private final Workspace workspace = new Workspace();
+    private final WindowContext context = new WindowContext(this, this);
     private final List<String> errors = new CopyOnWriteArrayList<>();
     private QueuePanel panel;
 
@@ -37,14 +39,15 @@ class QueuePanelTest extends ApplicationTest implements Messages, FileChoosers {
 
     @Override
     public void start(Stage stage) {
-        panel = new QueuePanel(workspace, this, this);
+        panel = new QueuePanel(context);
         stage.setScene(new Scene(panel, 800, 600));
         stage.show();
     }
 
     private void open(Path blocks) {
         Stack first = Stack.ofReal(Blocks.WIDTH, Blocks.HEIGHT, new float[30][0]);
-        interact(() -> workspace.recording().set(Recording.of("blocks", blocks, first, List.of())));
+        interact(() -> context.open(LoadedProject.unsolved(
+                Recording.of("blocks", blocks, first, List.of()), null, List.of(), Settings.DEFAULTS)));
     }
 
     private Button button(String id) {
@@ -73,7 +76,7 @@ class QueuePanelTest extends ApplicationTest implements Messages, FileChoosers {
         open(blocks);
         List<Integer> counts = new CopyOnWriteArrayList<>();
         Button stop = button("#queue-stop");
-        interact(() -> workspace.tracks().addListener((value, before, now) -> {
+        interact(() -> context.document.tracks().addListener((value, before, now) -> {
             counts.add(now.size());
             if (counts.size() == 1) {
                 stop.fire();
@@ -82,7 +85,7 @@ class QueuePanelTest extends ApplicationTest implements Messages, FileChoosers {
 
         clickOn("#queue-start");
         await(() -> panel.status().getValue().endsWith("stopped"));
-        assertThat(workspace.running().get()).isFalse();
+        assertThat(context.running.get()).isFalse();
         assertThat(button("#queue-start").getText()).isEqualTo("Resume");
 
         clickOn("#queue-start");
@@ -91,9 +94,9 @@ class QueuePanelTest extends ApplicationTest implements Messages, FileChoosers {
         assertThat(rows().get(0).status()).isEqualTo(Status.RESTORED);
         assertThat(rows().get(2).problem()).contains("block3.tif");
         assertThat(counts).isSorted().hasSizeGreaterThan(3);
-        assertThat(workspace.tracks().get()).extracting(Track::block).containsOnly(0, 1, 3, 4, 5, 6, 7);
+        assertThat(context.document.tracks().get()).extracting(Track::block).containsOnly(0, 1, 3, 4, 5, 6, 7);
         assertThat(root.resolve("blocks-results/tracks.csv")).isNotEmptyFile();
-        assertThat(lookup("#queue-map").query().isVisible()).isTrue();
+        await(() -> lookup("#queue-map").query().isVisible());
         assertThat(errors).isEmpty();
     }
 

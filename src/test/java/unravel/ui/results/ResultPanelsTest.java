@@ -41,11 +41,14 @@ import unravel.analysis.VesselMap;
 import unravel.curve.Track;
 import unravel.figure.map.MapPicture;
 import unravel.imaging.Stack;
+import unravel.io.project.Result;
+import unravel.settings.Settings;
 import unravel.ui.kit.FileChoosers;
 import unravel.ui.kit.Messages;
 import unravel.ui.kit.PictureView;
+import unravel.ui.model.LoadedProject;
 import unravel.ui.model.Recording;
-import unravel.ui.model.Workspace;
+import unravel.ui.model.WindowContext;
 
 /** A level vessel of 200 tracks, 200 µm wide, on row 10, and one fast track that runs down column 45. */
 class ResultPanelsTest extends ApplicationTest implements FileChoosers, Messages {
@@ -54,7 +57,7 @@ class ResultPanelsTest extends ApplicationTest implements FileChoosers, Messages
     @TempDir
     Path folder;
 
-    private final Workspace workspace = new Workspace();
+    private final WindowContext context = new WindowContext(this, this);
     private final List<String> said = new CopyOnWriteArrayList<>();
     private ResultPanels panels;
     private PictureView map;
@@ -63,10 +66,12 @@ class ResultPanelsTest extends ApplicationTest implements FileChoosers, Messages
     public void start(Stage stage) {
         List<Track> tracks = new ArrayList<>(SimulatedTracks.poiseuille(200, 10, 2));
         tracks.add(FAST);
-        panels = new ResultPanels(workspace, this, this);
+        panels = new ResultPanels(context);
         Stack frames = new Stack(60, 40, new float[2][2400], null, SimulatedTracks.SQUARE, 1);
-        workspace.recording().set(Recording.of("vessel", null, frames, List.of()));
-        workspace.tracks().set(tracks);
+        context.open(LoadedProject.unsolved(
+                Recording.of("vessel", null, frames, List.of()), null, List.of(), Settings.DEFAULTS));
+        context.showResult(Result.NONE.withTracks(tracks));
+        context.document.markSaved(context.snapshot(), null);
         ((Region) panels.trackTable()).setPrefHeight(170);
         ((Region) panels.filters()).setPrefWidth(300);
         ((Region) panels.measurements()).setPrefWidth(300);
@@ -76,7 +81,7 @@ class ResultPanelsTest extends ApplicationTest implements FileChoosers, Messages
                 740);
         Application.setUserAgentStylesheet(new PrimerLight().getUserAgentStylesheet());
         scene.getStylesheets()
-                .add(Workspace.class.getResource("/unravel/ui/window.css").toExternalForm());
+                .add(WindowContext.class.getResource("/unravel/ui/window.css").toExternalForm());
         stage.setScene(scene);
         stage.show();
         map = (PictureView) scene.lookup("#map");
@@ -88,10 +93,10 @@ class ResultPanelsTest extends ApplicationTest implements FileChoosers, Messages
         enter("#speed-min", "150,5");
 
         until(() -> tracksInMap(20, 10) == 0 && tracksInMap(45, 30) == 1);
-        assertThat(workspace.shownTracks().get()).containsExactly(FAST);
+        assertThat(context.document.shownTracks().get()).containsExactly(FAST);
         assertThat(table().getItems()).containsExactly(FAST);
         assertThat(lookup("#filter-count").<Label>query().getText()).isEqualTo("1 of 201 tracks");
-        assertThat(workspace.unsaved().get()).isTrue();
+        assertThat(context.document.unsaved().get()).isTrue();
         click("#map-tiff");
         until(() -> Files.exists(folder.resolve("density.tif")));
         assertThat(new ij.io.Opener()
@@ -105,7 +110,7 @@ class ResultPanelsTest extends ApplicationTest implements FileChoosers, Messages
         click("#filter-reset");
         Region strip = lookup("#speed-histogram").query();
         dragOn(strip, strip.getWidth() - 8, 20, 0.75 * strip.getWidth(), 20);
-        assertThat(workspace.shownTracks().get()).hasSize(200).doesNotContain(FAST);
+        assertThat(context.document.shownTracks().get()).hasSize(200).doesNotContain(FAST);
     }
 
     @Test
@@ -118,16 +123,16 @@ class ResultPanelsTest extends ApplicationTest implements FileChoosers, Messages
 
         click("#remove-tracks");
         until(() -> tracksInMap(45, 30) == 0);
-        assertThat(panels.analysis().get().removedIds()).containsExactly(200);
+        assertThat(context.document.analysis().get().removedIds()).containsExactly(200);
         click("#undo-removal");
         until(() -> tracksInMap(45, 30) == 1);
 
         click("#remove-tracks");
         interact(() -> {
-            workspace.running().set(true);
-            workspace.tracks().set(List.of(FAST));
+            context.running.set(true);
+            context.showResult(Result.NONE.withTracks(List.of(FAST)));
         });
-        assertThat(workspace.shownTracks().get())
+        assertThat(context.document.shownTracks().get())
                 .as("a new run's track with the same id")
                 .containsExactly(FAST);
     }
@@ -143,13 +148,13 @@ class ResultPanelsTest extends ApplicationTest implements FileChoosers, Messages
         assertThat(table().getItems()).first().isEqualTo(FAST);
 
         clickOn(from(table()).lookup("200").<Node>query(), Motion.DIRECT);
-        assertThat(workspace.selectedIds().get()).isEqualTo(Set.of(200));
+        assertThat(context.viewing.selectedIds.get()).isEqualTo(Set.of(200));
         push(KeyCode.SHIFT, KeyCode.DOWN);
-        assertThat(workspace.selectedIds().get()).hasSize(2).contains(200);
+        assertThat(context.viewing.selectedIds.get()).hasSize(2).contains(200);
         type(KeyCode.DELETE);
         until(() -> table().getItems().size() == 199);
         push(KeyCode.SHORTCUT, KeyCode.A);
-        assertThat(workspace.selectedIds().get()).hasSize(199);
+        assertThat(context.viewing.selectedIds.get()).hasSize(199);
     }
 
     @Test
@@ -172,7 +177,7 @@ class ResultPanelsTest extends ApplicationTest implements FileChoosers, Messages
                 .content()
                 .startsWith("Distance along the line (um),Tracks,Speed (mm/s)\n");
         click("#measurement-delete");
-        assertThat(panels.analysis().get().lines()).isEmpty();
+        assertThat(context.document.analysis().get().lines()).isEmpty();
     }
 
     @Test
