@@ -64,25 +64,13 @@ public final class LiftedCards extends HBox {
         }
         otherCard.managedProperty().bind(otherCard.visibleProperty());
 
-        Observables.afterChanges(
-                result::refresh,
-                context.drawing,
-                context.prepared.floor(),
-                context.document.recording(),
-                context.document.calibration(),
-                context.viewing.camera,
-                dragged);
+        Observables.afterChanges(result::refresh, context.drawing);
         Observables.afterChanges(
                 other::refresh,
                 context.viewing.pinned,
                 context.viewing.truthShown,
                 context.viewing.colouring,
-                context.viewing.controlPoints,
-                context.prepared.floor(),
-                context.document.recording(),
-                context.document.calibration(),
-                context.viewing.camera,
-                dragged);
+                context.viewing.controlPoints);
         Observables.afterChanges(
                 this::caption,
                 context.drawing,

@@ -42,6 +42,13 @@ final class LiftedPane implements Gestures {
         view = new PictureView(context.ground);
         view.setCursor(Cursor.OPEN_HAND);
         attachTo(view);
+        Observables.afterChanges(
+                this::refresh,
+                context.prepared.floor(),
+                context.document.recording(),
+                context.document.calibration(),
+                camera,
+                dragged);
         Observables.afterChanges(this::showPositions, context.viewing.frame, context.viewing.layer);
     }
 
