@@ -110,7 +110,11 @@ final class ProjectPictures {
 
     private static FrameSource open(@Nullable StackReference reference) {
         if (reference instanceof StackReference.BuiltIn example) {
-            return Values.choice(Example.values(), example.key()).simulate().stack();
+            return Example.ofProject(example.key())
+                    .orElseThrow(() -> new InputException(
+                            "The project was made from an example that this version of Unravel does not have."))
+                    .simulateAsIn(example.key())
+                    .stack();
         }
         if (reference instanceof StackReference.OnDisk disk) {
             StackReference.StackFile file = disk.files().stream()

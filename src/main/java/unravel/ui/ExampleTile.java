@@ -14,14 +14,13 @@ import unravel.figure.Ground;
 import unravel.figure.track.LiftedView;
 import unravel.imaging.Stack;
 import unravel.simulate.Example;
-import unravel.simulate.Simulation;
 import unravel.ui.kit.Card;
 import unravel.ui.kit.PictureView;
 
 /** A button that shows an example's truth, lifted. */
 final class ExampleTile extends Button {
-    private static final double WIDTH = 250;
-    private static final double THUMBNAIL_SCALE = 0.56;
+    private static final double WIDTH = 204;
+    private static final double THUMBNAIL_SCALE = 0.48;
 
     private final Example example;
     private @Nullable LiftedView thumbnail;
@@ -30,8 +29,8 @@ final class ExampleTile extends Button {
         this.example = example;
         PictureView view = new PictureView(ground);
         view.show(this::paintThumbnail);
-        view.setPrefSize(WIDTH, 165);
-        view.setMinHeight(165);
+        view.setPrefSize(WIDTH, 150);
+        view.setMinHeight(150);
         Label title = Card.title(example.label());
         Label description = new Label(example.description());
         description.setWrapText(true);
@@ -51,12 +50,12 @@ final class ExampleTile extends Button {
     /** Simulates at the first painting, which is in the background, and never if the tile is not seen. */
     private synchronized void paintThumbnail(Graphics2D graphics, double width, double height, Ground ground) {
         if (thumbnail == null) {
-            Simulation simulation = example.simulate();
-            Stack stack = simulation.stack();
+            Example.Glimpse glimpse = example.glimpse();
+            Stack stack = glimpse.frames();
             thumbnail = LiftedView.of(
                     new FieldOfView(stack.width(), stack.height(), stack.calibration()),
                     FrameImage.floorOf(stack),
-                    simulation.truth());
+                    glimpse.truth());
         }
         graphics.scale(THUMBNAIL_SCALE, THUMBNAIL_SCALE);
         thumbnail.paint(graphics, width / THUMBNAIL_SCALE, height / THUMBNAIL_SCALE, ground);

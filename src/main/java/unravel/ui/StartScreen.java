@@ -23,7 +23,7 @@ import unravel.ui.model.WindowContext;
 final class StartScreen extends ScrollPane {
     StartScreen(WindowContext context, Opener opener) {
         TilePane tiles = new TilePane(14, 14);
-        tiles.setPrefColumns(3);
+        tiles.setPrefColumns(4);
         for (Example example : Example.values()) {
             tiles.getChildren().add(new ExampleTile(example, context.ground, () -> opener.open(example)));
         }

@@ -27,7 +27,11 @@ public record LoadedProject(
         Recording recording, Project project, @Nullable Path projectFile) {
 
     public static LoadedProject ofExample(Example example) {
-        return unsolved(simulated(example), new StackReference.BuiltIn(example.key()), List.of(), example.settings());
+        return unsolved(
+                simulated(example, example.simulate()),
+                new StackReference.BuiltIn(example.projectKey()),
+                List.of(),
+                example.settings());
     }
 
     /** A file, a folder of images or a folder of blocks. */
@@ -51,16 +55,15 @@ public record LoadedProject(
         if (project.stack() instanceof StackReference.OnDisk stack) {
             recording = reopened(stack, project);
         } else if (project.stack() instanceof StackReference.BuiltIn builtIn) {
-            for (Example example : Example.values()) {
-                recording = example.key().equals(builtIn.key()) ? simulated(example) : recording;
-            }
+            recording = Example.ofProject(builtIn.key())
+                    .map(example -> simulated(example, example.simulateAsIn(builtIn.key())))
+                    .orElse(null);
         }
         return new LoadedProject(
                 recording != null ? recording : described(Words.name(file), null, null, project), project, file);
     }
 
-    private static Recording simulated(Example example) {
-        Simulation simulation = example.simulate();
+    private static Recording simulated(Example example, Simulation simulation) {
         return Recording.of(example.label(), null, simulation.stack(), simulation.truth());
     }
 

@@ -3,8 +3,10 @@ package unravel.ui.queue;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import javafx.application.Platform;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
@@ -19,6 +21,7 @@ import unravel.pipeline.QueueState;
 import unravel.pipeline.ResultFolder;
 import unravel.pipeline.Shard;
 import unravel.settings.Settings;
+import unravel.support.Notice;
 import unravel.support.Workers;
 import unravel.ui.kit.Background;
 import unravel.ui.model.WindowContext;
@@ -105,15 +108,20 @@ final class QueueRunner {
         UnaryOperator<Project> amend = project -> project.withControls(document.controls())
                 .withAnalysis(document.analysis())
                 .withView(document.view());
+        List<Notice> notices = new CopyOnWriteArrayList<>();
         context.writes.start(
-                () -> results.write(last, amend, Workers.everyCore()),
+                () -> notices.addAll(
+                        results.write(last, amend, Workers.everyCore()).notices()),
                 () -> ifCurrent(workers, () -> {
                     end(Phase.FINISHED);
                     // A project file of the user's own still lacks these tracks.
                     if (context.document.file().get() == null) {
                         context.document.markSaved(document, null);
                     }
-                    context.messages.note("The tracks, maps and project are in " + results.folder());
+                    context.messages.note("The tracks, maps and project are in " + results.folder()
+                            + notices.stream()
+                                    .map(notice -> ". " + notice.text())
+                                    .collect(Collectors.joining()));
                 }),
                 failure -> ifCurrent(workers, () -> fail(failure)));
     }

@@ -32,6 +32,7 @@ import unravel.ui.model.WindowContext;
 class QueuePanelTest extends ApplicationTest implements Messages, FileChoosers {
     private final WindowContext context = new WindowContext(this, this);
     private final List<String> errors = new CopyOnWriteArrayList<>();
+    private final List<String> notes = new CopyOnWriteArrayList<>();
     private QueuePanel panel;
 
     @TempDir
@@ -109,14 +110,19 @@ class QueuePanelTest extends ApplicationTest implements Messages, FileChoosers {
         await(() -> !errors.isEmpty());
         assertThat(errors.get(0)).contains("blocks-results");
 
+        Files.writeString(Files.createDirectory(root.resolve("chosen")).resolve("tracks-napari.csv"), "mine");
         clickOn("#queue-change").clickOn("#queue-start");
         await(() -> panel.status().getValue().equals("2 of 2 blocks solved")
                 && !panel.busy().getValue());
         assertThat(root.resolve("chosen/tracks.csv")).isNotEmptyFile();
+        assertThat(root.resolve("chosen/earlier/tracks-napari.csv")).hasContent("mine");
+        assertThat(notes).last().asString().contains("earlier", "tracks-napari.csv");
     }
 
     @Override
-    public void note(String sentence) {}
+    public void note(String sentence) {
+        notes.add(sentence);
+    }
 
     @Override
     public void error(String heading, String sentence) {
