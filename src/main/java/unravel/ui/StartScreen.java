@@ -21,9 +21,12 @@ import unravel.ui.model.WindowContext;
 
 /** What shows while nothing is open: the ways to open something, and the examples. */
 final class StartScreen extends ScrollPane {
+    private static final double FOUR_TILES_WIDE = 1330;
+
     StartScreen(WindowContext context, Opener opener) {
         TilePane tiles = new TilePane(14, 14);
-        tiles.setPrefColumns(4);
+        // Tiles that merely wrapped would not make the page taller, and their last row could not be scrolled to.
+        tiles.prefColumnsProperty().bind(widthProperty().map(width -> width.doubleValue() < FOUR_TILES_WIDE ? 3 : 4));
         for (Example example : Example.values()) {
             tiles.getChildren().add(new ExampleTile(example, context.ground, () -> opener.open(example)));
         }
