@@ -22,6 +22,7 @@ class ArchitectureTest {
                     "imaging",
                     "settings",
                     "curve",
+                    "motion",
                     "preprocess",
                     "solver",
                     "analysis",

@@ -18,6 +18,9 @@ final class Conclusion {
             throw first;
         }
         ResultFolder.Written written = results.write(state, workers);
+        state.result()
+                .motionNotices()
+                .forEach(notice -> err.println(notice.kind().label() + ": " + notice.text()));
         written.notices().forEach(notice -> err.println(notice.text()));
         err.println("Wrote " + ProgressLog.tracks(written.tracks().size()) + " to "
                 + results.folder().resolve(TrackFormat.UNRAVEL.fileName()) + ".");

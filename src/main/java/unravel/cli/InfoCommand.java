@@ -15,8 +15,11 @@ import unravel.io.ReadOptions;
 import unravel.io.open.OpenStack;
 import unravel.io.open.StackDescription;
 import unravel.io.open.StackFiles;
+import unravel.motion.MotionNotices;
+import unravel.motion.MotionRecord;
 import unravel.pipeline.Acquisition;
 import unravel.pipeline.Excerpt;
+import unravel.pipeline.Footage;
 import unravel.pipeline.PreparedBlock;
 import unravel.preprocess.Estimates;
 import unravel.settings.Settings;
@@ -87,7 +90,8 @@ final class InfoCommand implements Callable<Integer> {
     private void measured(OpenStack stack, Settings settings, Workers workers) {
         List<Excerpt> windows = Excerpt.windows(stack, settings);
         Excerpt first = windows.get(0);
-        PreparedBlock block = PreparedBlock.of(first.load(stack, workers.cancellation()), settings, workers);
+        PreparedBlock block =
+                PreparedBlock.of(Footage.read(stack, first, settings, workers.cancellation()), settings, workers);
         Estimates estimates = block.estimates();
         if (windows.size() > 1) {
             row(
@@ -101,6 +105,9 @@ final class InfoCommand implements Callable<Integer> {
         row("Background", rough(estimates.background()));
         row("Typical peak", estimates.peak() > 0 ? rough(estimates.peak()) : "no source was seen");
         row("Speed limit", rough(estimates.maxSpeed()) + " px per frame");
+        MotionRecord motion = block.motion().shifted(first.left(), first.top(), first.firstFrame());
+        MotionNotices.of(List.of(motion), settings.steadying().model())
+                .forEach(notice -> row(notice.kind().label(), notice.text()));
     }
 
     private static String known(@Nullable Double value, String unit) {

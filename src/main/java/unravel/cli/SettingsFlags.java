@@ -95,6 +95,7 @@ final class SettingsFlags {
                 "A constant background, in the file's units.",
                 (overrides, text) -> overrides.withBackground(Values.number(text)));
         cleaning();
+        SteadyingFlags.addTo(flags);
         selection();
         calibration();
     }

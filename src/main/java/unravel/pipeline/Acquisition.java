@@ -8,11 +8,12 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
-import unravel.imaging.Stack;
 import unravel.io.ReadOptions;
 import unravel.io.open.OpenStack;
 import unravel.io.open.StackFiles;
 import unravel.io.project.StackReference;
+import unravel.motion.Anchor;
+import unravel.motion.MotionRecord;
 import unravel.settings.Settings;
 import unravel.solver.StopReason;
 import unravel.support.InputException;
@@ -21,12 +22,14 @@ import unravel.support.Workers;
 /** One stack of any length, or many block files, to be solved part by part with the same settings. */
 public final class Acquisition implements AutoCloseable {
     private final Plan plan;
+    private final SharedStill still;
     /** The stack that was read last, kept because opening can cost as much as reading. */
     private @Nullable OpenStack open;
 
     private Acquisition(Plan plan, OpenStack open) {
         this.plan = plan;
         this.open = open;
+        still = new SharedStill(plan);
     }
 
     /**
@@ -96,36 +99,42 @@ public final class Acquisition implements AutoCloseable {
             List<Excerpt> windows = Excerpt.windows(stack(part.file()), plan.settings());
             Excerpt last = windows.get(windows.size() - 1);
             WindowJoiner joiner = new WindowJoiner(plan.settings().model().mass());
+            List<MotionRecord> motion = new ArrayList<>();
+            boolean alone = plan.blockCount() == 1 && windows.size() == 1;
+            int anchorBlock = BlockResult.UNANCHORED;
             BlockResult summary = null;
             for (Excerpt window : windows) {
                 if (plan.blockCount() > 1 || window.firstFrame() == part.firstFrame()) {
-                    BlockResult result = window.placed(prepare(part.file(), window, window.equals(last), workers)
-                            .solve(
-                                    plan.settings().model(),
-                                    List.of(),
-                                    progress -> trackCount.accept(progress.trackCount()),
-                                    workers));
+                    SharedStill.Use anchor = still.forWindow(part.block(), window, workers);
+                    BlockResult result = window.placed(
+                            prepare(part, window, window.equals(last), alone ? Anchor.NONE : anchor, workers)
+                                    .solve(
+                                            plan.settings().model(),
+                                            List.of(),
+                                            progress -> trackCount.accept(progress.trackCount()),
+                                            workers));
                     joiner.add(window.firstFrame(), window.lastFrame(), result);
+                    motion.add(result.motion());
+                    anchorBlock = Math.max(anchorBlock, anchor.anchorBlock());
                     summary = summary == null || result.stopReason() != StopReason.CERTIFICATE ? result : summary;
                 }
             }
             if (summary == null) {
                 throw new InputException("It has changed since the run began.");
             }
-            return new BlockResult(
-                    joiner.tracks(), summary.estimates(), summary.stopReason(), summary.rounds(), summary.energy());
+            return summary.with(joiner.tracks(), MotionRecord.joined(motion)).anchoredIn(anchorBlock);
         } catch (InputException refusal) {
             throw naming(part.file(), refusal);
         }
     }
 
     /** Kept apart from solving, so that the raw frames can be freed before the solver runs. */
-    private PreparedBlock prepare(Path file, Excerpt window, boolean lastOfFile, Workers workers) {
-        Stack raw = window.load(stack(file), workers.cancellation());
+    private PreparedBlock prepare(Plan.Part part, Excerpt window, boolean lastOfFile, Anchor anchor, Workers workers) {
+        Footage raw = Footage.read(stack(part.file()), window, plan.settings(), workers.cancellation());
         if (lastOfFile) {
             close();
         }
-        return PreparedBlock.of(raw, plan.settings(), workers);
+        return PreparedBlock.of(raw.in(part.block(), anchor), plan.settings(), workers);
     }
 
     private OpenStack stack(Path file) {

@@ -2,8 +2,36 @@ package unravel.pipeline;
 
 import java.util.List;
 import unravel.curve.Track;
+import unravel.motion.MotionRecord;
 import unravel.preprocess.Estimates;
 import unravel.solver.StopReason;
 
-/** The tracks of one block of frames, in that block's coordinates, with the estimates as the solver refined them. */
-public record BlockResult(List<Track> tracks, Estimates estimates, StopReason stopReason, int rounds, double energy) {}
+/**
+ * The tracks of one block of frames, in that block's coordinates, with the estimates as the solver refined them.
+ *
+ * @param anchorBlock the block that gave the still frame, without which these tracks must be found again
+ */
+public record BlockResult(
+        List<Track> tracks,
+        Estimates estimates,
+        StopReason stopReason,
+        int rounds,
+        double energy,
+        MotionRecord motion,
+        int anchorBlock) {
+    /** In place of a block, for frames that depend on no others. */
+    static final int UNANCHORED = -1;
+
+    /** Of frames in which nothing is known to move but the sources. */
+    public BlockResult(List<Track> tracks, Estimates estimates, StopReason stopReason, int rounds, double energy) {
+        this(tracks, estimates, stopReason, rounds, energy, MotionRecord.NONE, UNANCHORED);
+    }
+
+    BlockResult with(List<Track> newTracks, MotionRecord newMotion) {
+        return new BlockResult(newTracks, estimates, stopReason, rounds, energy, newMotion, anchorBlock);
+    }
+
+    BlockResult anchoredIn(int block) {
+        return new BlockResult(tracks, estimates, stopReason, rounds, energy, motion, block);
+    }
+}

@@ -54,12 +54,13 @@ final class Checkpoints {
         return settingsPrint + "-" + Digest.of(stackPrints.get(part.block()) + " " + frames) + ".part";
     }
 
-    /** Null when the part has to be solved, which is also so when its file is damaged. */
+    /** Null when the part has to be solved, also when its file is damaged or its still frame has changed. */
     @Nullable
     BlockResult find(int part) {
         Path file = folder.resolve(fileName(part));
         try {
-            return Files.exists(file) ? PartFile.read(file) : null;
+            PartFile.Stored stored = Files.exists(file) ? PartFile.read(file) : null;
+            return stored != null && stored.anchorPrint().equals(anchorPrint(stored.result())) ? stored.result() : null;
         } catch (InputException damaged) {
             return null;
         }
@@ -87,6 +88,12 @@ final class Checkpoints {
 
     void save(int part, BlockResult result) {
         AtomicFile.createFolder(folder);
-        PartFile.write(folder.resolve(fileName(part)), result);
+        PartFile.write(folder.resolve(fileName(part)), result, anchorPrint(result));
+    }
+
+    /** Any block up to the one that gave the still frame could, once changed, give another. */
+    private String anchorPrint(BlockResult result) {
+        int blocks = Math.min(stackPrints.size(), result.anchorBlock() + 1);
+        return blocks <= 0 ? "" : Digest.of(String.join(" ", stackPrints.subList(0, blocks)));
     }
 }

@@ -1,9 +1,11 @@
 package unravel.pipeline;
 
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import unravel.curve.Track;
 import unravel.imaging.FrameSource;
 import unravel.imaging.Stack;
+import unravel.settings.ContrastSide;
 import unravel.settings.Selection;
 import unravel.settings.Settings;
 import unravel.settings.SpanModel;
@@ -22,7 +24,8 @@ public record Excerpt(int left, int top, int width, int height, int firstFrame, 
      * length that overlap. They depend on neither heap nor threads, so that every machine gets the same tracks.
      */
     public static List<Excerpt> windows(FrameSource source, Settings settings) {
-        Excerpt all = selected(source, settings.selection());
+        Excerpt all = selected(source, settings.selection())
+                .inContrastHalf(source, settings.steadying().contrast());
         long affordable = MOST_SAMPLES / ((long) all.width * all.height);
         int longest = (int) Math.max(FEWEST_FRAMES, Math.min(MOST_FRAMES, affordable));
         // A source that must last the whole stack cannot be found piecemeal.
@@ -56,6 +59,30 @@ public record Excerpt(int left, int top, int width, int height, int firstFrame, 
                 Math.min(region.height(), source.height() - region.y()),
                 first,
                 last - first + 1);
+    }
+
+    private Excerpt inContrastHalf(FrameSource source, @Nullable ContrastSide side) {
+        if (side == null) {
+            return this;
+        }
+        Selection.Region half = side.half(source.width(), source.height());
+        int x = Math.max(left, half.x());
+        int y = Math.max(top, half.y());
+        int columns = Math.min(left + width, half.x() + half.width()) - x;
+        int rows = Math.min(top + height, half.y() + half.height()) - y;
+        if (columns < 1 || rows < 1) {
+            throw new InputException("The region lies outside the " + side.key()
+                    + " half of the frames, which is given as the one with the contrast.");
+        }
+        return new Excerpt(x, y, columns, rows, firstFrame, frameCount);
+    }
+
+    /** The same tissue in the other half of a dual view, for a box in the contrast half. */
+    Excerpt inOtherHalf(FrameSource source, ContrastSide side) {
+        Selection.Region own = side.half(source.width(), source.height());
+        Selection.Region other = side.opposite().half(source.width(), source.height());
+        return new Excerpt(
+                left + other.x() - own.x(), top + other.y() - own.y(), width, height, firstFrame, frameCount);
     }
 
     private List<Excerpt> split(int longest, int overlap) {
@@ -109,6 +136,6 @@ public record Excerpt(int left, int top, int width, int height, int firstFrame, 
         List<Track> tracks = result.tracks().stream()
                 .map(track -> track.shifted(left, top, firstFrame))
                 .toList();
-        return new BlockResult(tracks, result.estimates(), result.stopReason(), result.rounds(), result.energy());
+        return result.with(tracks, result.motion().shifted(left, top, firstFrame));
     }
 }

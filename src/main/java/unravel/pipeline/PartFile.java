@@ -14,7 +14,9 @@ import java.util.zip.CheckedInputStream;
 import java.util.zip.CheckedOutputStream;
 import unravel.curve.Track;
 import unravel.io.bytes.AtomicFile;
+import unravel.io.project.MotionEncoding;
 import unravel.io.project.TrackEncoding;
+import unravel.motion.MotionRecord;
 import unravel.preprocess.Estimates;
 import unravel.solver.StopReason;
 import unravel.support.InputException;
@@ -22,11 +24,14 @@ import unravel.support.InputException;
 /** A finished part on disk, bit for bit: a signature, a version, big-endian fields, and a checksum of them all. */
 final class PartFile {
     private static final long SIGNATURE = 0x554E_5256_5041_5254L; // "UNRVPART"
-    private static final int VERSION = 1;
+    private static final int VERSION = 2;
+
+    /** With a digest of the input that the still frame was made from; empty when the part used none. */
+    record Stored(BlockResult result, String anchorPrint) {}
 
     private PartFile() {}
 
-    static void write(Path file, BlockResult result) {
+    static void write(Path file, BlockResult result, String anchorPrint) {
         AtomicFile.write(file, stream -> {
             CRC32 checksum = new CRC32();
             DataOutputStream out =
@@ -38,20 +43,24 @@ final class PartFile {
             out.writeDouble(result.energy());
             write(out, result.estimates());
             TrackEncoding.write(out, result.tracks());
+            MotionEncoding.write(out, result.motion());
+            out.writeInt(result.anchorBlock());
+            out.writeUTF(anchorPrint);
             out.flush();
             out.writeLong(checksum.getValue());
             out.flush();
         });
     }
 
-    static BlockResult read(Path file) {
+    static Stored read(Path file) {
         CRC32 checksum = new CRC32();
         try (DataInputStream in = new DataInputStream(
                 new CheckedInputStream(new BufferedInputStream(Files.newInputStream(file)), checksum))) {
             if (in.readLong() != SIGNATURE) {
                 throw new IOException("not a part");
             }
-            if (in.readInt() > VERSION) {
+            int version = in.readInt();
+            if (version > VERSION) {
                 throw new InputException(file + " was written by a newer version of Unravel.");
             }
             StopReason reason = StopReason.valueOf(in.readUTF());
@@ -59,10 +68,15 @@ final class PartFile {
             double energy = in.readDouble();
             Estimates estimates = readEstimates(in);
             List<Track> tracks = TrackEncoding.read(in);
+            MotionRecord motion = version < 2 ? MotionRecord.NONE : MotionEncoding.read(in);
+            int anchorBlock = version < 2 ? BlockResult.UNANCHORED : in.readInt();
+            String anchorPrint = version < 2 ? "" : in.readUTF();
             if (checksum.getValue() != in.readLong()) {
                 throw new IOException("wrong checksum");
             }
-            return new BlockResult(List.copyOf(tracks), estimates, reason, rounds, energy);
+            return new Stored(
+                    new BlockResult(List.copyOf(tracks), estimates, reason, rounds, energy, motion, anchorBlock),
+                    anchorPrint);
         } catch (IOException | IllegalArgumentException damage) {
             throw new InputException(file + " is missing or damaged; run its shard again.", damage);
         }

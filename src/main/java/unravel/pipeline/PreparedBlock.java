@@ -4,13 +4,17 @@ import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import unravel.curve.Carriage;
 import unravel.curve.Track;
 import unravel.imaging.Stack;
+import unravel.motion.MotionRecord;
+import unravel.motion.TrackDrift;
 import unravel.preprocess.Cleaned;
 import unravel.preprocess.Cleaner;
 import unravel.preprocess.Estimates;
 import unravel.preprocess.Observation;
 import unravel.settings.Model;
+import unravel.settings.MotionModel;
 import unravel.settings.Overrides;
 import unravel.settings.Settings;
 import unravel.settings.SpeedLimit;
@@ -25,6 +29,8 @@ import unravel.support.Workers;
 /** A block of frames that has been cleaned and measured, ready to be solved any number of times, from any thread. */
 public final class PreparedBlock {
     private final Cleaned cleaned;
+    private final MotionRecord motion;
+    private final boolean drifts;
     private final Observation observation;
     private final Pilot.Given given;
     /** Cleaning turns dark particles bright by a change of sign, which the background that users see does not have. */
@@ -35,8 +41,10 @@ public final class PreparedBlock {
     /** Made when first needed. Two threads that race here get the same. */
     private volatile @Nullable PreparedBlock forOtherMotion;
 
-    private PreparedBlock(Cleaned cleaned, Settings settings, Workers workers) {
+    private PreparedBlock(Cleaned cleaned, MotionRecord motion, Settings settings, Workers workers) {
         this.cleaned = cleaned;
+        this.motion = motion;
+        drifts = settings.steadying().model() == MotionModel.DRIFT;
         Overrides overrides = settings.overrides();
         SpeedLimit limit = overrides.maxSpeed();
         given = new Pilot.Given(
@@ -59,6 +67,8 @@ public final class PreparedBlock {
     /** The same cleaned frames, measured for the other kind of motion. */
     private PreparedBlock(PreparedBlock other, Workers workers) {
         cleaned = other.cleaned;
+        motion = other.motion;
+        drifts = other.drifts;
         observation = other.observation;
         given = other.given;
         polarity = other.polarity;
@@ -73,14 +83,19 @@ public final class PreparedBlock {
      * @throws CancellationException when stopped
      */
     public static PreparedBlock of(Stack raw, Settings settings, Workers workers) {
-        Stack calibrated = new Stack(
-                raw.width(),
-                raw.height(),
-                raw.real(),
-                raw.imaginary(),
-                settings.calibration().orElse(raw.calibration()),
-                raw.valueScale());
-        return new PreparedBlock(Cleaner.clean(calibrated, settings.cleaning(), workers), settings, workers);
+        return of(Footage.of(raw, settings), settings, workers);
+    }
+
+    /** Measures the tissue's motion first, since cleaning takes the tissue away. */
+    public static PreparedBlock of(Footage raw, Settings settings, Workers workers) {
+        MotionRecord motion = raw.measure(settings, workers);
+        return new PreparedBlock(
+                Cleaner.clean(raw.without(motion), settings.cleaning(), workers), motion, settings, workers);
+    }
+
+    /** Without any drift of the tracks, which only a solve can give. */
+    public MotionRecord motion() {
+        return motion;
     }
 
     public Cleaned cleaned() {
@@ -115,11 +130,26 @@ public final class PreparedBlock {
         try {
             suited = suitedTo(model, workers);
         } catch (CancellationException stopped) {
-            return new BlockResult(start, estimates(), StopReason.STOPPED, 0, 0);
+            return new BlockResult(start, estimates(), StopReason.STOPPED, 0, 0).with(start, motion);
         }
-        Solver.Solution solution = Solver.solve(observation, suited.findings.scales(), model, start, listener, workers);
+        Solver.Solution solution =
+                Solver.solve(observation, suited.findings.scales(), model, steadied(start, motion), listener, workers);
+        MotionRecord whole =
+                drifts ? TrackDrift.of(solution.tracks(), List.of(motion)).get(0) : motion;
         return new BlockResult(
-                solution.tracks(), suited.estimates(), solution.stopReason(), solution.rounds(), solution.energy());
+                steadied(solution.tracks(), whole),
+                suited.estimates(),
+                solution.stopReason(),
+                solution.rounds(),
+                solution.energy(),
+                whole,
+                BlockResult.UNANCHORED);
+    }
+
+    private static List<Track> steadied(List<Track> tracks, MotionRecord record) {
+        return tracks.stream()
+                .map(track -> Carriage.steadied(track, record.motion()))
+                .toList();
     }
 
     /** What the tracks predict for a frame, background included, on the scale of the cleaned stack's brightness. */

@@ -5,10 +5,14 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import unravel.curve.Carriage;
 import unravel.curve.Track;
 import unravel.io.project.Result;
+import unravel.motion.MotionRecord;
+import unravel.motion.TrackDrift;
 import unravel.pipeline.PartState.Status;
 import unravel.preprocess.Estimates;
+import unravel.settings.MotionModel;
 
 /**
  * An acquisition at one moment of its run. Immutable.
@@ -54,11 +58,30 @@ public record QueueState(
                 .map(BlockResult::estimates)
                 .findFirst()
                 .orElse(null);
-        return new Result(tracks(), plan.settings(), first);
+        List<Track> tracks = joined();
+        List<MotionRecord> motion = parts.stream()
+                .map(PartState::result)
+                .map(result -> result == null ? MotionRecord.NONE : result.motion())
+                .toList();
+        boolean windows = plan.blockCount() == 1;
+        if (plan.settings().steadying().model() == MotionModel.DRIFT) {
+            // Each part has the drift of its own tracks, from its own start. Only together do they give the whole.
+            List<MotionRecord> drift = TrackDrift.of(tracks, windows ? List.of(MotionRecord.joined(motion)) : motion);
+            List<Track> steadied = tracks.stream()
+                    .map(track ->
+                            Carriage.steadied(track, drift.get(track.block()).motion()))
+                    .toList();
+            return new Result(steadied, plan.settings(), first, drift);
+        }
+        return new Result(tracks, plan.settings(), first, windows ? List.of(MotionRecord.joined(motion)) : motion);
     }
 
     /** The tracks of the finished parts: joined across a stack's windows, and pooled as they are from block files. */
     public List<Track> tracks() {
+        return result().tracks();
+    }
+
+    private List<Track> joined() {
         if (plan.blockCount() == 1) {
             WindowJoiner joiner = new WindowJoiner(plan.settings().model().mass());
             for (int i = 0; i < parts.size(); i++) {

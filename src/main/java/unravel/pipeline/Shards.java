@@ -129,7 +129,8 @@ public final class Shards {
                 ? PartState.failed(new InputException(part.failure()))
                 : PartState.finished(
                         PartState.Status.RESTORED,
-                        PartFile.read(Checkpoints.folderIn(results).resolve(part.checkpoint())));
+                        PartFile.read(Checkpoints.folderIn(results).resolve(part.checkpoint()))
+                                .result());
     }
 
     private static Stream<Found> recordsIn(Path results) {

@@ -41,15 +41,15 @@ class StoredPartsTest {
     @Test
     void aPartComesBackBitForBit() {
         Path file = folder.resolve("a.part");
-        PartFile.write(file, RESULT);
+        PartFile.write(file, RESULT, "");
 
-        assertThat(PartFile.read(file)).usingRecursiveComparison().isEqualTo(RESULT);
+        assertThat(PartFile.read(file).result()).usingRecursiveComparison().isEqualTo(RESULT);
     }
 
     @Test
     void everyCutAndEveryChangedByteOfAPartIsNoticed() throws IOException {
         Path file = folder.resolve("a.part");
-        PartFile.write(file, RESULT);
+        PartFile.write(file, RESULT, "");
         byte[] whole = Files.readAllBytes(file);
 
         for (int at = 0; at < whole.length; at++) {
@@ -75,7 +75,7 @@ class StoredPartsTest {
         String text = Files.readString(version1().resolve("shards/1-of-1.json"));
         Path file = folder.resolve("1-of-1.json");
 
-        Files.writeString(file, text.replace("\"version\": 1", "\"version\": 2"));
+        Files.writeString(file, text.replace("\"version\": 1", "\"version\": 3"));
         assertThatThrownBy(() -> ShardFile.read(file)).hasMessageContaining("newer Unravel");
         for (int length = 0; length < text.length() - 1; length += 37) {
             Files.writeString(file, text.substring(0, length));

@@ -1,6 +1,9 @@
 package unravel.io.project;
 
 import java.io.BufferedInputStream;
+import java.io.BufferedOutputStream;
+import java.io.DataInputStream;
+import java.io.DataOutputStream;
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
@@ -8,6 +11,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDateTime;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.zip.Deflater;
 import java.util.zip.ZipEntry;
@@ -20,14 +24,19 @@ import unravel.io.bytes.Refusal;
 import unravel.io.json.JsonValue;
 import unravel.io.open.Folder;
 import unravel.io.open.StackFiles;
+import unravel.motion.MotionRecord;
 import unravel.support.InputException;
 
-/** Saves and opens a {@link Project}: a ZIP archive of {@code project.json} and then {@code tracks.bin}. */
+/**
+ * Saves and opens a {@link Project}: a ZIP archive of {@code project.json}, {@code tracks.bin} and, when the tissue
+ * moved, {@code motion.bin}.
+ */
 public final class ProjectFile {
     public static final String ENDING = StackFiles.PROJECT_ENDING;
 
     private static final String DOCUMENT = "project.json";
     private static final String TRACKS = "tracks.bin";
+    private static final String MOTION = "motion.bin";
     private static final int LARGEST_DOCUMENT = 64 << 20;
 
     private ProjectFile() {}
@@ -52,6 +61,7 @@ public final class ProjectFile {
                 zip.write(document);
                 zip.putNextEntry(entry(TRACKS));
                 TrackEncoding.write(zip, project.tracks());
+                writeMotion(zip, project.result().motion());
             }
         });
     }
@@ -72,7 +82,8 @@ public final class ProjectFile {
             }
             List<Track> tracks = TrackEncoding.read(zip);
             requireEnd(zip);
-            return ProjectJson.read(json, tracks, file);
+            List<MotionRecord> motion = json.orElse("motion", JsonValue::flag, false) ? readMotion(zip) : List.of();
+            return ProjectJson.read(json, tracks, motion, file);
         } catch (IOException failure) {
             throw FileErrors.reading(file, failure);
         } catch (InputException outOfRange) {
@@ -80,6 +91,31 @@ public final class ProjectFile {
         } catch (OutOfMemoryError failure) {
             throw FileErrors.outOfMemory(file, failure);
         }
+    }
+
+    private static void writeMotion(ZipOutputStream zip, List<MotionRecord> blocks) throws IOException {
+        if (!blocks.isEmpty()) {
+            zip.putNextEntry(entry(MOTION));
+            DataOutputStream out = new DataOutputStream(new BufferedOutputStream(zip));
+            out.writeInt(blocks.size());
+            for (MotionRecord block : blocks) {
+                MotionEncoding.write(out, block);
+            }
+            out.flush();
+        }
+    }
+
+    private static List<MotionRecord> readMotion(ZipInputStream zip) throws IOException {
+        if (!nextIs(zip, MOTION)) {
+            throw new EOFException();
+        }
+        DataInputStream in = new DataInputStream(zip);
+        List<MotionRecord> blocks = new ArrayList<>();
+        for (int left = in.readInt(); left > 0; left--) {
+            blocks.add(MotionEncoding.read(in));
+        }
+        requireEnd(zip);
+        return blocks;
     }
 
     static boolean startsLikeOne(byte[] head) {

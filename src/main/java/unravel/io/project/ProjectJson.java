@@ -11,6 +11,7 @@ import unravel.io.json.JsonValue;
 import unravel.io.json.JsonWriter;
 import unravel.io.json.StoredFormat;
 import unravel.io.stack.Limits;
+import unravel.motion.MotionRecord;
 import unravel.preprocess.Estimates;
 import unravel.settings.Settings;
 import unravel.support.Version;
@@ -32,12 +33,13 @@ final class ProjectJson {
             json.object("settings", value.result().settings(), SettingsJson::write);
             json.object("controls", value.controls(), SettingsJson::write);
             json.object("estimates", value.result().estimates(), ProjectJson::writeEstimates);
+            json.flag("motion", !value.result().motion().isEmpty());
             json.object("analysis", value.analysis(), AnalysisJson::write);
             json.object("view", value.view(), ViewJson::write);
         });
     }
 
-    static Project read(JsonValue json, List<Track> tracks, Path file) throws Refusal {
+    static Project read(JsonValue json, List<Track> tracks, List<MotionRecord> motion, Path file) throws Refusal {
         int frameCount = json.get("frame-count").whole();
         Limits.checkFrameCount(frameCount);
         if (frameCount < 1) {
@@ -54,7 +56,7 @@ final class ProjectJson {
                 frameCount,
                 json.get("blocks").list(JsonValue::text),
                 controls,
-                new Result(tracks, solvedWith, json.optional("estimates", ProjectJson::readEstimates)),
+                new Result(tracks, solvedWith, json.optional("estimates", ProjectJson::readEstimates), motion),
                 AnalysisJson.read(json.get("analysis")),
                 ViewJson.read(json.get("view")));
     }

@@ -3,26 +3,50 @@ package unravel.io.project;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import unravel.curve.Track;
+import unravel.motion.MotionNotices;
+import unravel.motion.MotionRecord;
 import unravel.preprocess.Estimates;
 import unravel.settings.Settings;
+import unravel.support.Notice;
 
 /**
  * Tracks, with what made them. They are replaced together, so that none can be credited to other settings.
  *
  * @param tracks all of them, also those that an analysis filters out or has removed
  * @param settings those of the run; null when there has been none
+ * @param motion the tissue's, for each block; empty when nothing was found or done in any
  */
 public record Result(
         List<Track> tracks,
         @Nullable Settings settings,
-        @Nullable Estimates estimates) {
+        @Nullable Estimates estimates,
+        List<MotionRecord> motion) {
     public static final Result NONE = new Result(List.of(), null, null);
 
     public Result {
         tracks = List.copyOf(tracks);
+        motion = motion.stream()
+                        .allMatch(block -> block.isEmpty() && block.doubts().isEmpty())
+                ? List.of()
+                : List.copyOf(motion);
+    }
+
+    public Result(List<Track> tracks, @Nullable Settings settings, @Nullable Estimates estimates) {
+        this(tracks, settings, estimates, List.of());
     }
 
     public Result withTracks(List<Track> value) {
-        return new Result(value, settings, estimates);
+        return new Result(value, settings, estimates, motion);
+    }
+
+    public Result withMotion(List<MotionRecord> value) {
+        return new Result(tracks, settings, estimates, value);
+    }
+
+    /** What was done about the tissue's motion. */
+    public List<Notice> motionNotices() {
+        return settings == null
+                ? List.of()
+                : MotionNotices.of(motion, settings.steadying().model());
     }
 }

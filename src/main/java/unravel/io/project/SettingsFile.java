@@ -16,7 +16,7 @@ import unravel.support.InputException;
 
 /** Settings on their own, as JSON that people may edit. */
 public final class SettingsFile {
-    private static final StoredFormat FORMAT = new StoredFormat("unravel-settings", "settings file", 1);
+    private static final StoredFormat FORMAT = new StoredFormat("unravel-settings", "settings file", 2);
     private static final int LARGEST = 1 << 20;
 
     private SettingsFile() {}

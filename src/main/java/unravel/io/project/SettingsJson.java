@@ -32,6 +32,7 @@ final class SettingsJson {
                     Arrays.stream(Weight.values()).map(Weight::key).toList(),
                     List.of("psf-sigma", "max-speed", "noise", "background"),
                     List.of("clutter", "pass-band", "dark-particles", "decibels", "region", "frames"),
+                    SteadyingJson.KEYS,
                     CALIBRATION_KEYS)
             .flatMap(List::stream)
             .toList();
@@ -55,6 +56,7 @@ final class SettingsJson {
         json.object("frames", settings.selection().frames(), (fields, frames) -> {
             fields.number("first", frames.first()).number("last", frames.last());
         });
+        SteadyingJson.write(json, settings.steadying());
         writeCalibration(json, settings.calibration());
     }
 
@@ -103,7 +105,8 @@ final class SettingsJson {
                 json.orElse("decibels", JsonValue::flag, false));
         Selection selection = new Selection(
                 json.optional("region", SettingsJson::region), json.optional("frames", SettingsJson::frames));
-        return new Settings(model(json), overrides, cleaning, selection, readCalibration(json));
+        return new Settings(
+                model(json), overrides, cleaning, selection, readCalibration(json), SteadyingJson.read(json));
     }
 
     static Calibration readCalibration(JsonValue json) throws Refusal {

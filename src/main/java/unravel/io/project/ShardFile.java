@@ -37,7 +37,7 @@ public record ShardFile(
         FieldOfView recorded,
         int frameCount,
         List<Part> parts) {
-    private static final StoredFormat FORMAT = new StoredFormat("unravel-shard", "shard record", 1);
+    private static final StoredFormat FORMAT = new StoredFormat("unravel-shard", "shard record", 2);
 
     /** A block or window, the name of its checkpoint, and why that is not there if it failed in this shard. */
     public record Part(

@@ -3,6 +3,7 @@ package unravel.ui.model;
 import java.util.List;
 import unravel.curve.Track;
 import unravel.imaging.Stack;
+import unravel.motion.MotionRecord;
 import unravel.pipeline.PreparedBlock;
 import unravel.settings.Model;
 import unravel.support.Workers;
@@ -36,5 +37,9 @@ public record Block(PreparedBlock prepared, int left, int top, int firstFrame) {
 
     public boolean holds(int frame) {
         return frame >= firstFrame && frame <= lastFrame();
+    }
+
+    public MotionRecord outward(MotionRecord motion) {
+        return motion.shifted(left, top, firstFrame);
     }
 }

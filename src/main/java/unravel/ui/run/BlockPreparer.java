@@ -9,8 +9,8 @@ import javafx.beans.value.ObservableValue;
 import org.jspecify.annotations.Nullable;
 import unravel.figure.FrameImage;
 import unravel.imaging.FrameSource;
-import unravel.imaging.Stack;
 import unravel.pipeline.Excerpt;
+import unravel.pipeline.Footage;
 import unravel.pipeline.PreparedBlock;
 import unravel.settings.Model;
 import unravel.settings.Settings;
@@ -133,8 +133,8 @@ public final class BlockPreparer {
 
     private BlockImages prepare(Order order, Settings settings, Workers workers) {
         Excerpt excerpt = order.excerpt();
-        Stack raw = excerpt.load(order.source(), workers.cancellation());
-        FrameImage rawFloor = FrameImage.floorOf(raw).at(excerpt.left(), excerpt.top());
+        Footage raw = Footage.read(order.source(), excerpt, settings, workers.cancellation());
+        FrameImage rawFloor = FrameImage.floorOf(raw.frames()).at(excerpt.left(), excerpt.top());
         Platform.runLater(() -> {
             if (!workers.cancellation().isRequested()) {
                 context.prepared.showRawFloor(rawFloor);

@@ -130,7 +130,10 @@ public final class BlockRunner {
                 solved -> ifCurrent(run, () -> {
                     // Stopped before its first round, a run hands back the old tracks, which other settings made.
                     if (solved.rounds() > 0 || solved.stopReason() != StopReason.STOPPED) {
-                        show(new Result(block.outward(solved.tracks()), settings, solved.estimates()), relay.rounds());
+                        show(
+                                new Result(block.outward(solved.tracks()), settings, solved.estimates())
+                                        .withMotion(List.of(block.outward(solved.motion()))),
+                                relay.rounds());
                     }
                     end(account(run) + " · " + solved.stopReason().sentence());
                 }),

@@ -102,7 +102,7 @@ class SettingsFileTest {
                 "{`node-spacing`: 2.5}           | a whole number, not 2.5",
                 "{`clutter`: true}               | `auto`, `none` or a whole number",
                 "{`curve`: `spline`}             | `bezier` or `polygonal` or `geodesic`",
-                "{`version`: 2, `gamma`: 1}      | newer Unravel",
+                "{`version`: 3, `gamma`: 1}      | newer Unravel",
                 "{`format`: `other`}             | not an Unravel settings file",
                 "{} {}                           | follows its closing brace",
                 "[1]                             | not a JSON object"

@@ -1,0 +1,94 @@
+package unravel.pipeline;
+
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import unravel.io.open.OpenStack;
+import unravel.io.open.StackFiles;
+import unravel.motion.Anchor;
+import unravel.motion.StillFrame;
+import unravel.settings.Selection;
+import unravel.support.InputException;
+import unravel.support.Workers;
+
+/**
+ * An acquisition's still frame: that of its first window with tissue. A run that resumes, or a shard, reads that window
+ * again and finds the very same, so nothing has to be handed from one to another.
+ */
+final class SharedStill {
+    private record Found(int block, int firstFrame, StillFrame still) {}
+
+    private final Plan plan;
+    private @Nullable Found found;
+
+    SharedStill(Plan plan) {
+        this.plan = plan;
+    }
+
+    /** The anchor of one window, which remembers whether it was needed. */
+    final class Use implements Anchor {
+        private final int block;
+        private final int firstFrame;
+        private final Workers workers;
+        private int anchorBlock = BlockResult.UNANCHORED;
+
+        private Use(int block, int firstFrame, Workers workers) {
+            this.block = block;
+            this.firstFrame = firstFrame;
+            this.workers = workers;
+        }
+
+        @Override
+        public Optional<StillFrame> earlier(Supplier<StillFrame> own) {
+            Found first = found;
+            if (first == null) {
+                first = search(block, firstFrame, workers).orElseGet(() -> new Found(block, firstFrame, own.get()));
+                found = first;
+            }
+            anchorBlock = first.block;
+            return first.block == block && first.firstFrame == firstFrame ? Optional.empty() : Optional.of(first.still);
+        }
+
+        /** As in {@link BlockResult}. */
+        int anchorBlock() {
+            return anchorBlock;
+        }
+    }
+
+    Use forWindow(int block, Excerpt window, Workers workers) {
+        return new Use(block, window.firstFrame(), workers);
+    }
+
+    /** Among the windows before the given one. */
+    private Optional<Found> search(int block, int firstFrame, Workers workers) {
+        Optional<Found> first = Optional.empty();
+        for (int earlier = 0; first.isEmpty() && earlier <= block; earlier++) {
+            first = searchBlock(earlier, earlier == block ? firstFrame : Integer.MAX_VALUE, workers);
+        }
+        return first;
+    }
+
+    private Optional<Found> searchBlock(int block, int endFrame, Workers workers) {
+        Selection.Frames selected = plan.settings().selection().frames();
+        if (endFrame <= (selected == null ? 0 : selected.first())) {
+            return Optional.empty();
+        }
+        try (OpenStack stack = StackFiles.open(
+                plan.stacks().files().get(block).path(), plan.stacks().options())) {
+            plan.requireLikeFirst(stack);
+            return Excerpt.windows(stack, plan.settings()).stream()
+                    .filter(window -> window.firstFrame() < endFrame)
+                    .flatMap(window -> StillFrame.of(
+                            Footage.read(stack, window, plan.settings(), workers.cancellation())
+                                    .tissue(),
+                            plan.settings().steadying(),
+                            workers)
+                            .map(still -> new Found(block, window.firstFrame(), still))
+                            .stream())
+                    .findFirst();
+        } catch (InputException unreadable) {
+            // That block's own part reports it.
+            return Optional.empty();
+        }
+    }
+}
