@@ -15,6 +15,7 @@ import unravel.io.ReadOptions;
 import unravel.io.open.OpenStack;
 import unravel.io.open.StackDescription;
 import unravel.io.open.StackFiles;
+import unravel.motion.DualView;
 import unravel.motion.MotionNotices;
 import unravel.motion.MotionRecord;
 import unravel.pipeline.Acquisition;
@@ -105,6 +106,8 @@ final class InfoCommand implements Callable<Integer> {
         row("Background", rough(estimates.background()));
         row("Typical peak", estimates.peak() > 0 ? rough(estimates.peak()) : "no source was seen");
         row("Speed limit", rough(estimates.maxSpeed()) + " px per frame");
+        DualView.advice(stack, settings.steadying())
+                .ifPresent(advice -> row(advice.kind().label(), advice.text()));
         MotionRecord motion = block.motion().shifted(first.left(), first.top(), first.firstFrame());
         MotionNotices.of(List.of(motion), settings.steadying().model())
                 .forEach(notice -> row(notice.kind().label(), notice.text()));

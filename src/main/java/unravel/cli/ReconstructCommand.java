@@ -69,6 +69,7 @@ final class ReconstructCommand implements Callable<Integer> {
         try (Acquisition acquisition = Acquisition.open(stacks, readFlags.applyTo(ReadOptions.DEFAULTS), settings)) {
             results.prepare(acquisition.plan());
             warnOfAmbiguousComma(err);
+            acquisition.dualViewAdvice().ifPresent(advice -> err.println(advice.text()));
             if (shard != null) {
                 QueueState state = Shards.run(acquisition, results.folder(), shard, new ProgressLog(err), workers);
                 err.println("Shard " + shard + " is finished. When all are, use \"unravel merge\".");

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.IntConsumer;
@@ -13,10 +14,12 @@ import unravel.io.open.OpenStack;
 import unravel.io.open.StackFiles;
 import unravel.io.project.StackReference;
 import unravel.motion.Anchor;
+import unravel.motion.DualView;
 import unravel.motion.MotionRecord;
 import unravel.settings.Settings;
 import unravel.solver.StopReason;
 import unravel.support.InputException;
+import unravel.support.Notice;
 import unravel.support.Workers;
 
 /** One stack of any length, or many block files, to be solved part by part with the same settings. */
@@ -71,6 +74,13 @@ public final class Acquisition implements AutoCloseable {
 
     public Plan plan() {
         return plan;
+    }
+
+    /** Advice to give before a long run, when the frames look like a dual view and no half of it is chosen. */
+    public Optional<Notice> dualViewAdvice() {
+        return open == null
+                ? Optional.empty()
+                : DualView.advice(open, plan.settings().steadying());
     }
 
     /**

@@ -10,7 +10,7 @@ public enum MotionModel implements Choice {
     /** A shift that changes smoothly across the field. */
     SMOOTH("Smooth"),
     /** The mean motion of the tracks, for particles that go nowhere on average. It would take a flow away too. */
-    DRIFT("Drift of the tracks");
+    DRIFT("Track drift");
 
     private final String label;
 

@@ -13,6 +13,7 @@ import unravel.ui.controls.CalibrationControls;
 import unravel.ui.controls.CleaningControls;
 import unravel.ui.controls.EstimateControls;
 import unravel.ui.controls.ModelPanel;
+import unravel.ui.controls.MotionControls;
 import unravel.ui.controls.SelectionControls;
 import unravel.ui.controls.SettingsForm;
 import unravel.ui.export.FigureExports;
@@ -21,6 +22,8 @@ import unravel.ui.kit.Observables;
 import unravel.ui.model.Page;
 import unravel.ui.model.Player;
 import unravel.ui.model.WindowContext;
+import unravel.ui.motion.DualViewOffer;
+import unravel.ui.motion.MotionPage;
 import unravel.ui.results.ResultPanels;
 import unravel.ui.view.ChartCard;
 import unravel.ui.view.CleaningPage;
@@ -57,6 +60,7 @@ final class DocumentPane extends BorderPane {
                                 case MAPS -> mapSplit;
                                 case TABLE -> results.trackTable();
                                 case CLEANING -> new CleaningPage(context, exports, new Playhead(player, "cleaning-"));
+                                case MOTION -> new MotionPage(context, exports, new Playhead(player, "motion-"));
                                 case QUEUE -> runs.queue;
                             }));
         }
@@ -77,7 +81,7 @@ final class DocumentPane extends BorderPane {
         VBox.setVgrow(controls, Priority.ALWAYS);
         sidebar.getStyleClass().add("sidebar");
         setLeft(sidebar);
-        setCenter(pages);
+        setCenter(new BorderPane(pages, new DualViewOffer(context), null, null, null));
     }
 
     List<SplitPane> splits() {
@@ -89,6 +93,7 @@ final class DocumentPane extends BorderPane {
         CalibrationControls.addTo(controls);
         EstimateControls.addTo(controls);
         CleaningControls.addTo(controls);
+        MotionControls.addTo(controls);
         SelectionControls.addTo(controls);
         return controls.form();
     }

@@ -15,7 +15,7 @@ public record BlockImages(
         return new BlockImages(block, FrameReader.levels(block.cleaned()), projection, levels, floor);
     }
 
-    FrameImage grey(float[] values, DisplayRange levels) {
+    public FrameImage grey(float[] values, DisplayRange levels) {
         return placed(block, FrameImage.of(values, block.cleaned().width(), levels));
     }
 

@@ -1,6 +1,7 @@
 package unravel.ui.model;
 
 import java.util.List;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import unravel.figure.DisplayRange;
@@ -29,12 +30,21 @@ public final class FrameReader {
     }
 
     FrameImage image(int frame, double black, double white) {
+        return FrameImage.of(brightness(source, frame), source.width(), levels().narrowed(black, white));
+    }
+
+    /** The frame after a change to its brightness values, at the automatic contrast. */
+    public FrameImage image(int frame, UnaryOperator<float[]> change) {
+        return FrameImage.of(change.apply(brightness(source, frame)), source.width(), levels());
+    }
+
+    private DisplayRange levels() {
         DisplayRange whole = levels;
         if (whole == null) {
             whole = levels(source);
             levels = whole;
         }
-        return FrameImage.of(brightness(source, frame), source.width(), whole.narrowed(black, white));
+        return whole;
     }
 
     private static float[] brightness(FrameSource source, int frame) {

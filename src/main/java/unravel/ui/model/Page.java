@@ -8,6 +8,7 @@ public enum Page implements Choice {
     MAPS("Maps and measurements"),
     TABLE("Table"),
     CLEANING("Cleaning and PSF"),
+    MOTION("Motion"),
     QUEUE("Queue");
 
     private final String label;

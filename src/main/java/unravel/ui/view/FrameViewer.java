@@ -8,11 +8,14 @@ import javafx.scene.control.ChoiceBox;
 import javafx.scene.control.Label;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.layout.StackPane;
+import org.jspecify.annotations.Nullable;
 import unravel.analysis.FieldOfView;
 import unravel.figure.Picture;
 import unravel.figure.track.Overlay;
 import unravel.figure.track.TrackDrawing;
+import unravel.settings.ContrastSide;
 import unravel.settings.Selection;
+import unravel.settings.Settings;
 import unravel.ui.export.FigureExports;
 import unravel.ui.kit.Card;
 import unravel.ui.kit.Form;
@@ -140,9 +143,7 @@ public final class FrameViewer {
                 drawing,
                 shown == FrameLayer.PROJECTION ? null : frame,
                 context.viewing.tracksOverFrames.get() ? context.truth() : List.of(),
-                dragged != null
-                        ? dragged
-                        : context.document.settings().get().selection().region(),
+                dragged != null ? dragged : solvedRegion(),
                 context.viewing.magnifier.get());
         FrameLayer.Sources sources = new FrameLayer.Sources(
                 context.rawFrames.getValue(),
@@ -151,6 +152,15 @@ public final class FrameViewer {
                 context.viewing.black.get(),
                 context.viewing.white.get());
         return new FramePicture(bare, shown, sources, frame);
+    }
+
+    private Selection.@Nullable Region solvedRegion() {
+        Settings settings = context.document.settings().get();
+        ContrastSide contrast = settings.steadying().contrast();
+        FieldOfView field = context.document.field();
+        return settings.selection().region() != null || contrast == null
+                ? settings.selection().region()
+                : contrast.half(field.width(), field.height());
     }
 
     /** A projection looks the same at every frame, so playing or scrubbing switches to the cleaned frames. */
