@@ -17,10 +17,13 @@ import unravel.io.SampleType;
 import unravel.pipeline.Reconstruction;
 import unravel.settings.Choice;
 import unravel.settings.Cleaning;
+import unravel.settings.ContrastSide;
 import unravel.settings.CurveKind;
+import unravel.settings.FrameSet;
 import unravel.settings.MassModel;
 import unravel.settings.Metric;
 import unravel.settings.Model;
+import unravel.settings.MotionModel;
 import unravel.settings.Overrides;
 import unravel.settings.PassBand;
 import unravel.settings.Preset;
@@ -29,6 +32,7 @@ import unravel.settings.Selection;
 import unravel.settings.Settings;
 import unravel.settings.SpanModel;
 import unravel.settings.SpeedLimit;
+import unravel.settings.Steadying;
 import unravel.settings.Weight;
 import unravel.settings.Weights;
 import unravel.support.InputException;
@@ -203,6 +207,28 @@ class SupportedApiTest {
         assertThat(List.of(t.id(), t.block(), t.firstFrame(), t.lastFrame(), t.frameCount()))
                 .containsExactly(7, 1, 35, 36, 2);
         assertThat(t.y()).containsExactly(21, 22);
+    }
+
+    @Test
+    void steadying() {
+        FrameSet.Run run = new FrameSet.Run(1, 2, 3);
+        Steadying t = Steadying.DEFAULTS
+                .withModel(MotionModel.RIGID)
+                .withContrast(ContrastSide.LEFT.opposite())
+                .withRejected(FrameSet.EMPTY.with(run))
+                .withKept(FrameSet.parse("4").without(run));
+        Settings s = Settings.DEFAULTS.withSteadying(t);
+
+        assertThat(new Steadying(
+                        t.model(), t.contrast(), new FrameSet(t.rejected().runs()), t.kept()))
+                .isEqualTo(t);
+        assertThat(new Settings(s.model(), s.overrides(), s.cleaning(), s.selection(), s.calibration(), s.steadying()))
+                .isEqualTo(s);
+        assertThat(t.rejected().contains(run.block(), run.first() + run.last() - 2))
+                .isTrue();
+        assertThat(ContrastSide.RIGHT.half(9, 4)).isEqualTo(new Selection.Region(5, 0, 4, 4));
+        assertThat(keys(MotionModel.values())).isEqualTo("auto none rigid smooth drift");
+        assertThat(keys(ContrastSide.values())).isEqualTo("left right top bottom");
     }
 
     @Test

@@ -17,6 +17,11 @@ final class Comparison {
 
     private static final double ALIKE = 0.5;
 
+    /** Takes a pixel of the frame, with the still frame's value and slopes for the same tissue. */
+    interface Pairs {
+        void accept(int column, int row, float value, float[] still);
+    }
+
     /** Sums over a tile: f is the frame, t the still frame, and x and y are the still frame's slopes. */
     private static final class Sums {
         private int count;
@@ -64,6 +69,18 @@ final class Comparison {
         this.frame = frame;
         Sums[] sums = new Sums[tiling.count()];
         Arrays.setAll(sums, tile -> new Sums());
+        forPairs(
+                frame,
+                still,
+                tiling,
+                field,
+                (column, row, value, sample) -> sums[tiling.tileAt(column, row)].add(column, row, value, sample));
+        tiles = Arrays.stream(sums)
+                .filter(tile -> tile.count >= FEWEST_POINTS && tile.tt > 0)
+                .toList();
+    }
+
+    static void forPairs(Texture frame, Interpolant still, Tiling tiling, float[] field, Pairs pairs) {
         float[] sample = new float[3];
         double scale = 1.0 / frame.bin();
         for (int row = 0; row < frame.height(); row++) {
@@ -75,13 +92,10 @@ final class Comparison {
                                 column + scale * tiling.shift(line, column, 0),
                                 row + scale * tiling.shift(line, column, 1),
                                 sample)) {
-                    sums[tiling.tileAt(column, row)].add(column, row, value, sample);
+                    pairs.accept(column, row, value, sample);
                 }
             }
         }
-        tiles = Arrays.stream(sums)
-                .filter(tile -> tile.count >= FEWEST_POINTS && tile.tt > 0)
-                .toList();
     }
 
     /** The correlation of the two where they overlap; 0 when they do not. */

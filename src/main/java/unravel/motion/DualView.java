@@ -25,7 +25,9 @@ public final class DualView {
     private static final double LIT = 0.1;
 
     private static final double LEAST_LIT_SHARE = 0.2;
-    /** The contrast half's usual level, at most, as a share of the tissue's. */
+    /** A half in which less than this share changes is a panel of text, not a picture. */
+    private static final double LEAST_CHANGING = 0.02;
+    /** The contrast half's mean level, at most, as a share of the tissue's. */
     private static final double DARKER = 0.55;
     /** The break lies within this share of the frame from its middle. */
     private static final double NEAR_MIDDLE = 0.03;
@@ -86,29 +88,29 @@ public final class DualView {
     private boolean fits(ContrastSide side) {
         Selection.Region own = side.half(width, height);
         Selection.Region other = side.opposite().half(width, height);
-        float[] tissue = new float[own.width() * own.height()];
-        float[] contrast = new float[tissue.length];
+        double tissue = 0;
+        double contrast = 0;
         int lit = 0;
         int changing = 0;
         for (int row = 0; row < own.height(); row++) {
             for (int column = 0; column < own.width(); column++) {
                 int twin = (own.y() + row) * width + own.x() + column;
-                tissue[lit] = level[(other.y() + row) * width + other.x() + column];
-                contrast[lit] = level[twin];
-                if (tissue[lit] > LIT) {
-                    changing += changes[twin] ? 1 : 0;
-                    lit++;
-                }
+                float there = level[(other.y() + row) * width + other.x() + column];
+                tissue += there;
+                contrast += level[twin];
+                lit += there > LIT ? 1 : 0;
+                changing += there > LIT && changes[twin] ? 1 : 0;
             }
         }
-        return lit > LEAST_LIT_SHARE * tissue.length
-                && changing > 0.02 * lit
-                && Quantiles.of(contrast, lit, 0.5) < DARKER * Quantiles.of(tissue, lit, 0.5)
-                && breaksAtMiddle(side);
+        int pixels = own.width() * own.height();
+        return lit > LEAST_LIT_SHARE * pixels
+                && changing > LEAST_CHANGING * lit
+                && contrast < DARKER * tissue
+                && breaksAtMiddle(side, tissue / pixels, contrast / pixels);
     }
 
     /** A dark gutter between the panes, or a step where they touch. Tissue that only fades with depth has neither. */
-    private boolean breaksAtMiddle(ContrastSide side) {
+    private boolean breaksAtMiddle(ContrastSide side, double tissue, double contrast) {
         boolean beside = side == ContrastSide.LEFT || side == ContrastSide.RIGHT;
         double[] lines = new double[beside ? width : height];
         boolean[] live = new boolean[lines.length];
@@ -120,12 +122,6 @@ public final class DualView {
         int reach = (int) Math.max(2, NEAR_MIDDLE * lines.length);
         int middle = lines.length / 2;
         int towardsTissue = side == ContrastSide.RIGHT || side == ContrastSide.BOTTOM ? -1 : 1;
-        double tissue = 0;
-        double contrast = 0;
-        for (int step = 1; step < middle; step++) {
-            tissue += lines[middle + towardsTissue * step] / (middle - 1);
-            contrast += lines[middle - towardsTissue * step] / (middle - 1);
-        }
         for (int line = middle - reach; line <= middle + reach; line++) {
             double step = lines[line + towardsTissue] - lines[line - towardsTissue];
             if (!live[line] || lines[line] < 0.3 * contrast || step > 0.6 * (tissue - contrast)) {

@@ -105,7 +105,8 @@ public final class MotionMeter {
             doubts.add(Doubt.OTHER_TISSUE);
             return Optional.empty();
         }
-        return steadying.model() != MotionModel.AUTO || Probes.isMotion(unmoved, aligned, shared.registration())
+        return steadying.model() != MotionModel.AUTO
+                        || Probes.isMotion(own.texture(), unmoved, aligned, shared.registration())
                 ? Optional.of(aligned.field())
                 : Optional.empty();
     }

@@ -27,10 +27,14 @@ final class Probes {
     private static final double LEAST_SHIFT = 0.05;
     /** The least fall of chi-squared that counts as motion. Fitting noise gives a fraction of it. */
     private static final double BEYOND_CHANCE = 80;
-    /** What keeps to one velocity above this, in pixels per frame, is a flow. Tissue turns back, or creeps. */
+    /** What goes on one way faster than this, in pixels per frame, is a flow. Tissue turns back, or creeps. */
     private static final double SLOWEST_FLOW = 0.02;
 
-    private static final double STEADY = 0.98;
+    /** The share of the shifts' variance that one velocity must explain; a flow may surge with the heartbeat. */
+    private static final double STEADY = 0.8;
+    /** The most that a shift may leave of the median pixel's misfit. */
+    private static final double MOSTLY_BETTER = 0.95;
+
     private static final int ODD_FRAMES = 3;
 
     /** One frame, and where it was found to lie. */
@@ -106,14 +110,19 @@ final class Probes {
         return showChange(spread) || showChange(probe(survey.leastLike(typical, ODD_FRAMES), workers));
     }
 
-    /** Whether the shift that was found is large enough to matter, and too clear to be chance. */
-    static boolean isMotion(Alignment unmoved, Alignment aligned, Registration registration) {
+    /**
+     * Whether the shift that was found is large enough to matter, too clear to be chance, and good for most pixels. One
+     * that follows bright bubbles through still tissue is good only for theirs.
+     */
+    static boolean isMotion(Texture frame, Alignment unmoved, Alignment aligned, Registration registration) {
         double before = Math.max(0, unmoved.match());
         double after = Math.max(0, aligned.match());
         return aligned.fit().grains() * (after * after - before * before) > BEYOND_CHANCE * (1 - after * after)
                 && registration.distance(
                                 unmoved.field(), aligned.field(), aligned.fit().pulls())
-                        > LEAST_SHIFT;
+                        > LEAST_SHIFT
+                && registration.medianMisfit(frame, aligned.field())
+                        < MOSTLY_BETTER * registration.medianMisfit(frame, unmoved.field());
     }
 
     /** Looks for the frame where it lies, and farther off when it is not found there. */
@@ -125,8 +134,8 @@ final class Probes {
     private boolean showChange(List<Probe> probes) {
         double least = MotionMeter.LEAST_SHARE_OF_MATCH * usualMatch();
         return probes.stream()
-                .anyMatch(probe ->
-                        probe.aligned.match() < least || isMotion(probe.unmoved, probe.aligned, first.registration()));
+                .anyMatch(probe -> probe.aligned.match() < least
+                        || isMotion(probe.texture, probe.unmoved, probe.aligned, first.registration()));
     }
 
     private List<Probe> probe(List<Integer> frames, Workers workers) {

@@ -2,6 +2,7 @@ package unravel.motion;
 
 import java.util.List;
 import unravel.imaging.ShiftGrid;
+import unravel.support.Quantiles;
 
 /** Lays frames on one still texture. Immutable, and safe on any thread. */
 final class Registration {
@@ -64,6 +65,19 @@ final class Registration {
             squares += (shift[0] * shift[0] + shift[1] * shift[1]) / tiles.size();
         }
         return Math.sqrt(squares);
+    }
+
+    /** The size of the difference from the still frame at the median pixel. */
+    double medianMisfit(Texture frame, float[] field) {
+        float[] misfits = new float[frame.values().length];
+        int[] count = new int[1];
+        Comparison.forPairs(
+                frame,
+                fine.interpolant,
+                fine.tiling,
+                field,
+                (column, row, value, still) -> misfits[count[0]++] = Math.abs(value - still[0]));
+        return Quantiles.of(misfits, count[0], 0.5);
     }
 
     private Alignment descend(Level level, float[] start, Texture frame) {

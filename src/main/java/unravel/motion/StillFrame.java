@@ -18,8 +18,8 @@ public final class StillFrame {
     /** Smaller frames hold too few grains of tissue to tell a match from chance. */
     static final int LEAST_SIDE = 16;
 
-    private static final int MOST_CELLS = 5;
-    private static final int LEAST_CELL = 24;
+    private static final int MOST_CELLS = 6;
+    private static final int LEAST_CELL = 16;
 
     private final Texture texture;
     private final ShiftGrid grid;

@@ -14,6 +14,9 @@ record Texture(float[] values, int width, int height, int bin) {
     /** The share of the mean power that is added to the local one, so that bare noise stays faint. */
     private static final double QUIET = 0.25;
 
+    /** Brightness is near 1, so a lower power is only the rounding of a blank frame. */
+    private static final double FLAT = 1e-11;
+
     private static final float HIGHEST = 4;
 
     static Texture of(float[] brightness, int width, int height, int bin) {
@@ -34,7 +37,7 @@ record Texture(float[] values, int width, int height, int bin) {
             }
         }
         float[] powers = Blur.boxSums(work, width, radius);
-        double quiet = QUIET * power / count;
+        double quiet = power > FLAT * count ? QUIET * power / count : Double.NaN;
         for (int i = 0; i < work.length; i++) {
             float value = (float) (values[i] / Math.sqrt(powers[i] / counts[i] + quiet));
             values[i] = value > HIGHEST ? HIGHEST : value < -HIGHEST ? -HIGHEST : value;

@@ -14,10 +14,13 @@ import picocli.CommandLine.Model.CommandSpec;
 import unravel.imaging.Calibration;
 import unravel.io.project.SettingsFile;
 import unravel.settings.Cleaning;
+import unravel.settings.ContrastSide;
 import unravel.settings.CurveKind;
+import unravel.settings.FrameSet;
 import unravel.settings.MassModel;
 import unravel.settings.Metric;
 import unravel.settings.Model;
+import unravel.settings.MotionModel;
 import unravel.settings.Overrides;
 import unravel.settings.PassBand;
 import unravel.settings.Preset;
@@ -26,6 +29,7 @@ import unravel.settings.Selection;
 import unravel.settings.Settings;
 import unravel.settings.SpanModel;
 import unravel.settings.SpeedLimit;
+import unravel.settings.Steadying;
 import unravel.settings.Weight;
 import unravel.settings.Weights;
 import unravel.support.InputException;
@@ -71,6 +75,14 @@ class SettingsFlagsTest {
     void eachWeightHasItsFlag(Weight weight) {
         assertThat(parse("--" + weight.key(), "0,375").model().weights())
                 .isEqualTo(Weights.DEFAULTS.with(weight, 0.375));
+    }
+
+    @Test
+    void theFlagsOfMotionReachTheirSettings() {
+        assertThat(parse("--motion smooth --contrast top --reject-frames 2:5-9 --keep-frames 7".split(" "))
+                        .steadying())
+                .isEqualTo(new Steadying(
+                        MotionModel.SMOOTH, ContrastSide.TOP, FrameSet.parse("2:5-9"), FrameSet.parse("7")));
     }
 
     @Test

@@ -1,0 +1,38 @@
+package unravel.ui;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import javafx.scene.control.Button;
+import org.junit.jupiter.api.Test;
+import unravel.pipeline.DriftingBlocks;
+import unravel.settings.ContrastSide;
+import unravel.settings.MotionModel;
+
+class MotionPageTest extends WindowFixture {
+    @Test
+    void aDualViewIsOfferedHeldStillAndOverruled() {
+        openFrames(DriftingBlocks.block(1, 1));
+        until(() -> lookup("#dual-view-offer").query().isVisible());
+        click("#dual-view-accept");
+        assertThat(context.document.settings().get().steadying().contrast()).isEqualTo(ContrastSide.RIGHT);
+        assertThat(lookup("#dual-view-offer").query().isVisible()).isFalse();
+
+        runToTheEnd();
+        assertThat(tracks())
+                .isNotEmpty()
+                .allMatch(track -> track.still() != null && track.x()[0] > DriftingBlocks.HALF);
+        click("#tab-motion");
+        until(() -> text("#motion-summary").contains("moves by up to 1.5 px"));
+
+        enter("#reject-frames", "3-4");
+        click("#toggle-rejection");
+        until(() -> text("#motion-summary").contains("3 frames are rejected"));
+        assertThat(lookup("#toggle-rejection").<Button>query().getText()).isEqualTo("Keep this frame");
+        click("#toggle-rejection");
+        assertThat(context.document.settings().get().steadying().rejected()).hasToString("3-4");
+
+        click("#tab-stack");
+        choose("#motion-model", MotionModel.NONE);
+        until(() -> text("#motion-summary").startsWith("2 frames are rejected"));
+    }
+}
