@@ -18,9 +18,7 @@ final class Conclusion {
             throw first;
         }
         ResultFolder.Written written = results.write(state, workers);
-        state.result()
-                .motionNotices()
-                .forEach(notice -> err.println(notice.kind().label() + ": " + notice.text()));
+        state.result().allNotices().forEach(notice -> err.println(notice.line()));
         written.notices().forEach(notice -> err.println(notice.text()));
         err.println("Wrote " + ProgressLog.tracks(written.tracks().size()) + " to "
                 + results.folder().resolve(TrackFormat.UNRAVEL.fileName()) + ".");

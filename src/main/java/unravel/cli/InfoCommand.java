@@ -4,6 +4,7 @@ import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Callable;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -31,7 +32,8 @@ import unravel.support.Workers;
 @Command(
         name = "info",
         customSynopsis = "unravel info STACK [flags]",
-        description = {"Shows a stack's size, type and calibration, and its estimated PSF and noise.", ""})
+        description = {"Shows a stack's size, type and calibration, its estimated PSF and noise, and any warnings.", ""
+        })
 final class InfoCommand implements Callable<Integer> {
     private static final String UNKNOWN = "unknown";
 
@@ -109,7 +111,9 @@ final class InfoCommand implements Callable<Integer> {
         DualView.advice(stack, settings.steadying())
                 .ifPresent(advice -> row(advice.kind().label(), advice.text()));
         MotionRecord motion = block.motion().shifted(first.left(), first.top(), first.firstFrame());
-        MotionNotices.of(List.of(motion), settings.steadying().model())
+        Stream.concat(
+                        block.notices().stream(),
+                        MotionNotices.of(List.of(motion), settings.steadying().model()).stream())
                 .forEach(notice -> row(notice.kind().label(), notice.text()));
     }
 

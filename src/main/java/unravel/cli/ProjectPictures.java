@@ -28,8 +28,9 @@ import unravel.imaging.Stack;
 import unravel.io.open.StackFiles;
 import unravel.io.project.Project;
 import unravel.io.project.StackReference;
+import unravel.motion.MotionRecord;
 import unravel.pipeline.Excerpt;
-import unravel.preprocess.Cleaner;
+import unravel.pipeline.Footage;
 import unravel.simulate.Example;
 import unravel.support.InputException;
 import unravel.support.Workers;
@@ -98,13 +99,9 @@ final class ProjectPictures {
     private Frames frames() {
         try (FrameSource source = open(project.stack())) {
             Excerpt excerpt = Excerpt.windows(source, project.settings()).get(0);
-            Stack raw = excerpt.load(source, workers.cancellation());
-            Stack calibrated = new Stack(
-                    raw.width(), raw.height(), raw.real(), raw.imaginary(), project.calibration(), raw.valueScale());
+            Footage raw = Footage.read(source, excerpt, project.settings(), workers.cancellation());
             return new Frames(
-                    Cleaner.clean(calibrated, project.settings().cleaning(), workers)
-                            .stack(),
-                    excerpt);
+                    raw.clean(project.settings(), MotionRecord.NONE, workers).stack(), excerpt);
         }
     }
 

@@ -72,6 +72,7 @@ final class ReconstructCommand implements Callable<Integer> {
             acquisition.dualViewAdvice().ifPresent(advice -> err.println(advice.text()));
             if (shard != null) {
                 QueueState state = Shards.run(acquisition, results.folder(), shard, new ProgressLog(err), workers);
+                state.notices().forEach(notice -> err.println(notice.line()));
                 err.println("Shard " + shard + " is finished. When all are, use \"unravel merge\".");
                 return Conclusion.reportFailures(state, err);
             }

@@ -61,6 +61,11 @@ final class SettingsFlags {
                 "FRAMES",
                 "Frames between control points. Default: chosen from the speed.",
                 (model, text) -> model.withNodeSpacing(Values.integer(text)));
+        model(
+                "--longest-gap",
+                "FRAMES",
+                "The most frames in a row that a track may bridge unseen. Default: " + defaults.longestGap() + ".",
+                (model, text) -> model.withLongestGap(Values.integer(text)));
         for (Weight weight : Weight.values()) {
             model(
                     "--" + weight.key(),

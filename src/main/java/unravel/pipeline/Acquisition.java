@@ -110,6 +110,7 @@ public final class Acquisition implements AutoCloseable {
             Excerpt last = windows.get(windows.size() - 1);
             WindowJoiner joiner = new WindowJoiner(plan.settings().model().mass());
             List<MotionRecord> motion = new ArrayList<>();
+            NoticePool notices = new NoticePool();
             boolean alone = plan.blockCount() == 1 && windows.size() == 1;
             int anchorBlock = BlockResult.UNANCHORED;
             BlockResult summary = null;
@@ -125,6 +126,7 @@ public final class Acquisition implements AutoCloseable {
                                             workers));
                     joiner.add(window.firstFrame(), window.lastFrame(), result);
                     motion.add(result.motion());
+                    notices.add("frames " + window.firstFrame() + "-" + window.lastFrame(), result.notices());
                     anchorBlock = Math.max(anchorBlock, anchor.anchorBlock());
                     summary = summary == null || result.stopReason() != StopReason.CERTIFICATE ? result : summary;
                 }
@@ -132,7 +134,9 @@ public final class Acquisition implements AutoCloseable {
             if (summary == null) {
                 throw new InputException("It has changed since the run began.");
             }
-            return summary.with(joiner.tracks(), MotionRecord.joined(motion)).anchoredIn(anchorBlock);
+            return summary.with(joiner.tracks(), MotionRecord.joined(motion))
+                    .anchoredIn(anchorBlock)
+                    .withNotices(notices.notices());
         } catch (InputException refusal) {
             throw naming(part.file(), refusal);
         }

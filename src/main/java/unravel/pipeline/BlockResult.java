@@ -5,11 +5,13 @@ import unravel.curve.Track;
 import unravel.motion.MotionRecord;
 import unravel.preprocess.Estimates;
 import unravel.solver.StopReason;
+import unravel.support.Notice;
 
 /**
  * The tracks of one block of frames, in that block's coordinates, with the estimates as the solver refined them.
  *
  * @param anchorBlock the block that gave the still frame, without which these tracks must be found again
+ * @param notices from reading, cleaning and solving, with the whole stack's pixels and frame numbers
  */
 public record BlockResult(
         List<Track> tracks,
@@ -18,20 +20,25 @@ public record BlockResult(
         int rounds,
         double energy,
         MotionRecord motion,
-        int anchorBlock) {
+        int anchorBlock,
+        List<Notice> notices) {
     /** In place of a block, for frames that depend on no others. */
     static final int UNANCHORED = -1;
 
     /** Of frames in which nothing is known to move but the sources. */
     public BlockResult(List<Track> tracks, Estimates estimates, StopReason stopReason, int rounds, double energy) {
-        this(tracks, estimates, stopReason, rounds, energy, MotionRecord.NONE, UNANCHORED);
+        this(tracks, estimates, stopReason, rounds, energy, MotionRecord.NONE, UNANCHORED, List.of());
     }
 
     BlockResult with(List<Track> newTracks, MotionRecord newMotion) {
-        return new BlockResult(newTracks, estimates, stopReason, rounds, energy, newMotion, anchorBlock);
+        return new BlockResult(newTracks, estimates, stopReason, rounds, energy, newMotion, anchorBlock, notices);
     }
 
     BlockResult anchoredIn(int block) {
-        return new BlockResult(tracks, estimates, stopReason, rounds, energy, motion, block);
+        return new BlockResult(tracks, estimates, stopReason, rounds, energy, motion, block, notices);
+    }
+
+    BlockResult withNotices(List<Notice> value) {
+        return new BlockResult(tracks, estimates, stopReason, rounds, energy, motion, anchorBlock, value);
     }
 }

@@ -1,15 +1,22 @@
 package unravel.pipeline;
 
 import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
 import unravel.imaging.FrameSource;
 import unravel.imaging.Stack;
 import unravel.motion.Anchor;
 import unravel.motion.MotionMeter;
 import unravel.motion.MotionRecord;
+import unravel.preprocess.Cleaner;
+import unravel.preprocess.stage.Cleaned;
+import unravel.preprocess.stage.Cleanup;
+import unravel.preprocess.stage.Placement;
 import unravel.settings.ContrastSide;
 import unravel.settings.Settings;
 import unravel.support.Cancellation;
 import unravel.support.InputException;
+import unravel.support.Notice;
 import unravel.support.Workers;
 
 /**
@@ -17,12 +24,13 @@ import unravel.support.Workers;
  *
  * @param frames those to be solved
  * @param tissue those that show the tissue's motion: the same, or the other half of a dual view
+ * @param notices the reader's
  */
-public record Footage(Stack frames, Stack tissue, MotionMeter.Place place) {
+public record Footage(Stack frames, Stack tissue, MotionMeter.Place place, Placement placement, List<Notice> notices) {
     /** Frames that are all there is. */
     public static Footage of(Stack raw, Settings settings) {
         Stack frames = calibrated(raw, settings);
-        return new Footage(frames, frames, MotionMeter.Place.ALONE);
+        return new Footage(frames, frames, MotionMeter.Place.ALONE, Placement.whole(raw), List.of());
     }
 
     /** Reads one of {@link Excerpt#windows}, to be solved on its own. */
@@ -32,41 +40,41 @@ public record Footage(Stack frames, Stack tissue, MotionMeter.Place place) {
         Stack tissue = side == null
                 ? frames
                 : calibrated(window.inOtherHalf(source, side).load(source, cancellation), settings);
-        return new Footage(frames, tissue, new MotionMeter.Place(0, window.firstFrame(), Anchor.NONE));
+        Placement placement =
+                new Placement(window.left(), window.top(), window.firstFrame(), source.width(), source.height());
+        return new Footage(
+                frames,
+                tissue,
+                new MotionMeter.Place(0, window.firstFrame(), Anchor.NONE),
+                placement,
+                source.notices());
     }
 
     /** The same frames, as part of an acquisition. */
     Footage in(int block, Anchor anchor) {
-        return new Footage(frames, tissue, new MotionMeter.Place(block, place.firstFrame(), anchor));
+        return new Footage(
+                frames, tissue, new MotionMeter.Place(block, place.firstFrame(), anchor), placement, notices);
     }
 
     MotionRecord measure(Settings settings, Workers workers) {
         return MotionMeter.measure(tissue, settings.steadying(), place, workers);
     }
 
-    /** The frames to be solved, with NaN throughout those that are rejected. */
-    Stack without(MotionRecord record) {
-        if (record.isEmpty()) {
-            return frames;
-        }
-        float[][] imaginary = frames.imaginary();
-        return frames.withFrames(blanked(frames.real(), record), imaginary == null ? null : blanked(imaginary, record));
+    /** Cleans the frames to be solved, without those that the record rejects. */
+    public Cleaned clean(Settings settings, MotionRecord record, Workers workers) {
+        return Cleaner.clean(
+                frames, settings.cleaning(), placement, List.of(cleanup -> reject(record, cleanup)), workers);
     }
 
-    private float[][] blanked(float[][] part, MotionRecord record) {
-        float[] blank = new float[part[0].length];
-        Arrays.fill(blank, Float.NaN);
-        float[][] left = part.clone();
-        int kept = 0;
-        for (int frame = 0; frame < left.length; frame++) {
-            left[frame] = record.rejects(frame) ? blank : left[frame];
-            kept += record.rejects(frame) ? 0 : 1;
+    private void reject(MotionRecord record, Cleanup cleanup) {
+        int[] rejected =
+                IntStream.range(0, frames.frameCount()).filter(record::rejects).toArray();
+        if (rejected.length > 0 && frames.frameCount() - rejected.length < 2) {
+            throw new InputException(
+                    "Of frames " + place.firstFrame() + "-" + (place.firstFrame() + frames.frameCount() - 1)
+                            + ", fewer than two are not rejected; reject fewer, or leave out that block or range as a whole.");
         }
-        if (kept < 2) {
-            throw new InputException("Of frames " + place.firstFrame() + "-" + (place.firstFrame() + left.length - 1)
-                    + ", fewer than two are not rejected; reject fewer, or leave out that block or range as a whole.");
-        }
-        return left;
+        Arrays.stream(rejected).forEach(cleanup::leaveOutFrame);
     }
 
     private static Stack calibrated(Stack raw, Settings settings) {

@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.zip.CRC32;
 import java.util.zip.CheckedInputStream;
@@ -20,6 +21,7 @@ import unravel.motion.MotionRecord;
 import unravel.preprocess.Estimates;
 import unravel.solver.StopReason;
 import unravel.support.InputException;
+import unravel.support.Notice;
 
 /** A finished part on disk, bit for bit: a signature, a version, big-endian fields, and a checksum of them all. */
 final class PartFile {
@@ -46,6 +48,11 @@ final class PartFile {
             MotionEncoding.write(out, result.motion());
             out.writeInt(result.anchorBlock());
             out.writeUTF(anchorPrint);
+            out.writeInt(result.notices().size());
+            for (Notice notice : result.notices()) {
+                out.writeUTF(notice.kind().name());
+                out.writeUTF(notice.text());
+            }
             out.flush();
             out.writeLong(checksum.getValue());
             out.flush();
@@ -71,11 +78,23 @@ final class PartFile {
             MotionRecord motion = version < 2 ? MotionRecord.NONE : MotionEncoding.read(in);
             int anchorBlock = version < 2 ? BlockResult.UNANCHORED : in.readInt();
             String anchorPrint = version < 2 ? "" : in.readUTF();
+            List<Notice> notices = new ArrayList<>();
+            for (int left = version < 2 ? 0 : in.readInt(); left > 0; left--) {
+                notices.add(new Notice(Notice.Kind.valueOf(in.readUTF()), in.readUTF()));
+            }
             if (checksum.getValue() != in.readLong()) {
                 throw new IOException("wrong checksum");
             }
             return new Stored(
-                    new BlockResult(List.copyOf(tracks), estimates, reason, rounds, energy, motion, anchorBlock),
+                    new BlockResult(
+                            List.copyOf(tracks),
+                            estimates,
+                            reason,
+                            rounds,
+                            energy,
+                            motion,
+                            anchorBlock,
+                            List.copyOf(notices)),
                     anchorPrint);
         } catch (IOException | IllegalArgumentException damage) {
             throw new InputException(file + " is missing or damaged; run its shard again.", damage);

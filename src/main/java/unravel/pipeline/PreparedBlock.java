@@ -3,16 +3,16 @@ package unravel.pipeline;
 import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import unravel.curve.Carriage;
 import unravel.curve.Track;
 import unravel.imaging.Stack;
 import unravel.motion.MotionRecord;
 import unravel.motion.TrackDrift;
-import unravel.preprocess.Cleaned;
-import unravel.preprocess.Cleaner;
 import unravel.preprocess.Estimates;
 import unravel.preprocess.Observation;
+import unravel.preprocess.stage.Cleaned;
 import unravel.settings.Model;
 import unravel.settings.MotionModel;
 import unravel.settings.Overrides;
@@ -24,12 +24,14 @@ import unravel.solver.Solver;
 import unravel.solver.StopReason;
 import unravel.solver.energy.Scales;
 import unravel.solver.pilot.Pilot;
+import unravel.support.Notice;
 import unravel.support.Workers;
 
 /** A block of frames that has been cleaned and measured, ready to be solved any number of times, from any thread. */
 public final class PreparedBlock {
     private final Cleaned cleaned;
     private final MotionRecord motion;
+    private final List<Notice> readingNotices;
     private final boolean drifts;
     private final Observation observation;
     private final Pilot.Given given;
@@ -41,7 +43,9 @@ public final class PreparedBlock {
     /** Made when first needed. Two threads that race here get the same. */
     private volatile @Nullable PreparedBlock forOtherMotion;
 
-    private PreparedBlock(Cleaned cleaned, MotionRecord motion, Settings settings, Workers workers) {
+    private PreparedBlock(
+            Cleaned cleaned, MotionRecord motion, List<Notice> readingNotices, Settings settings, Workers workers) {
+        this.readingNotices = readingNotices;
         this.cleaned = cleaned;
         this.motion = motion;
         drifts = settings.steadying().model() == MotionModel.DRIFT;
@@ -54,10 +58,10 @@ public final class PreparedBlock {
                 limit == null
                         ? Double.NaN
                         : limit.pixelsPerFrame(cleaned.stack().calibration()));
-        polarity = settings.cleaning().darkParticles() ? -1 : 1;
+        polarity = cleaned.dark() ? -1 : 1;
         Double background = overrides.background();
         observation = Observation.of(
-                cleaned.stack(),
+                cleaned,
                 background == null ? overrides : overrides.withBackground(polarity * background),
                 workers.cancellation());
         erratic = Pilot.isErratic(settings.model());
@@ -68,6 +72,7 @@ public final class PreparedBlock {
     private PreparedBlock(PreparedBlock other, Workers workers) {
         cleaned = other.cleaned;
         motion = other.motion;
+        readingNotices = other.readingNotices;
         drifts = other.drifts;
         observation = other.observation;
         given = other.given;
@@ -89,8 +94,7 @@ public final class PreparedBlock {
     /** Measures the tissue's motion first, since cleaning takes the tissue away. */
     public static PreparedBlock of(Footage raw, Settings settings, Workers workers) {
         MotionRecord motion = raw.measure(settings, workers);
-        return new PreparedBlock(
-                Cleaner.clean(raw.without(motion), settings.cleaning(), workers), motion, settings, workers);
+        return new PreparedBlock(raw.clean(settings, motion, workers), motion, raw.notices(), settings, workers);
     }
 
     /** Without any drift of the tracks, which only a solve can give. */
@@ -100,6 +104,13 @@ public final class PreparedBlock {
 
     public Cleaned cleaned() {
         return cleaned;
+    }
+
+    /** What reading, cleaning and measuring the frames left out, assumed or found wrong, apart from the motion. */
+    public List<Notice> notices() {
+        return Stream.of(readingNotices, cleaned.notices(), observation.notices())
+                .flatMap(List::stream)
+                .toList();
     }
 
     /** Whether the estimates, the model frames and the residual frames are those that a solve with this model uses. */
@@ -130,7 +141,9 @@ public final class PreparedBlock {
         try {
             suited = suitedTo(model, workers);
         } catch (CancellationException stopped) {
-            return new BlockResult(start, estimates(), StopReason.STOPPED, 0, 0).with(start, motion);
+            return new BlockResult(start, estimates(), StopReason.STOPPED, 0, 0)
+                    .with(start, motion)
+                    .withNotices(notices());
         }
         Solver.Solution solution =
                 Solver.solve(observation, suited.findings.scales(), model, steadied(start, motion), listener, workers);
@@ -143,7 +156,8 @@ public final class PreparedBlock {
                 solution.rounds(),
                 solution.energy(),
                 whole,
-                BlockResult.UNANCHORED);
+                BlockResult.UNANCHORED,
+                suited.notices());
     }
 
     private static List<Track> steadied(List<Track> tracks, MotionRecord record) {

@@ -13,6 +13,7 @@ import unravel.motion.TrackDrift;
 import unravel.pipeline.PartState.Status;
 import unravel.preprocess.Estimates;
 import unravel.settings.MotionModel;
+import unravel.support.Notice;
 
 /**
  * An acquisition at one moment of its run. Immutable.
@@ -71,9 +72,22 @@ public record QueueState(
                     .map(track ->
                             Carriage.steadied(track, drift.get(track.block()).motion()))
                     .toList();
-            return new Result(steadied, plan.settings(), first, drift);
+            return new Result(steadied, plan.settings(), first, drift, notices());
         }
-        return new Result(tracks, plan.settings(), first, windows ? List.of(MotionRecord.joined(motion)) : motion);
+        return new Result(
+                tracks, plan.settings(), first, windows ? List.of(MotionRecord.joined(motion)) : motion, notices());
+    }
+
+    /** Those of the finished parts, each finding once. */
+    public List<Notice> notices() {
+        NoticePool pool = new NoticePool();
+        for (int part = 0; part < parts.size(); part++) {
+            BlockResult result = parts.get(part).result();
+            if (result != null) {
+                pool.add(plan.partName(part), result.notices());
+            }
+        }
+        return pool.notices();
     }
 
     /** The tracks of the finished parts: joined across a stack's windows, and pooled as they are from block files. */

@@ -1,13 +1,19 @@
 package unravel.preprocess;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import unravel.imaging.Psf;
 import unravel.imaging.Stack;
+import unravel.preprocess.stage.Cleaned;
+import unravel.preprocess.stage.Placement;
 import unravel.settings.Overrides;
 import unravel.settings.PsfSigma;
 import unravel.support.Cancellation;
+import unravel.support.Notice;
 
 /** A cleaned stack as the solver sees it: cropped to its field, without background, and in units of its noise. */
 public final class Observation {
@@ -22,6 +28,8 @@ public final class Observation {
     /** The mean of the magnitude of complex noise, in its own standard deviations. */
     private static final double RAYLEIGH_FLOOR = 1.913;
 
+    private final Cleaned cleaned;
+    private final List<Notice> notices = new ArrayList<>();
     private final Stack stack;
     private final Field field;
     private final Psf roughPsf;
@@ -33,7 +41,9 @@ public final class Observation {
 
     private final boolean isEnvelope;
 
-    private Observation(Stack stack, Sample sample, Carrier carrier, Overrides given, Cancellation cancellation) {
+    private Observation(
+            Cleaned cleaned, Stack stack, Sample sample, Carrier carrier, Overrides given, Cancellation cancellation) {
+        this.cleaned = cleaned;
         this.stack = stack;
         field = sample.field();
         cancellation.throwIfRequested();
@@ -50,7 +60,7 @@ public final class Observation {
         double peak = blob.map(Blobs.Shape::height).orElse(measured > 0 ? 0.0 : 1.0);
         noiseIsMeasured = measured > LEAST_NOISE * peak;
         double floor = Levels.median(levels.background(), field) / measured;
-        isEnvelope = Math.abs(floor / RAYLEIGH_FLOOR - 1) < 0.15 && sample.isPositive();
+        isEnvelope = cleaned.envelope() || (Math.abs(floor / RAYLEIGH_FLOOR - 1) < 0.15 && sample.isPositive());
         Levels.atLeast(levels.noise(), (measured > 0 ? LEAST_NOISE : NOISE_IF_NONE) * peak);
         background = inStackUnits(levels.background(), sample.unit(), stack.isComplex() ? null : given.background());
         noise = inStackUnits(levels.noise(), sample.unit(), given.noise());
@@ -59,20 +69,34 @@ public final class Observation {
         carrierInverse = stack.isComplex() ? carrier.inverse(field.width(), field.height()) : new float[0][];
     }
 
-    public static Observation of(Stack cleaned, Overrides given, Cancellation cancellation) {
-        Field field = Field.of(cleaned);
-        Sample sample = Sample.of(cleaned, field);
+    /** Of frames that need no cleaning. */
+    public static Observation of(Stack stack, Overrides given, Cancellation cancellation) {
+        return of(Cleaned.asItIs(stack), given, cancellation);
+    }
+
+    public static Observation of(Cleaned cleaned, Overrides given, Cancellation cancellation) {
+        Stack stack = cleaned.stack();
+        Field field = Field.of(stack);
+        Sample sample = Sample.of(stack, field);
         float[][] imaginary = sample.imaginary();
         Carrier carrier = imaginary == null ? Carrier.NONE : Carrier.of(sample.real(), imaginary, field.width());
         if (carrier.coherence() >= LEAST_COHERENCE) {
-            return new Observation(cleaned, sample, carrier, given, cancellation);
+            return new Observation(cleaned, stack, sample, carrier, given, cancellation);
         }
-        float[][] magnitudes = new float[cleaned.frameCount()][];
+        float[][] magnitudes = new float[stack.frameCount()][];
         for (int frame = 0; frame < magnitudes.length; frame++) {
-            magnitudes[frame] = cleaned.brightness(frame);
+            magnitudes[frame] = stack.brightness(frame);
         }
-        Stack envelope = cleaned.withFrames(magnitudes, null);
-        return new Observation(envelope, Sample.of(envelope, field), Carrier.NONE, given, cancellation);
+        Stack envelope = stack.withFrames(magnitudes, null);
+        Observation observation =
+                new Observation(cleaned, envelope, Sample.of(envelope, field), Carrier.NONE, given, cancellation);
+        observation.notices.add(
+                Notice.assumed(
+                        "Only the magnitudes are fitted, because "
+                                + (carrier.coherence() == 0
+                                        ? "all values have the same phase, as when a real image is stored as complex."
+                                        : "neighbouring pixels do not share an echo's phase. Beamform on a finer grid to use the phase too.")));
+        return observation;
     }
 
     private float[] inStackUnits(float[] map, double unit, @Nullable Double givenInFileUnits) {
@@ -84,6 +108,43 @@ public final class Observation {
 
     public Field field() {
         return field;
+    }
+
+    /** Where the frames lie in the whole stack, for naming them in notices. */
+    public Placement placement() {
+        return cleaned.placement();
+    }
+
+    /** What had to be assumed in measuring the frames. */
+    public List<Notice> notices() {
+        return List.copyOf(notices);
+    }
+
+    /** The pixels of the field that this frame did not measure, in order; all of them when the frame is empty. */
+    public int[] missing(int frame) {
+        float[] values = new float[field.pixels()];
+        field.crop(stack.real()[frame], stack.width(), values);
+        return IntStream.range(0, values.length)
+                .filter(pixel -> Float.isNaN(values[pixel]) && field.contains(pixel))
+                .toArray();
+    }
+
+    /** The measured pixels of the field whose values in this frame are only lower bounds, in order. */
+    public int[] clipped(int frame) {
+        float[] values = stack.real()[frame];
+        return Arrays.stream(cleaned.clipped()[frame])
+                .filter(pixel -> !Float.isNaN(values[pixel]))
+                .map(pixel ->
+                        (pixel / stack.width() - field.top()) * field.width() + pixel % stack.width() - field.left())
+                .toArray();
+    }
+
+    /**
+     * The orthonormal time courses that the clutter filter took out of every pixel: each holds its real parts, and then
+     * its imaginary ones if the frames are complex. None when magnitudes were taken after the filter.
+     */
+    public double[][] clutterVectors() {
+        return isComplex() == cleaned.stack().isComplex() ? cleaned.clutterVectors() : new double[0][];
     }
 
     public int frameCount() {

@@ -23,6 +23,11 @@ public record Notice(Kind kind, String text) {
         }
     }
 
+    /** With its kind in front, for a terminal. */
+    public String line() {
+        return kind.label() + ": " + text;
+    }
+
     public static Notice leftOut(String text) {
         return new Notice(Kind.LEFT_OUT, text);
     }

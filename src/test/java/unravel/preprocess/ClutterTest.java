@@ -17,6 +17,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import unravel.imaging.Stack;
+import unravel.preprocess.stage.Cleaned;
 import unravel.settings.Cleaning;
 import unravel.simulate.Example;
 import unravel.simulate.Scene;

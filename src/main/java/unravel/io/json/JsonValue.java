@@ -193,6 +193,16 @@ public final class JsonValue {
         return is("NaN") || is("Infinity") || is("-Infinity") ? nonFinite() : number();
     }
 
+    /** A list of measured values. */
+    public float[] floats() throws Refusal {
+        List<Double> values = list(JsonValue::measurement);
+        float[] floats = new float[values.size()];
+        for (int i = 0; i < floats.length; i++) {
+            floats[i] = values.get(i).floatValue();
+        }
+        return floats;
+    }
+
     public int whole() throws Refusal {
         double value = Numbers.tryParse(token.isNumeric() ? text : "").orElse(Double.NaN);
         if (value != (int) value) {

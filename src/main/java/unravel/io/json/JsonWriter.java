@@ -9,6 +9,7 @@ import java.io.IOException;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.util.Collection;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Writes the fields of an indented JSON object, the same on every system. What is null is written as null. */
@@ -80,6 +81,11 @@ public final class JsonWriter {
         }
         out.writeEndArray();
         return this;
+    }
+
+    public JsonWriter floats(String key, float[] values) throws IOException {
+        return numbers(
+                key, IntStream.range(0, values.length).mapToObj(i -> values[i]).toList());
     }
 
     public JsonWriter texts(String key, Collection<String> values) throws IOException {

@@ -3,7 +3,6 @@ package unravel.io.project;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.stream.IntStream;
 import unravel.analysis.FieldOfView;
 import unravel.curve.Track;
 import unravel.io.bytes.Refusal;
@@ -14,6 +13,7 @@ import unravel.io.stack.Limits;
 import unravel.motion.MotionRecord;
 import unravel.preprocess.Estimates;
 import unravel.settings.Settings;
+import unravel.support.Notice;
 import unravel.support.Version;
 
 /** All of a project but its tracks, as JSON. */
@@ -34,6 +34,9 @@ final class ProjectJson {
             json.object("controls", value.controls(), SettingsJson::write);
             json.object("estimates", value.result().estimates(), ProjectJson::writeEstimates);
             json.flag("motion", !value.result().motion().isEmpty());
+            json.objects("notices", value.result().notices(), (fields, notice) -> {
+                fields.text("kind", notice.kind().label()).text("text", notice.text());
+            });
             json.object("analysis", value.analysis(), AnalysisJson::write);
             json.object("view", value.view(), ViewJson::write);
         });
@@ -56,9 +59,23 @@ final class ProjectJson {
                 frameCount,
                 json.get("blocks").list(JsonValue::text),
                 controls,
-                new Result(tracks, solvedWith, json.optional("estimates", ProjectJson::readEstimates), motion),
+                new Result(
+                        tracks,
+                        solvedWith,
+                        json.optional("estimates", ProjectJson::readEstimates),
+                        motion,
+                        json.orElse("notices", list -> list.list(ProjectJson::readNotice), List.of())),
                 AnalysisJson.read(json.get("analysis")),
                 ViewJson.read(json.get("view")));
+    }
+
+    private static Notice readNotice(JsonValue json) throws Refusal {
+        for (Notice.Kind kind : Notice.Kind.values()) {
+            if (json.get("kind").is(kind.label())) {
+                return new Notice(kind, json.get("text").text());
+            }
+        }
+        throw json.get("kind").mustBe("a kind of notice");
     }
 
     private static Settings readSettings(JsonValue json) throws Refusal {
@@ -85,18 +102,10 @@ final class ProjectJson {
         json.number("psf-growth", estimates.psfGrowth()).number("noise", estimates.noise());
         json.number("background", estimates.background()).number("peak", estimates.peak());
         json.number("max-speed", estimates.maxSpeed());
-        float[] bubble = estimates.typicalBubble();
-        json.numbers(
-                "typical-bubble",
-                IntStream.range(0, bubble.length).mapToObj(i -> bubble[i]).toList());
+        json.floats("typical-bubble", estimates.typicalBubble());
     }
 
     private static Estimates readEstimates(JsonValue json) throws Refusal {
-        List<Double> pixels = json.get("typical-bubble").list(JsonValue::measurement);
-        float[] bubble = new float[pixels.size()];
-        for (int i = 0; i < bubble.length; i++) {
-            bubble[i] = pixels.get(i).floatValue();
-        }
         return new Estimates(
                 json.get("psf-sigma-x").measurement(),
                 json.get("psf-sigma-y").measurement(),
@@ -105,6 +114,6 @@ final class ProjectJson {
                 json.get("background").measurement(),
                 json.get("peak").measurement(),
                 json.get("max-speed").measurement(),
-                bubble);
+                json.get("typical-bubble").floats());
     }
 }

@@ -1,6 +1,7 @@
 package unravel.io.project;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import unravel.curve.Track;
 import unravel.motion.MotionNotices;
@@ -15,16 +16,19 @@ import unravel.support.Notice;
  * @param tracks all of them, also those that an analysis filters out or has removed
  * @param settings those of the run; null when there has been none
  * @param motion the tissue's, for each block; empty when nothing was found or done in any
+ * @param notices from reading, cleaning and solving; {@link #allNotices} adds those about the motion
  */
 public record Result(
         List<Track> tracks,
         @Nullable Settings settings,
         @Nullable Estimates estimates,
-        List<MotionRecord> motion) {
+        List<MotionRecord> motion,
+        List<Notice> notices) {
     public static final Result NONE = new Result(List.of(), null, null);
 
     public Result {
         tracks = List.copyOf(tracks);
+        notices = List.copyOf(notices);
         motion = motion.stream()
                         .allMatch(block -> block.isEmpty() && block.doubts().isEmpty())
                 ? List.of()
@@ -32,15 +36,24 @@ public record Result(
     }
 
     public Result(List<Track> tracks, @Nullable Settings settings, @Nullable Estimates estimates) {
-        this(tracks, settings, estimates, List.of());
+        this(tracks, settings, estimates, List.of(), List.of());
     }
 
     public Result withTracks(List<Track> value) {
-        return new Result(value, settings, estimates, motion);
+        return new Result(value, settings, estimates, motion, notices);
     }
 
     public Result withMotion(List<MotionRecord> value) {
-        return new Result(tracks, settings, estimates, value);
+        return new Result(tracks, settings, estimates, value, notices);
+    }
+
+    public Result withNotices(List<Notice> value) {
+        return new Result(tracks, settings, estimates, motion, value);
+    }
+
+    /** All that the user should know about this result. */
+    public List<Notice> allNotices() {
+        return Stream.concat(notices.stream(), motionNotices().stream()).toList();
     }
 
     /** What was done about the tissue's motion. */

@@ -17,7 +17,8 @@ import unravel.support.InputException;
 /** Settings on their own, as JSON that people may edit. */
 public final class SettingsFile {
     private static final StoredFormat FORMAT = new StoredFormat("unravel-settings", "settings file", 2);
-    private static final int LARGEST = 1 << 20;
+    /** Enough for the largest PSF and mask image. */
+    private static final int LARGEST = 1 << 23;
 
     private SettingsFile() {}
 

@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 import unravel.imaging.Calibration;
 import unravel.io.bytes.Refusal;
 import unravel.io.json.JsonValue;
@@ -12,10 +11,10 @@ import unravel.io.json.JsonWriter;
 import unravel.settings.Cleaning;
 import unravel.settings.CurveKind;
 import unravel.settings.MassModel;
+import unravel.settings.MeasuredPsf;
 import unravel.settings.Metric;
 import unravel.settings.Model;
 import unravel.settings.Overrides;
-import unravel.settings.PassBand;
 import unravel.settings.PsfSigma;
 import unravel.settings.Selection;
 import unravel.settings.Settings;
@@ -28,10 +27,11 @@ import unravel.settings.Weights;
 final class SettingsJson {
     static final List<String> CALIBRATION_KEYS = List.of("pixel-size-mm", "frame-rate-hz", "wavelength-mm");
     static final List<String> KEYS = Stream.of(
-                    List.of("curve", "metric", "mass", "span", "node-spacing"),
+                    List.of("curve", "metric", "mass", "span", "node-spacing", "longest-gap"),
                     Arrays.stream(Weight.values()).map(Weight::key).toList(),
-                    List.of("psf-sigma", "max-speed", "noise", "background"),
-                    List.of("clutter", "pass-band", "dark-particles", "decibels", "region", "frames"),
+                    List.of("psf-sigma", "psf", "max-speed", "noise", "background"),
+                    CleaningJson.KEYS,
+                    List.of("region", "frames"),
                     SteadyingJson.KEYS,
                     CALIBRATION_KEYS)
             .flatMap(List::stream)
@@ -43,12 +43,12 @@ final class SettingsJson {
         Model model = settings.model();
         json.text("curve", model.curve().key()).text("metric", model.metric().key());
         json.text("mass", model.mass().key()).text("span", model.span().key());
-        json.number("node-spacing", model.nodeSpacing());
+        json.number("node-spacing", model.nodeSpacing()).number("longest-gap", model.longestGap());
         for (Weight weight : Weight.values()) {
             json.number(weight.key(), model.weights().get(weight));
         }
         writeOverrides(json, settings.overrides());
-        writeCleaning(json, settings.cleaning());
+        CleaningJson.write(json, settings.cleaning());
         json.object("region", settings.selection().region(), (fields, region) -> {
             fields.number("x", region.x()).number("y", region.y());
             fields.number("width", region.width()).number("height", region.height());
@@ -64,24 +64,28 @@ final class SettingsJson {
         json.object("psf-sigma", overrides.psfSigma(), (fields, sigma) -> {
             fields.number("x", sigma.x()).number("y", sigma.y());
         });
+        json.object("psf", overrides.psf(), SettingsJson::writePsf);
         json.object("max-speed", overrides.maxSpeed(), (fields, speed) -> {
             fields.number("value", speed.value()).text("unit", speed.physical() ? "mm/s" : "px/frame");
         });
         json.number("noise", overrides.noise()).number("background", overrides.background());
     }
 
-    private static void writeCleaning(JsonWriter json, Cleaning cleaning) throws IOException {
-        Integer rank = cleaning.clutterRank();
-        if (rank == null || rank == 0) {
-            json.text("clutter", rank == null ? "auto" : "none");
-        } else {
-            json.number("clutter", rank);
+    private static void writePsf(JsonWriter json, MeasuredPsf psf) throws IOException {
+        json.number("width", psf.width()).number("height", psf.height()).floats("real", psf.real());
+        float[] imaginary = psf.imaginary();
+        if (imaginary != null) {
+            json.floats("imaginary", imaginary);
         }
-        json.object("pass-band", cleaning.passBand(), (fields, band) -> {
-            fields.number("low", band.low()).number("high", band.high());
-            fields.text("unit", band.hertz() ? "Hz" : "cycles/frame");
-        });
-        json.flag("dark-particles", cleaning.darkParticles()).flag("decibels", cleaning.decibels());
+    }
+
+    private static MeasuredPsf psf(JsonValue json) throws Refusal {
+        json.only("width", "height", "real", "imaginary");
+        return new MeasuredPsf(
+                json.get("width").whole(),
+                json.get("height").whole(),
+                json.get("real").floats(),
+                json.optional("imaginary", JsonValue::floats));
     }
 
     static void writeCalibration(JsonWriter json, Calibration calibration) throws IOException {
@@ -97,12 +101,9 @@ final class SettingsJson {
                 json.optional("psf-sigma", value -> new PsfSigma(alongAxis(value, "x"), alongAxis(value, "y"))),
                 json.optional("max-speed", SettingsJson::speedLimit),
                 json.optional("noise", JsonValue::number),
-                json.optional("background", JsonValue::number));
-        Cleaning cleaning = new Cleaning(
-                clutterRank(json.get("clutter")),
-                json.optional("pass-band", SettingsJson::passBand),
-                json.orElse("dark-particles", JsonValue::flag, false),
-                json.orElse("decibels", JsonValue::flag, false));
+                json.optional("background", JsonValue::number),
+                json.optional("psf", SettingsJson::psf));
+        Cleaning cleaning = CleaningJson.read(json);
         Selection selection = new Selection(
                 json.optional("region", SettingsJson::region), json.optional("frames", SettingsJson::frames));
         return new Settings(
@@ -130,7 +131,8 @@ final class SettingsJson {
                 json.orElse("mass", value -> value.choice(MassModel.values()), usual.mass()),
                 json.orElse("span", value -> value.choice(SpanModel.values()), usual.span()),
                 json.optional("node-spacing", JsonValue::whole),
-                weights);
+                weights,
+                json.orElse("longest-gap", JsonValue::whole, usual.longestGap()));
     }
 
     /** One number stands for both axes. */
@@ -144,23 +146,6 @@ final class SettingsJson {
         }
         json.only("value", "unit");
         return new SpeedLimit(json.get("value").number(), isFirst(json.get("unit"), "mm/s", "px/frame"));
-    }
-
-    private static @Nullable Integer clutterRank(JsonValue json) throws Refusal {
-        if (json.isNull() || json.is("auto")) {
-            return null;
-        }
-        try {
-            return json.is("none") ? 0 : json.whole();
-        } catch (Refusal notWhole) {
-            throw json.mustBe("\"auto\", \"none\" or a whole number");
-        }
-    }
-
-    private static PassBand passBand(JsonValue json) throws Refusal {
-        json.only("low", "high", "unit");
-        return new PassBand(
-                json.get("low").number(), json.get("high").number(), isFirst(json.get("unit"), "Hz", "cycles/frame"));
     }
 
     private static Selection.Region region(JsonValue json) throws Refusal {
@@ -177,7 +162,7 @@ final class SettingsJson {
         return new Selection.Frames(json.get("first").whole(), json.get("last").whole());
     }
 
-    private static boolean isFirst(JsonValue unit, String first, String second) throws Refusal {
+    static boolean isFirst(JsonValue unit, String first, String second) throws Refusal {
         if (!unit.is(first) && !unit.is(second)) {
             throw unit.mustBe("\"" + first + "\" or \"" + second + "\"");
         }

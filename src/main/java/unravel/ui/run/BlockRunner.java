@@ -117,7 +117,8 @@ public final class BlockRunner {
                 : List.of();
         run.solving = true;
         rounds.set(List.of());
-        Result nothingYet = new Result(List.of(), settings, block.prepared().estimates());
+        Result nothingYet = new Result(List.of(), settings, block.prepared().estimates())
+                .withNotices(block.prepared().notices());
         if (from.isEmpty()) {
             context.showResult(nothingYet);
         }
@@ -132,7 +133,8 @@ public final class BlockRunner {
                     if (solved.rounds() > 0 || solved.stopReason() != StopReason.STOPPED) {
                         show(
                                 new Result(block.outward(solved.tracks()), settings, solved.estimates())
-                                        .withMotion(List.of(block.outward(solved.motion()))),
+                                        .withMotion(List.of(block.outward(solved.motion())))
+                                        .withNotices(solved.notices()),
                                 relay.rounds());
                     }
                     end(account(run) + " · " + solved.stopReason().sentence());

@@ -1,4 +1,4 @@
-package unravel.preprocess;
+package unravel.preprocess.clutter;
 
 import org.jspecify.annotations.Nullable;
 import unravel.imaging.Stack;
@@ -57,7 +57,7 @@ record Clutter(double[][] vectors, double[] singularValues) {
         return vectors.length;
     }
 
-    /** Writes to the stack, all of whose values must be finite. */
+    /** Writes to the stack, each of whose pixels must be finite in all frames or in none. */
     void removeFrom(Stack stack, Workers workers) {
         int pixels = stack.width() * stack.height();
         float[][] imageReal = new float[rank()][pixels];

@@ -1,4 +1,4 @@
-package unravel.preprocess;
+package unravel.preprocess.clutter;
 
 /**
  * The inner loops of the clutter filter. They are small so that the JIT compiles them early, and use one index for

@@ -1,4 +1,4 @@
-package unravel.preprocess;
+package unravel.preprocess.clutter;
 
 import java.util.Arrays;
 

@@ -1,4 +1,4 @@
-package unravel.preprocess;
+package unravel.preprocess.clutter;
 
 import java.util.Arrays;
 import java.util.SplittableRandom;
@@ -47,7 +47,7 @@ record PixelSample(double[][] series, int frames, boolean complex, double pixels
     }
 
     /** In order, the pixels that hold something other than zero or NaN in some frame. */
-    static int[] livePixels(Stack stack) {
+    private static int[] livePixels(Stack stack) {
         int pixels = stack.width() * stack.height();
         float[][] imaginary = stack.imaginary();
         boolean[] isLive = new boolean[pixels];

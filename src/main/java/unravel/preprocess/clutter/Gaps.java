@@ -1,4 +1,4 @@
-package unravel.preprocess;
+package unravel.preprocess.clutter;
 
 import java.util.BitSet;
 import unravel.support.Workers;
@@ -18,9 +18,13 @@ final class Gaps {
         BitSet[] missing = new BitSet[frames.length];
         workers.forEach(frames.length, frame -> missing[frame] = missingIn(frames[frame]));
         BitSet anywhere = new BitSet();
+        BitSet always = (BitSet) missing[0].clone();
         for (BitSet pixels : missing) {
             anywhere.or(pixels);
+            always.and(pixels);
         }
+        // The filters work on each pixel apart, so one that is never measured spoils no other.
+        anywhere.andNot(always);
         double[] series = new double[frames.length];
         for (int pixel = anywhere.nextSetBit(0); pixel >= 0; pixel = anywhere.nextSetBit(pixel + 1)) {
             workers.cancellation().throwIfRequested();

@@ -1,4 +1,4 @@
-package unravel.preprocess;
+package unravel.preprocess.clutter;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -43,7 +43,7 @@ final class BandPass {
         return new BandPass(sections);
     }
 
-    /** Writes to the frames, all of whose values must be finite. */
+    /** Writes to the frames, each of whose pixels must be finite in all frames or in none. */
     void apply(float[][] frames, Workers workers) {
         int pixels = frames[0].length;
         float[][] reversed = new float[frames.length][];

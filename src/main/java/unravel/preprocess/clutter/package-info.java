@@ -1,0 +1,2 @@
+/** Filters in time, which take the tissue away. */
+package unravel.preprocess.clutter;

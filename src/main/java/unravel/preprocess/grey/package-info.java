@@ -1,0 +1,2 @@
+/** Turns grey levels into amplitudes of bright sources. */
+package unravel.preprocess.grey;
