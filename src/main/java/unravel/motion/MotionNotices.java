@@ -2,12 +2,12 @@ package unravel.motion;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import unravel.settings.FrameSet;
 import unravel.settings.MotionModel;
 import unravel.support.Notice;
 import unravel.support.Numbers;
+import unravel.support.Wording;
 
 /** Says what was done about motion, once for a whole acquisition. */
 public final class MotionNotices {
@@ -44,7 +44,7 @@ public final class MotionNotices {
     }
 
     /** The diagonal of the box that the mean shift keeps to, in pixels. */
-    public static double excursion(List<MotionRecord> blocks) {
+    private static double excursion(List<MotionRecord> blocks) {
         double[] least = new double[2];
         double[] most = new double[2];
         for (MotionRecord block : blocks) {
@@ -89,7 +89,6 @@ public final class MotionNotices {
     }
 
     private static String some(List<?> items) {
-        return items.stream().limit(MOST_NAMED).map(String::valueOf).collect(Collectors.joining(", "))
-                + (items.size() > MOST_NAMED ? " and more" : "");
+        return Wording.some(items.stream().map(String::valueOf).toList(), MOST_NAMED);
     }
 }

@@ -9,6 +9,7 @@ import unravel.motion.Anchor;
 import unravel.motion.MotionMeter;
 import unravel.motion.MotionRecord;
 import unravel.preprocess.Cleaner;
+import unravel.preprocess.faults.UserMask;
 import unravel.preprocess.stage.Cleaned;
 import unravel.preprocess.stage.Cleanup;
 import unravel.preprocess.stage.Placement;
@@ -57,16 +58,23 @@ public record Footage(Stack frames, Stack tissue, MotionMeter.Place place, Place
     }
 
     MotionRecord measure(Settings settings, Workers workers) {
-        return MotionMeter.measure(tissue, settings.steadying(), place, workers);
+        return MotionMeter.measure(maskedTissue(settings, workers), settings.steadying(), place, workers);
+    }
+
+    /** What the user leaves out, such as a beating heart, has no say in the motion either. */
+    Stack maskedTissue(Settings settings, Workers workers) {
+        Cleanup cleanup = new Cleanup(tissue, settings.cleaning(), placement, workers);
+        new UserMask().apply(cleanup);
+        return cleanup.stack();
     }
 
     /** Cleans the frames to be solved, without those that the record rejects. */
     public Cleaned clean(Settings settings, MotionRecord record, Workers workers) {
         return Cleaner.clean(
-                frames, settings.cleaning(), placement, List.of(cleanup -> reject(record, cleanup)), workers);
+                frames, settings.cleaning(), placement, List.of(cleanup -> steady(record, cleanup)), workers);
     }
 
-    private void reject(MotionRecord record, Cleanup cleanup) {
+    private void steady(MotionRecord record, Cleanup cleanup) {
         int[] rejected =
                 IntStream.range(0, frames.frameCount()).filter(record::rejects).toArray();
         if (rejected.length > 0 && frames.frameCount() - rejected.length < 2) {
@@ -74,6 +82,7 @@ public record Footage(Stack frames, Stack tissue, MotionMeter.Place place, Place
                     "Of frames " + place.firstFrame() + "-" + (place.firstFrame() + frames.frameCount() - 1)
                             + ", fewer than two are not rejected; reject fewer, or leave out that block or range as a whole.");
         }
+        cleanup.markMotion(record.motion());
         Arrays.stream(rejected).forEach(cleanup::leaveOutFrame);
     }
 

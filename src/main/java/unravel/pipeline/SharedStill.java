@@ -80,7 +80,7 @@ final class SharedStill {
                     .filter(window -> window.firstFrame() < endFrame)
                     .flatMap(window -> StillFrame.of(
                             Footage.read(stack, window, plan.settings(), workers.cancellation())
-                                    .tissue(),
+                                    .maskedTissue(plan.settings(), workers),
                             plan.settings().steadying(),
                             workers)
                             .map(still -> new Found(block, window.firstFrame(), still))

@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import unravel.imaging.Psf;
 import unravel.imaging.Stack;
+import unravel.imaging.TissueMotion;
 import unravel.preprocess.stage.Cleaned;
 import unravel.preprocess.stage.Placement;
 import unravel.settings.Overrides;
@@ -32,6 +33,7 @@ public final class Observation {
     private final List<Notice> notices = new ArrayList<>();
     private final Stack stack;
     private final Field field;
+    private final TissueMotion motion;
     private final Psf roughPsf;
     private final float[] background;
     private final float[] noise;
@@ -46,6 +48,7 @@ public final class Observation {
         this.cleaned = cleaned;
         this.stack = stack;
         field = sample.field();
+        motion = cleaned.motion().within(field.left(), field.top(), 0);
         cancellation.throwIfRequested();
         Optional<Blobs.Shape> blob = new Blobs(sample.brightness(), field).typical();
         PsfSigma sigma = given.psfSigma();
@@ -108,6 +111,11 @@ public final class Observation {
 
     public Field field() {
         return field;
+    }
+
+    /** Where each frame shows the tissue, in the field's coordinates. */
+    public TissueMotion motion() {
+        return motion;
     }
 
     /** Where the frames lie in the whole stack, for naming them in notices. */

@@ -4,6 +4,7 @@ import java.util.BitSet;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import unravel.imaging.Stack;
+import unravel.imaging.TissueMotion;
 import unravel.settings.Cleaning;
 import unravel.settings.DynamicRange;
 import unravel.support.Notice;
@@ -22,6 +23,7 @@ import unravel.support.Workers;
  * @param dark the particles were dark, and the values have changed their sign
  * @param envelope the values are known to be magnitudes of echoes and their noise
  * @param dynamicRange that of the log compression which was undone; null when there was none
+ * @param motion where each frame shows the tissue, and with it the vessels
  */
 public record Cleaned(
         Stack stack,
@@ -32,6 +34,7 @@ public record Cleaned(
         boolean dark,
         boolean envelope,
         @Nullable DynamicRange dynamicRange,
+        TissueMotion motion,
         Placement placement,
         List<Notice> notices) {
     /** Frames that need no cleaning. */

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
 import unravel.imaging.Stack;
+import unravel.imaging.TissueMotion;
 import unravel.settings.Cleaning;
 import unravel.settings.DynamicRange;
 import unravel.support.Notice;
@@ -24,6 +25,7 @@ public final class Cleanup {
     private Stack stack;
     private double[] singularValues = new double[0];
     private double[][] clutterVectors = new double[0][];
+    private TissueMotion motion = TissueMotion.NONE;
     private boolean dark;
     private boolean envelope;
     private @Nullable DynamicRange dynamicRange;
@@ -136,6 +138,15 @@ public final class Cleanup {
         return !text.isEmpty();
     }
 
+    /** In the coordinates of these frames. */
+    public void markMotion(TissueMotion value) {
+        motion = value;
+    }
+
+    public TissueMotion motion() {
+        return motion;
+    }
+
     /** As in {@link Cleaned}. */
     public void markClutter(double[] values, double[][] vectors) {
         singularValues = values;
@@ -157,6 +168,7 @@ public final class Cleanup {
                 dark,
                 envelope,
                 dynamicRange,
+                motion,
                 placement,
                 List.copyOf(notices));
     }
