@@ -13,7 +13,7 @@ final class ReadFlags {
         flags.add(
                 "--variable",
                 "NAME",
-                "A MAT file's variable, or the number of an OME-TIFF's series.",
+                "The array of a MAT, HDF5 or .npz file (A+B for I and Q), or the number of a series.",
                 ReadOptions::withVariable);
         flags.add(
                 "--channel", "N", "The channel, from 0.", (options, text) -> options.withChannel(Values.integer(text)));
@@ -22,7 +22,11 @@ final class ReadFlags {
                 "N",
                 "The plane of a volume, from 0.",
                 (options, text) -> options.withSlice(Values.integer(text)));
-        flags.add("--axes", "ORDER", "The order of the array's axes, such as tyx or yxct.", ReadOptions::withAxes);
+        flags.add(
+                "--axes",
+                "ORDER",
+                "The order of the array's axes, such as tyx or yxct; q is an axis of I and Q.",
+                ReadOptions::withAxes);
         flags.add(
                 "--raw",
                 "LAYOUT",

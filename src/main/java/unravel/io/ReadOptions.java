@@ -8,10 +8,12 @@ import unravel.support.InputException;
  * Which stack of a file to read, and how. Null leaves a matter to the file. On the command line these are
  * {@code --variable}, {@code --channel}, {@code --slice}, {@code --axes} and {@code --raw}.
  *
- * @param variable a MAT file's variable ({@code IQ}, {@code scan.frames}), or the number of an OME-TIFF's series
+ * @param variable a named array ({@code IQ}, {@code scan.frames}), two that hold I and Q ({@code A+B}), or the number
+ *     of a series
  * @param channel from 0
  * @param slice the plane of a volume, from 0
- * @param axes a letter for each of the array's axes, as its own program lists them: t, y, x, and c or z if present
+ * @param axes a letter for each of the array's axes, as its own program lists them: t, y, x, and if present c
+ *     (channels), z (slices) or q (I and Q)
  */
 public record ReadOptions(
         @Nullable String variable,
@@ -27,8 +29,8 @@ public record ReadOptions(
         }
         if (axes != null) {
             axes = axes.strip().toLowerCase(Locale.ROOT);
-            if (!axes.matches("(?=.*t)(?=.*y)(?=.*x)(?!.*(.).*\\1)[tyxcz]+")) {
-                throw new InputException("The axis order names t, y and x once each, and c or z if present, "
+            if (!axes.matches("(?=.*t)(?=.*y)(?=.*x)(?!.*(.).*\\1)[tyxczq]+")) {
+                throw new InputException("The axis order names t, y and x once each, and c, z or q if present, "
                         + "such as tyx or yxct, not \"" + axes + "\".");
             }
         }

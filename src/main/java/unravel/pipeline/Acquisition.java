@@ -168,9 +168,7 @@ public final class Acquisition implements AutoCloseable {
     }
 
     private static List<Path> blockFiles(List<Path> stacks) {
-        List<Path> files = stacks.stream()
-                .flatMap(stack -> StackFiles.blocks(stack).stream())
-                .toList();
+        List<Path> files = StackFiles.blocks(stacks);
         Set<Path> seen = new HashSet<>();
         for (Path file : files) {
             if (!seen.add(file.toAbsolutePath().normalize())) {

@@ -50,7 +50,11 @@ public final class Patterns {
     }
 
     public static List<Path> stacks() throws IOException {
-        try (Stream<Path> files = Files.list(resource("stacks"))) {
+        return filesIn("stacks");
+    }
+
+    public static List<Path> filesIn(String folder) throws IOException {
+        try (Stream<Path> files = Files.list(resource(folder))) {
             return files.sorted().toList();
         }
     }
@@ -63,6 +67,15 @@ public final class Patterns {
 
     public static Stack load(Path path) {
         return load(path, ReadOptions.DEFAULTS);
+    }
+
+    /** Each notice as it is shown, such as "Warning: The file…". */
+    public static List<String> notices(Path path) {
+        try (OpenStack stack = StackFiles.open(path, ReadOptions.DEFAULTS)) {
+            return stack.notices().stream()
+                    .map(notice -> notice.kind().label() + ": " + notice.text())
+                    .toList();
+        }
     }
 
     public static void assertIsPattern(Stack stack) {

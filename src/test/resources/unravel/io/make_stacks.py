@@ -1,5 +1,6 @@
 """Writes stacks/ with tifffile (and imagecodecs), h5py, SciPy and NumPy, so that the readers are tested against
-other programs' files. Each holds the pattern of Patterns.java, less 60 when "signed" is in its name."""
+other programs' files. Each holds the pattern of Patterns.java, less 60 when "signed" is in its name.
+Those in odd/ each have a test of their own."""
 from pathlib import Path
 
 import h5py
@@ -57,6 +58,31 @@ scipy.io.savemat(OUT / "complex-compressed.mat", {"IQ": (MATLAB - 1j * MATLAB).a
 scipy.io.savemat(OUT / "nested.mat", {"note": "text", "scan": {"mask": MATLAB > 9, "frames": MATLAB.astype("u1")}})
 mat73("complex-chunked-v73.mat", (MATLAB - 1j * MATLAB).astype("c8"), chunks=(2, 8, 18), compression="gzip")
 mat73("contiguous-v73.mat", MATLAB.astype("f4"))
+tiff("narrow-palette.tif", PATTERN.astype("u1"), photometric="palette", colormap=np.stack([np.arange(256)] * 3).astype("u2"))
+SHUFFLED = np.random.default_rng(1).permutation(256)
+tiff("../odd/tinted-shuffled-palette.tif", np.argsort(SHUFFLED)[PATTERN].astype("u1"), photometric="palette",
+     colormap=(257 * np.minimum(255, [SHUFFLED * 3 // 2, SHUFFLED, SHUFFLED // 2])).astype("u2"))
+tiff("time-last.tif", MATLAB.astype("u1"), compression="zlib", metadata={"axes": "YXT"})
+tiff("time-as-samples.tif", MATLAB.astype("u1"), planarconfig="contig", metadata={"axes": "YXT"})
+scipy.io.savemat(OUT / "complex-apart.mat", {"IData": MATLAB.astype("i2"), "QData": -MATLAB.astype("i2")}, do_compression=True)
+scipy.io.savemat(OUT / "with-true-positions.mat", {
+    "IQ": MATLAB.astype("u1"), "ListPos": np.ones((7, 4, 5)), "UF": {"TxFreq": 15.4, "FrameRateUF": 1000.0},
+    "PData": PALA["PData"]}, do_compression=True)
+np.savez_compressed(OUT / "complex-apart.npz", iq_real=PATTERN.astype("f4"), iq_imag=-PATTERN.astype("f4"), note=np.array({}))
+np.savez(OUT / "signed-stored.npz", frames=np.asfortranarray(SIGNED.astype("i1")), mask=PATTERN > 9)
+with h5py.File(OUT / "complex-in-a-group.h5", "w", libver=("v110", "v110")) as file:
+    file.create_dataset("scan/iq", data=(PATTERN - 1j * PATTERN).astype("c8"), chunks=(2, 18, 8), compression="lzf")
+    file["elsewhere"] = h5py.ExternalLink("other.h5", "/frames")
+    file["scan/loop"] = file["scan"]
+
+# These are not the whole pattern.
+ODD = OUT.parent / "odd"
+for libver in "earliest", "v110":
+    with h5py.File(ODD / f"unwritten-{libver}.h5", "w", libver=(libver, "v110")) as file:
+        frames = file.create_dataset("frames", (8, 18, 21), "u1", chunks=(1, 18, 7), fillvalue=9, compression="gzip")
+        frames[:5, :, 7:] = PATTERN[..., 7:]
+with h5py.File(ODD / "kept-elsewhere.h5", "w") as file:
+    file.create_dataset("frames", PATTERN.shape, "u1", external=[("private.bin", 0, PATTERN.size)])
 
 # In these the pattern is the second choice.
 PAIR = np.stack([PATTERN + 1, PATTERN]).astype("u1")

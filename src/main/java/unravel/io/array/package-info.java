@@ -1,2 +1,2 @@
-/** Arrays with little or no header: NumPy and raw files. */
+/** Plain arrays: NumPy's and raw files, and the choice of a stack among the named arrays of any file. */
 package unravel.io.array;

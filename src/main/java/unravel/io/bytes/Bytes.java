@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.nio.charset.StandardCharsets;
 
 /** Bytes that can be read at any position, by one thread at a time. */
 public interface Bytes extends Closeable {
@@ -30,7 +31,19 @@ public interface Bytes extends Closeable {
         return ByteBuffer.wrap(bytes).order(order);
     }
 
-    /** Unbuffered, and skips for free. */
+    /** Whether one of the marks, a character for each byte, lies at the position. */
+    default boolean holds(long position, String... marks) throws IOException {
+        for (String mark : marks) {
+            if (position + mark.length() <= size()
+                    && buffer(position, mark.length(), ByteOrder.BIG_ENDIAN)
+                            .equals(StandardCharsets.ISO_8859_1.encode(mark))) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** The stream has no buffer, and skips without reading. */
     default InputStream stream(long start, long length) throws EOFException {
         require(start, length);
         return new InputStream() {

@@ -37,6 +37,13 @@ public final class FileErrors {
         return new InputException("Cannot write " + file + ": " + writingCause(failure) + ".", failure);
     }
 
+    /** The failure of one of the several files that make up a stack, as a failure of the whole. */
+    public static IOException inPart(Path part, IOException failure) {
+        return failure instanceof ClosedByInterruptException
+                ? failure
+                : new Refusal("as for " + part.getFileName() + ", " + readingCause(failure), failure);
+    }
+
     public static InputException outOfMemory(Path file, OutOfMemoryError failure) {
         return new InputException(
                 "Cannot read " + file + ": there is not enough memory; close other work, or give Java a larger heap"

@@ -10,6 +10,7 @@ import java.nio.file.Path;
 /** The content of a stream that can only be read from its start, kept in a temporary file when it is large. */
 public final class UnpackedBytes implements Bytes {
     private static final long MOST_IN_MEMORY = 128 << 20;
+    private static final int DEFLATE_BEST_RATIO = 1032;
 
     private final Path path;
     // Unlike a channel, this survives an interrupt.
@@ -23,6 +24,13 @@ public final class UnpackedBytes implements Bytes {
         // Where an open file can be deleted, not even a killed process leaves it behind.
         if (!path.toFile().delete()) {
             path.toFile().deleteOnExit();
+        }
+    }
+
+    /** Refuses a size that so few deflated bytes cannot unpack to. */
+    public static void checkDeflatedSize(long size, long deflatedSize) throws Refusal {
+        if (size > DEFLATE_BEST_RATIO * deflatedSize) {
+            throw Refusal.damaged("an array claims more data than the file can hold");
         }
     }
 
@@ -71,7 +79,7 @@ public final class UnpackedBytes implements Bytes {
     private static Refusal noRoom(long size, IOException failure) {
         return new Refusal(
                 "unpacking it needs " + (size / 1_000_000 + 1) + " MB in " + System.getProperty("java.io.tmpdir")
-                        + ", which is full or cannot be written; free some space there, or save it as MAT 7.3",
+                        + ", which is full or cannot be written; free some space there, or save it uncompressed",
                 failure);
     }
 

@@ -7,15 +7,19 @@ import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
+import java.util.List;
 import java.util.zip.Inflater;
 import java.util.zip.InflaterInputStream;
 import unravel.io.SampleType;
+import unravel.io.array.NamedArrays;
+import unravel.io.array.PalaCalibration;
 import unravel.io.bytes.Bytes;
 import unravel.io.bytes.Refusal;
 import unravel.io.bytes.UnpackedBytes;
 import unravel.io.stack.Limits;
 import unravel.io.stack.ReadRequest;
 import unravel.io.stack.Samples;
+import unravel.io.stack.StackReader;
 import unravel.io.stack.StoredArray;
 import unravel.io.stack.StoredStack;
 
@@ -24,9 +28,15 @@ import unravel.io.stack.StoredStack;
  * stack does not fit in memory.
  */
 public final class Mat5File {
+    public static final StackReader READER = new StackReader(
+            "MAT",
+            List.of("mat"),
+            file -> file.holds(124, "\0\1IM", "\1\0MI") || (file.size() < 128 && file.holds(0, "MATLAB 5")),
+            Mat5File::open);
+
     private static final int HEADER = 128;
+    private static final int DEEPEST_SEARCHED = 4;
     private static final int MOST_ELEMENTS_SEARCHED = 64;
-    private static final int DEFLATE_BEST_RATIO = 1032;
     private static final int COMPLEX_FLAG = 0x800;
     private static final int LOGICAL_FLAG = 0x200;
     private static final SampleType[] CLASS_TYPES = {
@@ -36,19 +46,21 @@ public final class Mat5File {
 
     private final Bytes file;
     private final ByteOrder order;
-    private final MatContents contents = new MatContents();
+    private final ReadRequest request;
+    private final NamedArrays contents = new NamedArrays(true);
 
     /** A top-level element: where its matrix, or the compressed form of that, lies in the file. */
     private record Place(long start, long length, boolean compressed) {}
 
-    private Mat5File(Bytes file, ByteOrder order) {
+    private Mat5File(Bytes file, ByteOrder order, ReadRequest request) {
+        this.request = request;
         this.file = file;
         this.order = order;
     }
 
-    public static StoredStack open(Bytes file, ReadRequest request) throws IOException {
+    private static StoredStack open(Bytes file, ReadRequest request) throws IOException {
         boolean little = file.buffer(HEADER - 2, 2, ByteOrder.BIG_ENDIAN).get() == 'I';
-        Mat5File mat = new Mat5File(file, little ? ByteOrder.LITTLE_ENDIAN : ByteOrder.BIG_ENDIAN);
+        Mat5File mat = new Mat5File(file, little ? ByteOrder.LITTLE_ENDIAN : ByteOrder.BIG_ENDIAN, request);
         mat.listVariables();
         return mat.contents.open("MAT 5", request);
     }
@@ -77,7 +89,7 @@ public final class Mat5File {
         if (matrix.type() != Mat5Element.MATRIX) {
             throw Refusal.damaged("a variable is not an array");
         }
-        if (matrix.size() == 0 || depth > MatContents.DEEPEST) {
+        if (matrix.size() == 0 || depth > DEEPEST_SEARCHED) {
             return;
         }
         int flags = firstInt(in.field());
@@ -128,30 +140,26 @@ public final class Mat5File {
         boolean complex = (flags & COMPLEX_FLAG) != 0;
         SampleType type = CLASS_TYPES[(flags & 0xff) - Mat5Element.DOUBLE_CLASS];
         if (!name.isEmpty()) {
-            contents.add(name, shape, (flags & LOGICAL_FLAG) != 0, () -> load(place, dataAt, count, type, complex));
+            contents.add(new NamedArrays.Variable(
+                    name, shape, true, (flags & LOGICAL_FLAG) != 0, () -> load(place, dataAt, count, type, complex)));
         }
-        if (count > 0 && count <= MatContents.MOST_SMALL_VALUES && !complex) {
+        if (count > 0 && count <= PalaCalibration.MOST_VALUES && !complex) {
             Mat5Element element = in.tag();
             SampleType stored = storedType(element, count);
             double[] values = new double[(int) count];
             Samples.decode(in.data(element), 0, stored.bytes(), stored, values.length, values, 0);
-            contents.addValues(name, values);
+            contents.calibration().note(name, values);
         }
     }
 
     private StoredArray load(Place place, long dataAt, long count, SampleType type, boolean complex)
             throws IOException {
         Bytes bytes = place.compressed() ? unpack(place) : file;
-        try {
-            long start = dataAt + (place.compressed() ? -8 : place.start());
-            long end = place.compressed() ? bytes.size() : place.start() + place.length();
-            Mat5Input in = new Mat5Input(bytes.stream(start, end - start), order, start);
-            Samples real = samples(bytes, in, count);
-            return new StoredArray(type, real, complex ? samples(bytes, in, count) : null, bytes);
-        } catch (IOException failure) {
-            bytes.close();
-            throw failure;
-        }
+        long start = dataAt + (place.compressed() ? -8 : place.start());
+        long end = place.compressed() ? bytes.size() : place.start() + place.length();
+        Mat5Input in = new Mat5Input(bytes.stream(start, end - start), order, start);
+        Samples real = samples(bytes, in, count);
+        return new StoredArray(type, real, complex ? samples(bytes, in, count) : null, count);
     }
 
     /** MATLAB may store values in a narrower type than their class, and each part in its own. */
@@ -167,10 +175,8 @@ public final class Mat5File {
     private Bytes unpack(Place place) throws IOException {
         try (InputStream in = stream(place, 1 << 16)) {
             long size = new Mat5Input(in, order, 0).tag().size();
-            if (size > DEFLATE_BEST_RATIO * place.length()) {
-                throw Refusal.damaged("a variable claims more data than the file can hold");
-            }
-            Bytes bytes = UnpackedBytes.of(in, size);
+            UnpackedBytes.checkDeflatedSize(size, place.length());
+            Bytes bytes = request.closeWithStack(UnpackedBytes.of(in, size));
             try {
                 // Reaching the end is what verifies the checksum.
                 if (in.readNBytes(8).length == 8) {
@@ -179,9 +185,6 @@ public final class Mat5File {
             } catch (EOFException unterminated) {
                 // Some versions of MATLAB leave out the end of the stream.
                 return bytes;
-            } catch (IOException failure) {
-                bytes.close();
-                throw failure;
             }
             return bytes;
         }

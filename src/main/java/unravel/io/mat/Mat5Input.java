@@ -7,7 +7,7 @@ import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import unravel.io.bytes.Refusal;
 
-/** Reads the data elements of a MAT 5 stream in turn, and counts its way. */
+/** Reads the data elements of a MAT 5 stream in turn, and keeps track of its position. */
 final class Mat5Input {
     private static final int LARGEST_FIELD = 1 << 22;
 

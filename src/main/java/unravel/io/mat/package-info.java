@@ -1,2 +1,2 @@
-/** MATLAB's files, versions 5 and 7.3. */
+/** MATLAB's files of version 5. */
 package unravel.io.mat;

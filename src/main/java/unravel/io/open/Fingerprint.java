@@ -27,7 +27,7 @@ public final class Fingerprint {
     }
 
     private static long sampleFolder(Path folder, CRC32 digest) throws IOException {
-        List<Path> images = Folder.of(folder).numberedImages();
+        List<Path> images = Folder.of(folder).frames();
         for (int i = 0; i < SAMPLES && !images.isEmpty(); i++) {
             sampleFile(images.get((images.size() - 1) * i / (SAMPLES - 1)), digest);
         }

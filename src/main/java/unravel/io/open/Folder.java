@@ -15,15 +15,25 @@ import java.util.Set;
 import unravel.io.bytes.Bytes;
 import unravel.io.bytes.FileBytes;
 import unravel.io.bytes.NaturalOrder;
+import unravel.io.dicom.DicomFolder;
+import unravel.io.hdf5.Hdf5File;
 import unravel.io.tiff.TiffFile;
 import unravel.io.tiff.TiffPages;
 
 /** The visible files of a folder in natural order, sorted into block files and numbered images. */
 public record Folder(List<Path> files) {
-    private static final Set<String> TIFFS = Set.of("tif", "tiff", "btf", "tf8");
+    private static final Set<String> TIFFS = Set.copyOf(TiffFile.READER.endings());
     private static final Set<String> PICTURES = Set.of("png", "jpg", "jpeg", "bmp");
-    private static final List<Set<String>> BLOCK_KINDS =
-            List.of(Set.of("mat"), Set.of("npy"), TIFFS, Set.of("raw"), Set.of("bin"), Set.of("dat"));
+    private static final List<Set<String>> BLOCK_KINDS = List.of(
+            Set.of("mat"),
+            Set.of("npy"),
+            TIFFS,
+            Set.of("raw"),
+            Set.of("bin"),
+            Set.of("dat"),
+            Set.of("npz"),
+            Set.copyOf(Hdf5File.READER.endings()));
+    private static final Set<String> VIDEOS = Set.of("mp4", "m4v", "mov", "avi");
     private static final int TIFFS_LOOKED_AT = 3;
 
     static Folder of(Path folder) throws IOException {
@@ -50,11 +60,29 @@ public record Folder(List<Path> files) {
                 blocks = kind;
             }
         }
+        if (blocks.isEmpty() && imageSeries().isEmpty()) {
+            return clips();
+        }
         Set<Path> chosen = Set.copyOf(blocks);
         long images =
                 numberedImages().stream().filter(file -> !chosen.contains(file)).count();
-        // A picture saved for each block must not turn an acquisition into a stack of pictures.
+        // Some programs save a picture or two beside each block, so images must outnumber blocks by far.
         return images > (blocks.size() > 1 ? 4L * blocks.size() : blocks.size()) ? List.of() : blocks;
+    }
+
+    /** The files of one frame that could make up a stack. */
+    List<Path> frames() {
+        List<Path> images = numberedImages();
+        return images.isEmpty() ? new DicomFolder(files).frames() : images;
+    }
+
+    /** DICOM clips, unless they are a few among single frames; or else videos. */
+    private List<Path> clips() {
+        DicomFolder dicom = new DicomFolder(files);
+        if (dicom.frames().size() > 4L * dicom.clips().size()) {
+            return List.of();
+        }
+        return dicom.clips().isEmpty() ? withEnding(VIDEOS) : dicom.clips();
     }
 
     /** Images whose names differ only in their numbers, under that name with # for each number. */
@@ -70,7 +98,7 @@ public record Folder(List<Path> files) {
         return series;
     }
 
-    List<Path> numberedImages() {
+    private List<Path> numberedImages() {
         return imageSeries().values().stream().flatMap(List::stream).toList();
     }
 
@@ -103,7 +131,9 @@ public record Folder(List<Path> files) {
 
     private static int vote(Path tiff) {
         try (Bytes bytes = FileBytes.open(tiff)) {
-            return Signature.of(bytes) != Signature.TIFF ? 0 : TiffFile.holdsSeveral(new TiffPages(bytes)) ? 1 : -1;
+            return !TiffFile.READER.probe().recognises(bytes)
+                    ? 0
+                    : TiffFile.holdsSeveral(new TiffPages(bytes)) ? 1 : -1;
         } catch (IOException unreadable) {
             return 0;
         }

@@ -3,15 +3,11 @@ package unravel.io.open;
 import java.awt.image.BufferedImage;
 import java.awt.image.IndexColorModel;
 import java.io.IOException;
-import java.util.Iterator;
-import javax.imageio.ImageIO;
-import javax.imageio.ImageReader;
 import unravel.imaging.Calibration;
 import unravel.io.SampleType;
 import unravel.io.bytes.Bytes;
-import unravel.io.bytes.BytesImageInput;
 import unravel.io.bytes.Refusal;
-import unravel.io.stack.Limits;
+import unravel.io.stack.Pictures;
 import unravel.io.tiff.TiffFile;
 import unravel.io.tiff.TiffPage;
 import unravel.io.tiff.TiffPages;
@@ -26,11 +22,12 @@ record ImageFile(int width, int height, int colours, SampleType type, Calibratio
 
     /** {@code calibrated} asks for the calibration too, which can take longer to read than the pixels. */
     static ImageFile of(Bytes file, boolean calibrated) throws IOException {
-        return switch (Signature.of(file)) {
-            case TIFF -> tiff(new TiffPages(file), calibrated);
-            case PICTURE -> picture(decode(file));
-            default -> throw new Refusal("it is not a TIFF, PNG, JPEG or BMP image");
-        };
+        if (TiffFile.READER.probe().recognises(file)) {
+            return tiff(new TiffPages(file), calibrated);
+        } else if (Pictures.recognises(file)) {
+            return picture(Pictures.decode(file, reader -> reader.read(0)));
+        }
+        throw new Refusal(file.size() == 0 ? "it is empty" : "it is not a TIFF, PNG, JPEG or BMP image");
     }
 
     private static ImageFile tiff(TiffPages pages, boolean calibrated) throws IOException {
@@ -41,7 +38,7 @@ record ImageFile(int width, int height, int colours, SampleType type, Calibratio
         return new ImageFile(
                 page.width(),
                 page.height(),
-                page.colours(),
+                pages.colours(),
                 page.type(),
                 calibrated ? TiffFile.calibration(pages) : Calibration.UNKNOWN,
                 (colour, into) -> pages.read(0, colour, into));
@@ -63,31 +60,5 @@ record ImageFile(int width, int height, int colours, SampleType type, Calibratio
                 image.getRaster().getSamples(0, 0, width, height, colour, into);
             }
         });
-    }
-
-    private static BufferedImage decode(Bytes file) throws IOException {
-        BytesImageInput input = new BytesImageInput(file);
-        Iterator<ImageReader> readers = ImageIO.getImageReaders(input);
-        if (!readers.hasNext()) {
-            throw Refusal.damaged("its header is unreadable");
-        }
-        ImageReader reader = readers.next();
-        // The JPEG reader only warns of a file that is cut short, and fills the rest with grey.
-        reader.addIIOReadWarningListener((source, warning) -> {
-            if (warning.contains("Truncated") || warning.contains("Corrupt") || warning.contains("Premature")) {
-                throw new IllegalStateException(warning);
-            }
-        });
-        try {
-            reader.setInput(input, true, true);
-            Limits.checkFrame(reader.getWidth(0), reader.getHeight(0));
-            return reader.read(0);
-        } catch (Refusal tooLarge) {
-            throw tooLarge;
-        } catch (IOException | RuntimeException failure) {
-            throw new Refusal("it is damaged or cut short", failure);
-        } finally {
-            reader.dispose();
-        }
     }
 }

@@ -2,7 +2,6 @@ package unravel.io.open;
 
 import java.io.IOException;
 import java.math.BigInteger;
-import java.nio.channels.ClosedByInterruptException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -16,6 +15,7 @@ import unravel.io.bytes.FileBytes;
 import unravel.io.bytes.FileErrors;
 import unravel.io.bytes.NaturalOrder;
 import unravel.io.bytes.Refusal;
+import unravel.io.stack.Channels;
 import unravel.io.stack.Limits;
 import unravel.io.stack.ReadRequest;
 import unravel.io.stack.StoredStack;
@@ -34,24 +34,22 @@ final class ImageSequence {
         Limits.checkFrameCount(files.size());
         refuseGap(files);
         ImageFile first = withImage(files.get(0), true, image -> {});
-        ReadRequest.Colours planes = colour -> (frame, real, imaginary) -> withImage(files.get(frame), false, image -> {
+        Channels.Source planes = colour -> (frame, real, imaginary) -> withImage(files.get(frame), false, image -> {
             if (image.width() != first.width() || image.height() != first.height() || image.type() != first.type()) {
                 throw new Refusal("it has " + describe(image) + ", and the first image has " + describe(first));
             }
             // Programs that shrink files store some grey frames with a palette and others without.
             image.pixels().read(Math.min(colour, image.colours() - 1), real);
         });
-        int colour = request.colour(first.colours(), planes, first.width() * first.height(), files.size());
-        return new StoredStack(
+        Channels colours = new Channels(first.colours(), first.width() * first.height(), files.size(), planes);
+        return StoredStack.of(
                 "Numbered images, " + Folder.name(files.get(0)) + " to " + Folder.name(files.get(files.size() - 1)),
                 first.width(),
                 first.height(),
                 files.size(),
                 first.type(),
-                false,
                 first.calibration(),
-                List.of(),
-                planes.of(colour));
+                colours.choose(request));
     }
 
     private interface ImageUse {
@@ -63,10 +61,8 @@ final class ImageSequence {
             ImageFile image = ImageFile.of(bytes, calibrated);
             use.accept(image);
             return image;
-        } catch (ClosedByInterruptException stopped) {
-            throw stopped;
         } catch (IOException failure) {
-            throw new Refusal("as for " + Folder.name(file) + ", " + FileErrors.readingCause(failure), failure);
+            throw FileErrors.inPart(file, failure);
         }
     }
 
@@ -81,10 +77,6 @@ final class ImageSequence {
             series.putAll(interleaved(files));
             series.put(pattern, files);
         });
-        if (series.isEmpty()) {
-            throw new Refusal(
-                    "it holds neither numbered images (TIFF, PNG, JPEG, BMP) nor block files (MAT, NumPy, TIFF)");
-        }
         List<String> names = List.copyOf(series.keySet());
         List<List<Path>> choices = List.copyOf(series.values());
         List<String> labels = choices.stream()
@@ -126,7 +118,7 @@ final class ImageSequence {
         return filled.toLowerCase(Locale.ROOT);
     }
 
-    /** A missing frame would make every source jump. Numbers that are times, and so uneven, pass. */
+    /** A missing frame would make every source jump. Numbers that seldom rise by 1 are taken for times, and pass. */
     private static void refuseGap(List<Path> files) throws Refusal {
         int regular = 0;
         int firstGap = -1;

@@ -1,8 +1,8 @@
 package unravel.io.open;
 
-import java.io.Closeable;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import unravel.imaging.Calibration;
@@ -10,42 +10,52 @@ import unravel.imaging.FrameSource;
 import unravel.io.ReadOptions;
 import unravel.io.bytes.FileErrors;
 import unravel.io.bytes.Refusal;
+import unravel.io.stack.ReadRequest;
 import unravel.io.stack.StoredStack;
+import unravel.settings.Selection;
+import unravel.support.Notice;
 
 /** A stack on disk, open until it is closed. Reading a damaged frame throws an {@code InputException}. */
 public final class OpenStack implements FrameSource {
-    private final Path path;
-    private final ReadOptions options;
+    private final ReadRequest request;
     private final StoredStack stored;
-    private final Closeable file;
     private final double[] realValues;
     private final double @Nullable [] imaginaryValues;
     private final ValueRange range;
+    private boolean closed;
 
-    OpenStack(Path path, ReadOptions options, StoredStack stored, Closeable file) throws IOException {
+    OpenStack(ReadRequest request, StoredStack stored) throws IOException {
         if (stored.frameCount() < 2) {
             throw new Refusal("it holds " + (stored.frameCount() == 1 ? "a single image" : "no image") + " of "
                     + stored.width() + " x " + stored.height() + " pixels, and tracking needs at least two frames");
         }
-        this.path = path;
-        this.options = options;
+        this.request = request;
         this.stored = stored;
-        this.file = file;
         realValues = new double[stored.width() * stored.height()];
         imaginaryValues = stored.complex() ? new double[realValues.length] : null;
         range = ValueRange.survey(stored, realValues, imaginaryValues);
     }
 
     public Path path() {
-        return path;
+        return request.path();
     }
 
     public ReadOptions options() {
-        return options;
+        return request.options();
     }
 
     public StackDescription description() {
         return new StackDescription(stored.format(), stored.type(), stored.axisOrders(), range.offset());
+    }
+
+    /** The views of tissue in a frame, from left to right, if the file states them. A dual view has two. */
+    public List<Selection.Region> panes() {
+        return stored.panes();
+    }
+
+    @Override
+    public List<Notice> notices() {
+        return request.notices();
     }
 
     @Override
@@ -82,22 +92,26 @@ public final class OpenStack implements FrameSource {
     public synchronized void read(int frame, float[] real, float @Nullable [] imaginary) {
         Objects.checkIndex(frame, stored.frameCount());
         try {
+            if (closed) {
+                throw new Refusal("it has been closed");
+            }
             stored.planes().read(frame, realValues, imaginaryValues);
             range.toFloats(realValues, real);
             if (imaginaryValues != null && imaginary != null) {
                 range.toFloats(imaginaryValues, imaginary);
             }
         } catch (IOException failure) {
-            throw FileErrors.reading(path, failure);
+            throw FileErrors.reading(path(), failure);
         }
     }
 
     @Override
     public synchronized void close() {
-        try (file) {
-            stored.planes().close();
+        closed = true;
+        try {
+            request.closeAll();
         } catch (IOException failure) {
-            throw FileErrors.reading(path, failure);
+            throw FileErrors.reading(path(), failure);
         }
     }
 }

@@ -1,25 +1,26 @@
 package unravel.io.open;
 
-import java.io.Closeable;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import unravel.io.RawLayout;
 import unravel.io.ReadOptions;
-import unravel.io.array.NumpyFile;
 import unravel.io.array.RawFile;
 import unravel.io.bytes.Bytes;
 import unravel.io.bytes.FileBytes;
 import unravel.io.bytes.FileErrors;
 import unravel.io.bytes.Refusal;
-import unravel.io.mat.Mat5File;
-import unravel.io.mat.Mat73File;
+import unravel.io.dicom.DicomFolder;
 import unravel.io.stack.AmbiguousFileException;
 import unravel.io.stack.AmbiguousFileException.Question;
+import unravel.io.stack.Pictures;
 import unravel.io.stack.ReadRequest;
+import unravel.io.stack.StackReader;
 import unravel.io.stack.StoredStack;
-import unravel.io.tiff.TiffFile;
+import unravel.io.tiff.OmeFiles;
 import unravel.support.InputException;
 
 /** Opens stacks of every format that Unravel reads. */
@@ -28,12 +29,15 @@ public final class StackFiles {
     public static final String PROJECT_ENDING = "unravel";
 
     /** The usual endings of files that hold a stack, for file choosers. A file's content decides how it is read. */
-    public static final List<String> ENDINGS = List.of("tif", "tiff", "btf", "tf8", "mat", "npy", "raw", "bin", "dat");
+    public static final List<String> ENDINGS = Stream.concat(
+                    Readers.ALL.stream().flatMap(reader -> reader.endings().stream()), Stream.of("raw", "bin", "dat"))
+            .distinct()
+            .toList();
 
     private StackFiles() {}
 
     /**
-     * Opens a file, or a folder of numbered images.
+     * Opens a file, or a folder with a file for each frame.
      *
      * @throws AmbiguousFileException when the options leave several ways to read it
      * @throws InputException when it cannot be read
@@ -41,14 +45,11 @@ public final class StackFiles {
     public static OpenStack open(Path path, ReadOptions options) {
         ReadRequest request = new ReadRequest(path, options);
         try {
-            if (Files.isDirectory(path)) {
-                return adopt(request, openFolder(request), () -> {});
-            }
-            Bytes file = FileBytes.open(path);
             try {
-                return adopt(request, openFile(file, request), file);
+                StoredStack stored = Files.isDirectory(path) ? openFolder(request) : openFile(request);
+                return new OpenStack(request, Timeline.evenlySpaced(stored, request));
             } catch (IOException | RuntimeException | OutOfMemoryError failure) {
-                file.close();
+                request.closeAll();
                 throw failure;
             }
         } catch (IOException failure) {
@@ -77,21 +78,21 @@ public final class StackFiles {
 
     /** The stacks that a path stands for: an acquisition's block files in natural order, or else the path itself. */
     public static List<Path> blocks(Path path) {
-        try {
-            List<Path> blocks = Files.isDirectory(path) ? Folder.of(path).blocks() : List.of();
-            return blocks.isEmpty() ? List.of(path) : blocks;
-        } catch (IOException failure) {
-            throw FileErrors.reading(path, failure);
-        }
+        return blocks(List.of(path));
     }
 
-    private static OpenStack adopt(ReadRequest request, StoredStack stored, Closeable file) throws IOException {
-        try {
-            return new OpenStack(request.path(), request.options(), stored, file);
-        } catch (IOException | RuntimeException | OutOfMemoryError failure) {
-            stored.planes().close();
-            throw failure;
+    /** The same for several paths in turn. A recording that is split over several of the files counts once. */
+    public static List<Path> blocks(List<Path> paths) {
+        List<Path> all = new ArrayList<>();
+        for (Path path : paths) {
+            try {
+                List<Path> blocks = Files.isDirectory(path) ? Folder.of(path).blocks() : List.of();
+                all.addAll(blocks.isEmpty() ? List.of(path) : blocks);
+            } catch (IOException failure) {
+                throw FileErrors.reading(path, failure);
+            }
         }
+        return all.size() > 1 ? OmeFiles.withoutContinuations(all) : all;
     }
 
     private static StoredStack openFolder(ReadRequest request) throws IOException {
@@ -104,45 +105,54 @@ public final class StackFiles {
         if (request.options().raw() != null) {
             throw new Refusal("it holds no raw files (.raw, .bin or .dat), so --raw does not apply");
         }
-        return ImageSequence.open(folder, request);
+        if (!folder.imageSeries().isEmpty()) {
+            return ImageSequence.open(folder, request);
+        }
+        DicomFolder dicom = new DicomFolder(folder.files());
+        if (dicom.frames().isEmpty()) {
+            throw new Refusal("it holds neither numbered images (TIFF, PNG, JPEG, BMP, DICOM) nor block files ("
+                    + Readers.names() + ")");
+        }
+        return dicom.open(request);
     }
 
-    private static StoredStack openFile(Bytes file, ReadRequest request) throws IOException {
-        Signature signature = Signature.of(file);
+    private static StoredStack openFile(ReadRequest request) throws IOException {
+        Bytes file = request.closeWithStack(FileBytes.open(request.path()));
+        if (file.size() == 0) {
+            throw new Refusal("it is empty");
+        }
         RawLayout raw = request.options().raw();
         if (raw != null) {
             return RawFile.open(file, raw, request);
         }
-        return switch (signature) {
-            case TIFF -> TiffFile.open(file, request);
-            case MAT_5 -> Mat5File.open(file, request);
-            case MAT_7_3 -> Mat73File.open(file, request);
-            case NUMPY -> NumpyFile.open(file, request);
-            case PICTURE -> throw new Refusal("it is a single image; open the folder that holds the numbered frames");
-            case HDF5 -> throw new Refusal("it is HDF5 but not a MAT file; save the stack as MAT, NumPy or TIFF");
-            case ZIP ->
-                throw new Refusal(
-                        Folder.ending(request.path()).equals(PROJECT_ENDING)
-                                ? "it is a project, not a stack"
-                                : "it is an archive (ZIP or .npz); unpack it, and open the stack inside");
-            case UNKNOWN -> throw unrecognised(request.path());
-        };
+        if (Folder.ending(request.path()).equals(PROJECT_ENDING) && file.holds(0, "PK")) {
+            throw new Refusal("it is a project, not a stack");
+        }
+        StackReader reader = Readers.recognising(file);
+        if (reader == null) {
+            throw unrecognised(file, request.path());
+        }
+        return reader.opening().open(file, request);
     }
 
-    private static Refusal unrecognised(Path path) {
-        return switch (Folder.ending(path)) {
-            case "tif", "tiff", "btf", "tf8" -> new Refusal("it is not a TIFF file, despite its name");
-            case "npy" -> new Refusal("it is not a NumPy file, despite its name");
-            case "mat" -> new Refusal("it is not a MAT file of version 5 or 7.3; save it with -v7 or -v7.3");
-            case "raw", "bin", "dat", "iq", "img", "" ->
-                throw new AmbiguousFileException(
-                        path,
-                        Question.RAW_LAYOUT,
-                        "it has no header that gives its shape; use --raw WIDTHxHEIGHT:TYPE, such as --raw 118x78:float32",
-                        List.of());
-            default ->
-                new Refusal("it is not a TIFF, MAT or NumPy file; convert it to one, or give its shape with --raw if "
-                        + "it is raw binary");
-        };
+    private static Refusal unrecognised(Bytes file, Path path) throws IOException {
+        String ending = Folder.ending(path);
+        if (Pictures.recognises(file)) {
+            return new Refusal("it is a single image; open the folder that holds the numbered frames");
+        } else if (ending.equals("mat")) {
+            return new Refusal("it is not a MAT file of version 5 or 7.3; save it with -v7 or -v7.3");
+        } else if (List.of("raw", "bin", "dat", "iq", "img", "").contains(ending)) {
+            throw new AmbiguousFileException(
+                    path,
+                    Question.RAW_LAYOUT,
+                    "it has no header that gives its shape; use --raw WIDTHxHEIGHT:TYPE, such as --raw 118x78:float32",
+                    List.of());
+        }
+        return new Refusal(Readers.ALL.stream()
+                .filter(reader -> reader.endings().contains(ending))
+                .map(reader -> "it is not a " + reader.name() + " file, despite its name")
+                .findFirst()
+                .orElse("it is not a " + Readers.names() + " file; convert it to one, or give its shape with --raw if "
+                        + "it is raw binary"));
     }
 }

@@ -14,7 +14,7 @@ record ValueRange(double scale, double offset) {
     // Below this share of their level, variations would be left with under 512 distinct floats.
     private static final double FINEST_SPREAD = 0x1p-15;
 
-    /** Judges from the first, middle and last frames, and from more only while those show nothing. */
+    /** Judges from the first, middle and last frames. If those are blank, it reads on until a frame is not. */
     static ValueRange survey(StoredStack stack, double[] real, double @Nullable [] imaginary) throws IOException {
         int count = stack.frameCount();
         double[] extremes = {Double.POSITIVE_INFINITY, Double.NEGATIVE_INFINITY};
@@ -36,11 +36,11 @@ record ValueRange(double scale, double offset) {
         }
         double peak = Math.max(Math.abs(extremes[0]), Math.abs(extremes[1]));
         double spread = extremes[1] - extremes[0];
-        boolean drowned =
+        boolean tooFine =
                 !stack.complex() && stack.type() != SampleType.FLOAT32 && spread > 0 && spread < FINEST_SPREAD * peak;
         // The offset lies below the least value, which would otherwise become a zero and so look like a border.
-        double offset = drowned ? extremes[0] - spread : 0;
-        double top = drowned ? 2 * spread : peak;
+        double offset = tooFine ? extremes[0] - spread : 0;
+        double top = tooFine ? 2 * spread : peak;
         boolean fits = top == 0 || (top >= SMALLEST_PEAK && top <= LARGEST_PEAK);
         return new ValueRange(fits ? 1 : Math.scalb(1.0, Math.max(Math.getExponent(top), -1022)), offset);
     }

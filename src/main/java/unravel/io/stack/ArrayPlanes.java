@@ -7,7 +7,6 @@ import org.jspecify.annotations.Nullable;
 final class ArrayPlanes implements Planes {
     private static final long MOST_GATHERED = 256 << 20;
 
-    private final StoredArray array;
     private final long origin;
     private final int frames;
     private final long frameStride;
@@ -22,7 +21,6 @@ final class ArrayPlanes implements Planes {
     private final @Nullable Part imaginary;
 
     ArrayPlanes(StoredArray array, Axes axes, long origin) {
-        this.array = array;
         this.origin = origin;
         frames = axes.length('t');
         frameStride = axes.stride('t');
@@ -43,11 +41,6 @@ final class ArrayPlanes implements Planes {
         if (imaginary != null && imaginaryValues != null) {
             imaginary.read(frame, imaginaryValues);
         }
-    }
-
-    @Override
-    public void close() throws IOException {
-        array.resources().close();
     }
 
     private static void spread(double[] columns, int column, int height, double[] rows, int width) {

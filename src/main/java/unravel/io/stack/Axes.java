@@ -11,8 +11,8 @@ import unravel.io.stack.AmbiguousFileException.Question;
 /** What an array's axes mean: a letter for each, with its length and its stride in elements. */
 public record Axes(String letters, long[] lengths, long[] strides) {
     /** The orders in which MATLAB's users keep stacks, for each rank the usual one first. */
-    public static final List<String> MATLAB =
-            List.of("yxt", "tyx", "xyt", "txy", "ytx", "xty", "yxct", "yxtc", "yxzt", "tyxc", "tcyx", "yxczt", "yxzct");
+    public static final List<String> MATLAB = List.of(
+            "yxt", "tyx", "xyt", "txy", "ytx", "xty", "yxct", "yxtc", "yxzt", "tyxc", "cyxt", "tcyx", "yxczt", "yxzct");
 
     /** Likewise for NumPy's. */
     public static final List<String> NUMPY = List.of(
@@ -32,14 +32,11 @@ public record Axes(String letters, long[] lengths, long[] strides) {
             long[] shape, boolean firstIsFastest, List<String> orders, boolean trusted, ReadRequest request)
             throws Refusal {
         String given = request.options().axes();
-        long[] lengths = given != null && given.length() == shape.length ? shape : squeezed(shape);
-        long[] strides = strides(lengths, firstIsFastest);
         if (given != null) {
-            if (given.length() != lengths.length) {
-                throw new Refusal("the axis order " + given + " does not fit its array of " + describe(shape));
-            }
-            return new Axes(given, lengths, strides);
+            return of(given, shape, firstIsFastest);
         }
+        long[] lengths = squeezed(shape);
+        long[] strides = strides(lengths, firstIsFastest);
         List<Axes> readings = orders.stream()
                 .filter(order -> order.length() == lengths.length)
                 .map(order -> new Axes(order, lengths, strides))
@@ -54,11 +51,26 @@ public record Axes(String letters, long[] lengths, long[] strides) {
         if (inColour.size() == 1 || (inColour.size() == 2 && inColour.get(0).isNumpyMovie(orders))) {
             return inColour.get(0);
         }
+        for (Axes reading : inColour) {
+            // An axis of 2, as for I and Q, is added to arrays that otherwise follow the convention.
+            if (reading.length('c') == 2 && reading.letters.replace("c", "").equals(orders.get(0))) {
+                return reading;
+            }
+        }
         throw new AmbiguousFileException(
                 request.path(),
                 Question.AXES,
                 "its array of " + describe(shape) + " does not show which axis is time",
                 readings.stream().map(axes -> axes.answer(request)).toList());
+    }
+
+    /** The letters may leave out axes of length 1. */
+    public static Axes of(String letters, long[] shape, boolean firstIsFastest) throws Refusal {
+        long[] lengths = letters.length() == shape.length ? shape : squeezed(shape);
+        if (letters.length() != lengths.length) {
+            throw new Refusal("the axis order " + letters + " does not fit its array of " + describe(shape));
+        }
+        return new Axes(letters, lengths, strides(lengths, firstIsFastest));
     }
 
     /** Every reading of three axes, this one first. */
@@ -95,7 +107,7 @@ public record Axes(String letters, long[] lengths, long[] strides) {
         return new Answer(letters + " (" + label + ")", request.options().withAxes(letters), "--axes " + letters);
     }
 
-    /** The axis at the other end, where the other convention keeps time, is far the longest or as short as colours. */
+    /** MATLAB keeps time last and NumPy first. The end that is not time is suspect if very long, or as short as RGB. */
     private boolean looksMisread() {
         long far = letters.charAt(0) == 't' ? lengths[2] : lengths[0];
         long middle = lengths[1];

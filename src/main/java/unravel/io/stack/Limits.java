@@ -4,8 +4,9 @@ import unravel.io.bytes.Refusal;
 
 /** The largest stack that is read. A header that claims more is refused before anything is allocated. */
 public final class Limits {
+    public static final int PIXELS = 8192 * 8192;
+
     private static final int SIDE = 32_768;
-    private static final int PIXELS = 8192 * 8192;
     private static final int FRAMES = 10_000_000;
 
     private Limits() {}

@@ -1,8 +1,12 @@
 package unravel.io.stack;
 
+import java.io.Closeable;
+import java.io.EOFException;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.Arrays;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
@@ -11,10 +15,70 @@ import unravel.io.ReadOptions;
 import unravel.io.bytes.Refusal;
 import unravel.io.stack.AmbiguousFileException.Answer;
 import unravel.io.stack.AmbiguousFileException.Question;
+import unravel.support.Notice;
 
-/** A file with the options for reading it. It settles each choice from the options, or asks. */
-public record ReadRequest(Path path, ReadOptions options) {
+/**
+ * A file with the options for reading it. It settles each choice from the options, or asks. It also collects what the
+ * reader has to tell the user, and what has to be closed.
+ */
+public final class ReadRequest {
     private static final int MOST_PLANES = 4096;
+
+    private final Path path;
+    private final ReadOptions options;
+    private final List<Notice> notices = new ArrayList<>();
+    private final Deque<Closeable> resources = new ArrayDeque<>();
+
+    public ReadRequest(Path path, ReadOptions options) {
+        this.path = path;
+        this.options = options;
+    }
+
+    public Path path() {
+        return path;
+    }
+
+    public ReadOptions options() {
+        return options;
+    }
+
+    public void tell(Notice notice) {
+        notices.add(notice);
+    }
+
+    public List<Notice> notices() {
+        return List.copyOf(notices);
+    }
+
+    /** The resource is closed with the stack, or when opening fails. */
+    public <T extends Closeable> T closeWithStack(T resource) {
+        resources.push(resource);
+        return resource;
+    }
+
+    public void closeAll() throws IOException {
+        Closeable latest = resources.poll();
+        if (latest != null) {
+            try (latest) {
+                closeAll();
+            }
+        }
+    }
+
+    /**
+     * Warns that only the first frames of a recording are there, or refuses it when they are too few.
+     *
+     * @param promised at most {@code present} when the file does not say
+     */
+    public void acceptStoppedEarly(long present, long promised) throws EOFException {
+        if (present < 2) {
+            throw new EOFException();
+        }
+        tell(Notice.warning((promised > present
+                        ? "The file holds " + present + " of the " + promised + " frames that it promises. "
+                        : "The file breaks off after " + present + " whole frames. ")
+                + "The recording was stopped early, or its copy is unfinished; if the latter, copy it again."));
+    }
 
     /** The index of the stack to read among several, each with its name and a description. */
     public int variable(List<String> names, List<String> labels) throws Refusal {
@@ -57,35 +121,6 @@ public record ReadRequest(Path path, ReadOptions options) {
         return plane(Question.CHANNEL, "channel", options.channel(), options::withChannel, count, names);
     }
 
-    /** Gives the frames of one colour. */
-    @FunctionalInterface
-    public interface Colours {
-        Planes of(int channel) throws IOException;
-    }
-
-    /** As {@link #channel}, but grey that is stored as three equal colours needs no answer. */
-    public int colour(int count, Colours colours, int pixels, int frames) throws IOException {
-        if (count == 3 && options.channel() == null && isGrey(colours, pixels, frames)) {
-            return 0;
-        }
-        return channel(count, count == 3 ? List.of("red", "green", "blue") : List.of());
-    }
-
-    private static boolean isGrey(Colours colours, int pixels, int frames) throws IOException {
-        double[] red = new double[pixels];
-        double[] other = new double[pixels];
-        for (int frame : new int[] {0, frames / 2, frames - 1}) {
-            colours.of(0).read(frame, red, null);
-            for (int channel = 1; channel < 3; channel++) {
-                colours.of(channel).read(frame, other, null);
-                if (!Arrays.equals(red, other)) {
-                    return false;
-                }
-            }
-        }
-        return true;
-    }
-
     private int plane(
             Question question,
             String noun,
@@ -124,6 +159,6 @@ public record ReadRequest(Path path, ReadOptions options) {
     }
 
     private static String quoted(String name) {
-        return name.matches("[\\w.-]+") ? name : "'" + name.replace("'", "'\\''") + "'";
+        return name.matches("[\\w.+/-]+") ? name : "'" + name.replace("'", "'\\''") + "'";
     }
 }

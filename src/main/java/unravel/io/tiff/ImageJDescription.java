@@ -2,7 +2,6 @@ package unravel.io.tiff;
 
 import java.io.IOException;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 import unravel.imaging.Calibration;
 import unravel.io.bytes.Refusal;
@@ -34,36 +33,40 @@ final class ImageJDescription {
 
     /** Channels vary fastest, then slices, then frames. */
     TiffSeries series(TiffPages pages) throws IOException {
-        pages.expect(images());
+        pages.includeUnlisted(images());
         long stated = Limits.elements(count("channels"), count("slices"), count("frames"));
         long longest = Math.max(count("channels"), Math.max(count("slices"), count("frames")));
+        Limits.checkFrameCount(stated);
         Calibration calibration = calibration(pages.directory(0));
         if (stated == longest && count("channels") == 1) {
-            return new TiffSeries("ImageJ TIFF", pages.count(), 1, 1, List.of(), calibration, (frame, z, c) -> frame);
+            int frames = (int) Math.max(pages.count(), Math.max(images(), stated));
+            return TiffSeries.inOneFile("ImageJ TIFF", frames, 1, 1, calibration, pages, (frame, z, c) -> frame);
         }
-        if (stated != pages.count()) {
+        if (stated < pages.count() || (stated > pages.count() && stated != images())) {
             throw new Refusal(
                     "its channels, slices and frames make " + stated + " images, but it holds " + pages.count());
         }
         int channels = (int) count("channels");
         int slices = (int) count("slices");
-        return new TiffSeries(
+        return TiffSeries.inOneFile(
                 "ImageJ hyperstack",
                 (int) count("frames"),
                 slices,
                 channels,
-                List.of(),
                 calibration,
+                pages,
                 (frame, slice, channel) -> (frame * slices + slice) * channels + channel);
     }
 
     /** The key "fps" is only the speed of playback, and says nothing of the recording. */
     Calibration calibration(TiffDirectory fields) throws IOException {
         String unit = values.getOrDefault("unit", "");
-        return StatedUnits.calibration(
+        Calibration stated = StatedUnits.calibration(
                 StatedUnits.millimetres(unit) / fields.ratio(TiffTag.X_RESOLUTION),
                 StatedUnits.millimetres(values.getOrDefault("yunit", unit)) / fields.ratio(TiffTag.Y_RESOLUTION),
                 StatedUnits.seconds(values.getOrDefault("tunit", "sec")) * StatedUnits.number(values.get("finterval")));
+        // Bio-Formats writes this description without a unit, and states pixels per centimetre as any TIFF does.
+        return unit.isEmpty() ? stated.orElse(fields.resolution()) : stated;
     }
 
     private long count(String key) throws Refusal {

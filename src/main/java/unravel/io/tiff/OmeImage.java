@@ -1,14 +1,14 @@
 package unravel.io.tiff;
 
-import java.io.StringReader;
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
+import org.jspecify.annotations.Nullable;
 import unravel.imaging.Calibration;
 import unravel.io.bytes.Refusal;
 import unravel.io.stack.Limits;
@@ -16,9 +16,27 @@ import unravel.io.stack.StatedUnits;
 
 /** One image of an OME-TIFF, as its XML describes it. */
 final class OmeImage {
+    /** A file of the set that holds a recording. */
+    record Member(String name, String id) {
+        /** The file that holds the description, where it names none. */
+        static final Member UNNAMED = new Member("", "");
+    }
+
+    /** Gives the pages of a member, or null when the file is missing. */
+    @FunctionalInterface
+    interface Members {
+        @Nullable
+        TiffPages pages(Member member) throws IOException;
+    }
+
+    /** Planes that follow one another in one file. */
+    private record Run(Map<String, String> attributes, Member file) {}
+
+    private record Place(Member file, int page) {}
+
     private final String name;
     private final List<String> channelNames = new ArrayList<>();
-    private final List<Map<String, String>> runs = new ArrayList<>();
+    private final List<Run> runs = new ArrayList<>();
     private final Map<Long, Double> secondsAtFrame = new HashMap<>();
     private Map<String, String> pixels = Map.of();
     private long samplesPerChannel = 1;
@@ -27,40 +45,8 @@ final class OmeImage {
         this.name = name;
     }
 
-    static boolean describes(String text) {
-        return text.contains("openmicroscopy.org") && (text.contains("<OME") || text.contains(":OME"));
-    }
-
-    /** No DTD is read and no entity expanded. */
-    static List<OmeImage> parse(String xml) throws Refusal {
-        XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
-        factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
-        factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
-        List<OmeImage> images = new ArrayList<>();
-        String ownId = "";
-        try {
-            XMLStreamReader reader = factory.createXMLStreamReader(new StringReader(xml.substring(xml.indexOf('<'))));
-            for (int depth = 0; reader.hasNext(); ) {
-                int event = reader.next();
-                if (event == XMLStreamConstants.END_ELEMENT) {
-                    depth--;
-                } else if (event == XMLStreamConstants.START_ELEMENT && ++depth == 1) {
-                    ownId = attributes(reader).getOrDefault("UUID", "");
-                } else if (event == XMLStreamConstants.START_ELEMENT && depth == 2) {
-                    if (reader.getLocalName().equals("Image")) {
-                        images.add(read(reader, ownId));
-                        depth--;
-                    }
-                }
-            }
-        } catch (XMLStreamException | RuntimeException malformed) {
-            throw new Refusal("its OME description is not valid XML", malformed);
-        }
-        return images;
-    }
-
     /** Reads to the end of the Image element. */
-    private static OmeImage read(XMLStreamReader reader, String ownId) throws XMLStreamException, Refusal {
+    static OmeImage read(XMLStreamReader reader) throws XMLStreamException, Refusal {
         OmeImage image = new OmeImage(attributes(reader).getOrDefault("Name", ""));
         for (int depth = 1; depth > 0; ) {
             int event = reader.next();
@@ -68,9 +54,12 @@ final class OmeImage {
                 depth--;
             } else if (event == XMLStreamConstants.START_ELEMENT
                     && reader.getLocalName().equals("UUID")) {
-                String otherFile = attributes(reader).getOrDefault("FileName", "another file");
-                if (!reader.getElementText().strip().equals(ownId) && !ownId.isEmpty() && !image.runs.isEmpty()) {
-                    image.runs.get(image.runs.size() - 1).put("FileName", otherFile);
+                Member file = new Member(
+                        attributes(reader).getOrDefault("FileName", ""),
+                        reader.getElementText().strip());
+                if (!image.runs.isEmpty()) {
+                    image.runs.add(
+                            new Run(image.runs.remove(image.runs.size() - 1).attributes(), file));
                 }
             } else if (event == XMLStreamConstants.START_ELEMENT) {
                 depth++;
@@ -83,7 +72,7 @@ final class OmeImage {
     private void note(String element, Map<String, String> attributes) throws Refusal {
         switch (element) {
             case "Pixels" -> pixels = attributes;
-            case "TiffData" -> runs.add(attributes);
+            case "TiffData" -> runs.add(new Run(attributes, Member.UNNAMED));
             case "Channel" -> {
                 channelNames.add(attributes.getOrDefault("Name", ""));
                 samplesPerChannel = Math.max(1, whole(attributes, "SamplesPerPixel", 1));
@@ -106,51 +95,55 @@ final class OmeImage {
         return Limits.elements(size('T'), size('Z'), size('C'));
     }
 
+    /** The files that hold its planes, in the order in which the description names them. */
+    List<Member> files() {
+        return runs.isEmpty()
+                ? List.of(Member.UNNAMED)
+                : runs.stream().map(Run::file).distinct().toList();
+    }
+
     /** {@code firstPage} is where its planes start if the description does not say. */
-    TiffSeries series(int pageCount, long firstPage) throws Refusal {
-        Limits.checkFrameCount(planeCount());
+    TiffSeries series(Members members, long firstPage) throws IOException {
+        long planes = planeCount();
+        Limits.checkFrameCount(planes);
         String order = pixels.getOrDefault("DimensionOrder", "");
-        if (!order.matches("XY(ZCT|ZTC|CZT|CTZ|TZC|TCZ)") || planeCount() == 0) {
+        if (!order.matches("XY(ZCT|ZTC|CZT|CTZ|TZC|TCZ)") || planes == 0) {
             throw Refusal.damaged("its OME description gives no sizes or no order of dimensions");
         }
-        Map<Long, Integer> pages = new HashMap<>();
-        String elsewhere = "";
-        for (Map<String, String> run : runs.isEmpty() ? List.of(Map.<String, String>of()) : runs) {
-            if (run.containsKey("FileName")) {
-                elsewhere = run.get("FileName");
-                continue;
-            }
-            long page = whole(run, "IFD", runs.isEmpty() ? firstPage : 0);
-            long count = whole(run, "PlaneCount", whole(run, "NumPlanes", run.containsKey("IFD") ? 1 : pageCount));
-            long plane = plane(order, whole(run, "FirstT", 0), whole(run, "FirstZ", 0), whole(run, "FirstC", 0));
-            for (long i = 0; i < count && page + i < pageCount && plane + i < planeCount(); i++) {
-                pages.put(plane + i, (int) (page + i));
+        Map<Long, Place> places = new HashMap<>();
+        for (Run run : runs.isEmpty() ? List.of(new Run(Map.of(), Member.UNNAMED)) : runs) {
+            TiffPages pages = members.pages(run.file());
+            int pageCount = pages == null ? 0 : pages.count();
+            Map<String, String> stated = run.attributes();
+            long page = whole(stated, "IFD", runs.isEmpty() ? firstPage : 0);
+            long count =
+                    whole(stated, "PlaneCount", whole(stated, "NumPlanes", stated.containsKey("IFD") ? 1 : pageCount));
+            long plane =
+                    plane(order, whole(stated, "FirstT", 0), whole(stated, "FirstZ", 0), whole(stated, "FirstC", 0));
+            for (long i = 0; i < count && page + i < pageCount && plane + i < planes; i++) {
+                places.put(plane + i, new Place(run.file(), (int) (page + i)));
             }
         }
-        String missing = elsewhere.isEmpty()
-                ? "its OME description promises " + planeCount() + " images, and some are missing"
-                : "some of its frames are in other files, such as " + elsewhere
-                        + "; open their folder, or save them as one file";
+        int files = files().size();
         return new TiffSeries(
-                "OME-TIFF",
+                files > 1 ? "OME-TIFF in " + files + " files" : "OME-TIFF",
                 (int) size('T'),
                 (int) size('Z'),
                 (int) size('C'),
                 channelNames,
                 calibration(),
+                frame -> secondsAtFrame.getOrDefault((long) frame, Double.NaN),
                 (t, z, c) -> {
-                    Integer page = pages.get(plane(order, t, z, c));
-                    if (page == null) {
-                        throw new Refusal(missing);
-                    }
-                    return page;
+                    Place place = places.get(plane(order, t, z, c));
+                    TiffPages pages = place == null ? null : members.pages(place.file());
+                    return place == null || pages == null ? null : new TiffSeries.Page(pages, place.page());
                 });
     }
 
-    /** Without a stated interval, the time stamps of the first and last frames give it. */
+    /** Where not every frame has a time stamp, those of the first and last can still give the interval. */
     Calibration calibration() throws Refusal {
         double interval = seconds(pixels, "TimeIncrement");
-        if (!(interval > 0)) {
+        if (!(interval > 0) && secondsAtFrame.size() < size('T')) {
             long last = size('T') - 1;
             interval = (secondsAtFrame.getOrDefault(last, Double.NaN) - secondsAtFrame.getOrDefault(0L, Double.NaN))
                     / (double) last;
@@ -194,7 +187,7 @@ final class OmeImage {
         }
     }
 
-    private static Map<String, String> attributes(XMLStreamReader reader) {
+    static Map<String, String> attributes(XMLStreamReader reader) {
         Map<String, String> attributes = new HashMap<>();
         for (int i = 0; i < reader.getAttributeCount(); i++) {
             attributes.put(reader.getAttributeLocalName(i), reader.getAttributeValue(i));

@@ -4,8 +4,11 @@ import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
+import java.util.stream.DoubleStream;
+import unravel.imaging.Calibration;
 import unravel.io.bytes.Bytes;
 import unravel.io.bytes.Refusal;
+import unravel.io.stack.StatedUnits;
 
 /** One directory of a TIFF or BigTIFF: the fields of a page, whose values are read when they are asked for. */
 final class TiffDirectory {
@@ -13,6 +16,7 @@ final class TiffDirectory {
     private static final int MOST_VALUES = 1 << 22;
     private static final int LONGEST_TEXT = 1 << 27;
     private static final int RATIONAL = 5;
+    private static final int CENTIMETRE = 3;
 
     private final Bytes file;
     private final ByteOrder order;
@@ -79,6 +83,17 @@ final class TiffDirectory {
         }
         ByteBuffer data = data(entry, 8, 1);
         return (double) unsigned(data, 0, 4) / (double) unsigned(data, 4, 4);
+    }
+
+    /** Microscopes state pixels per centimetre. Inches, and common dots per inch converted to centimetres, are for printing. */
+    Calibration resolution() throws IOException {
+        double across = ratio(TiffTag.X_RESOLUTION);
+        boolean forPrinting = across == 1
+                || DoubleStream.of(72, 96, 100, 120, 144, 150, 200, 300, 600, 1200)
+                        .anyMatch(dotsPerInch -> Math.abs(2.54 * across / dotsPerInch - 1) < 0.002);
+        return number(TiffTag.RESOLUTION_UNIT, 0) != CENTIMETRE || forPrinting
+                ? Calibration.UNKNOWN
+                : StatedUnits.calibration(10 / across, 10 / ratio(TiffTag.Y_RESOLUTION), Double.NaN);
     }
 
     /** Up to the first NUL; empty when the field is absent. Older programs wrote Latin-1 where newer write UTF-8. */

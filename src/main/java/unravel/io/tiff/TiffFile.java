@@ -1,68 +1,29 @@
 package unravel.io.tiff;
 
+import java.io.EOFException;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import unravel.imaging.Calibration;
 import unravel.io.bytes.Bytes;
 import unravel.io.bytes.Refusal;
-import unravel.io.stack.Axes;
-import unravel.io.stack.Limits;
+import unravel.io.stack.Channels;
 import unravel.io.stack.ReadRequest;
-import unravel.io.stack.StatedUnits;
+import unravel.io.stack.StackReader;
 import unravel.io.stack.StoredStack;
+import unravel.io.stack.Timing;
+import unravel.support.Notice;
 
 /** Reads a stack from a TIFF, as its description arranges the pages. */
 public final class TiffFile {
-    // Python's tifffile notes the shape of the array that it was given.
-    private static final Pattern SHAPE = Pattern.compile("^\\{.{0,200}?\"shape\": ?\\[(\\d{1,9}(?:, ?\\d{1,9}){2,8})]");
-    private static final List<String> PAGE_ORDERS = List.of("tyx", "tcyx", "ctyx", "tzyx", "tzcyx", "tczyx");
-    private static final int CENTIMETRE = 3;
+    public static final StackReader READER = new StackReader(
+            "TIFF",
+            List.of("tif", "tiff", "btf", "tf8"),
+            file -> file.holds(0, "II*\0", "MM\0*", "II+\0", "MM\0+"),
+            TiffFile::open);
 
     private TiffFile() {}
-
-    public static StoredStack open(Bytes file, ReadRequest request) throws IOException {
-        TiffPages pages = new TiffPages(file);
-        TiffSeries series = series(pages, request).withTimeFound();
-        int slice = series.frames() > 1 ? request.slice(series.slices()) : 0;
-        TiffPage first = pages.page(series.pages().page(0, slice, 0));
-        int colours = first.colours();
-        ReadRequest.Colours planes = channel -> (frame, real, imaginary) ->
-                pages.read(series.pages().page(frame, slice, channel / colours), channel % colours, real);
-        int channel;
-        if (series.frames() == 1 && series.channels() > 1) {
-            throw new Refusal("it holds " + series.channels() + " channels of a single frame, and tracking needs at "
-                    + "least two frames");
-        } else if (series.frames() == 1) {
-            channel = 0;
-        } else if (series.channels() == 1) {
-            channel = request.colour(colours, planes, first.width() * first.height(), series.frames());
-        } else {
-            channel = request.channel(series.channels() * colours, colours == 1 ? series.channelNames() : List.of());
-        }
-        for (int frame = 0; frame < series.frames(); frame++) {
-            int index = series.pages().page(frame, slice, channel / colours);
-            TiffPage page = pages.page(index);
-            if (!page.hasPixelsLike(first)) {
-                throw new Refusal("its pages differ: the first has " + first.describe() + ", and page " + (index + 1)
-                        + " has " + page.describe());
-            }
-        }
-        return new StoredStack(
-                series.format(),
-                first.width(),
-                first.height(),
-                series.frames(),
-                first.type(),
-                false,
-                series.calibration(),
-                List.of(),
-                planes.of(channel));
-    }
 
     /** Whether the file itself holds more than one image. */
     public static boolean holdsSeveral(TiffPages pages) throws IOException {
@@ -77,88 +38,112 @@ public final class TiffFile {
         if (ImageJDescription.isOne(description)) {
             return new ImageJDescription(description).calibration(pages.directory(0));
         }
-        List<OmeImage> images = OmeImage.describes(description) ? OmeImage.parse(description) : List.of();
-        return images.size() == 1 ? images.get(0).calibration() : resolution(pages.directory(0));
+        List<OmeImage> images = OmeDescription.of(description).images();
+        return images.size() == 1
+                ? images.get(0).calibration()
+                : pages.directory(0).resolution();
     }
 
-    private static TiffSeries series(TiffPages pages, ReadRequest request) throws IOException {
-        String description = pages.description();
-        boolean imageJ = ImageJDescription.isOne(description);
-        List<OmeImage> images = !imageJ && OmeImage.describes(description) ? OmeImage.parse(description) : List.of();
-        if (!images.isEmpty()) {
-            request.refuseAxes();
-            return omeSeries(images, pages.count(), request);
-        }
-        request.refuseVariable();
-        if (imageJ) {
-            request.refuseAxes();
-            return new ImageJDescription(description).series(pages);
-        }
-        Axes axes = pageAxes(pages, request);
-        return new TiffSeries(
-                "TIFF",
-                axes.length('t'),
-                axes.length('z'),
-                axes.length('c'),
-                List.of(),
-                resolution(pages.directory(0)),
-                (t, z, c) -> (int) (t * axes.stride('t') + z * axes.stride('z') + c * axes.stride('c')));
-    }
-
-    private static TiffSeries omeSeries(List<OmeImage> images, int pageCount, ReadRequest request) throws Refusal {
-        int chosen = request.variable(
-                IntStream.range(0, images.size()).mapToObj(Integer::toString).toList(),
-                IntStream.range(0, images.size())
-                        .mapToObj(i -> images.get(i).label(i))
-                        .toList());
-        long firstPage = 0;
-        for (OmeImage earlier : images.subList(0, chosen)) {
-            firstPage += earlier.planeCount();
-        }
-        return images.get(chosen).series(pageCount, firstPage);
-    }
-
-    /** The axes along which the pages lie, with strides in pages. */
-    private static Axes pageAxes(TiffPages pages, ReadRequest request) throws IOException {
-        long[] leading = {pages.count()};
-        Matcher noted = SHAPE.matcher(pages.description());
-        TiffPage first = pages.page(0);
-        if (noted.find()) {
-            long[] shape = Arrays.stream(noted.group(1).split(", ?"))
-                    .mapToLong(Long::parseLong)
-                    .filter(length -> length != 1)
-                    .toArray();
-            long[] stated = Arrays.copyOf(shape, Math.max(0, shape.length - (first.samples() > 1 ? 3 : 2)));
-            if (Limits.elements(shape) == Limits.elements(stated) * first.width() * first.height() * first.samples()) {
-                pages.expect(Limits.elements(stated));
-                leading = Limits.elements(stated) == pages.count() && stated.length > 0
-                        ? stated
-                        : new long[] {pages.count()};
+    private static StoredStack open(Bytes file, ReadRequest request) throws IOException {
+        TiffPages pages = new TiffPages(file);
+        TiffSeries series =
+                request.closeWithStack(new OmeFiles(request.path(), pages)).series(request);
+        if (series == null) {
+            request.refuseVariable();
+            if (ImageJDescription.isOne(pages.description())) {
+                request.refuseAxes();
+                series = new ImageJDescription(pages.description()).series(pages);
+            } else {
+                PageArray array = new PageArray(pages, request);
+                if (!array.hasFramesAsPages()) {
+                    return array.transposed(request);
+                }
+                series = array.series(request);
             }
         }
-        String given = request.options().axes();
-        if (leading.length == 1 || (given != null && !given.endsWith("yx"))) {
-            request.refuseAxes();
-        }
-        long[] shape = Arrays.copyOf(leading, leading.length + 2);
-        shape[leading.length] = first.height();
-        shape[leading.length + 1] = first.width();
-        Axes axes = Axes.choose(shape, false, PAGE_ORDERS, true, request);
-        long pixels = (long) first.width() * first.height();
-        return new Axes(
-                axes.letters(),
-                axes.lengths(),
-                Arrays.stream(axes.strides()).map(stride -> stride / pixels).toArray());
+        return stack(series.withTimeFound(), pages.isCutShort(), request);
     }
 
-    /** Microscopes state pixels per centimetre. Inches, and the usual dots per inch in disguise, are for printing. */
-    private static Calibration resolution(TiffDirectory fields) throws IOException {
-        double across = fields.ratio(TiffTag.X_RESOLUTION);
-        boolean forPrinting = across == 1
-                || DoubleStream.of(72, 96, 100, 120, 144, 150, 200, 300, 600, 1200)
-                        .anyMatch(dotsPerInch -> Math.abs(2.54 * across / dotsPerInch - 1) < 0.002);
-        return fields.number(TiffTag.RESOLUTION_UNIT, 0) != CENTIMETRE || forPrinting
-                ? Calibration.UNKNOWN
-                : StatedUnits.calibration(10 / across, 10 / fields.ratio(TiffTag.Y_RESOLUTION), Double.NaN);
+    private static StoredStack stack(TiffSeries series, boolean cutShort, ReadRequest request) throws IOException {
+        if (series.frames() == 1 && series.channels() > 1) {
+            throw new Refusal("it holds " + series.channels() + " channels of a single frame, and tracking needs at "
+                    + "least two frames");
+        }
+        int slice = series.frames() > 1 ? request.slice(series.slices()) : 0;
+        TiffSeries.Page sample = firstPage(series, slice);
+        TiffPage first = sample.file().page(sample.index());
+        int colours = sample.file().colours();
+        // With several channels, a channel's number counts the colours of each in turn.
+        int chosen = series.channels() == 1
+                ? 0
+                : request.channel(series.channels() * colours, colours == 1 ? series.channelNames() : List.of());
+        int[] frames = presentFrames(series, slice, chosen / colours, first);
+        tellOfMissingFrames(frames, series.frames(), cutShort, request);
+        Channels.Source planes = colour -> (frame, real, imaginary) -> {
+            TiffSeries.Page page = series.pages().page(frames[frame], slice, chosen / colours);
+            if (page == null) {
+                throw new EOFException();
+            }
+            page.file().read(page.index(), colour, real);
+        };
+        return StoredStack.of(
+                        series.format(),
+                        first.width(),
+                        first.height(),
+                        frames.length,
+                        first.type(),
+                        series.calibration(),
+                        series.channels() == 1 && frames.length > 1
+                                ? new Channels(colours, first.width() * first.height(), frames.length, planes)
+                                        .choose(request)
+                                : planes.of(chosen % colours))
+                .withTiming(timing(series, frames));
+    }
+
+    private static TiffSeries.Page firstPage(TiffSeries series, int slice) throws IOException {
+        for (int frame = 0; frame < series.frames(); frame++) {
+            for (int channel = 0; channel < series.channels(); channel++) {
+                TiffSeries.Page page = series.pages().page(frame, slice, channel);
+                if (page != null) {
+                    return page;
+                }
+            }
+        }
+        throw new Refusal("it holds none of the images that its description promises");
+    }
+
+    private static int[] presentFrames(TiffSeries series, int slice, int channel, TiffPage first) throws IOException {
+        IntStream.Builder present = IntStream.builder();
+        for (int frame = 0; frame < series.frames(); frame++) {
+            TiffSeries.Page place = series.pages().page(frame, slice, channel);
+            if (place != null) {
+                TiffPage page = place.file().page(place.index());
+                if (!page.hasPixelsLike(first)) {
+                    throw new Refusal("its pages differ: the first has " + first.describe() + ", and page "
+                            + (place.index() + 1) + " has " + page.describe());
+                }
+                present.add(frame);
+            }
+        }
+        return present.build().toArray();
+    }
+
+    private static void tellOfMissingFrames(int[] frames, int promised, boolean cutShort, ReadRequest request)
+            throws IOException {
+        if (frames.length == 0 || frames[frames.length - 1] < promised - 1 || cutShort) {
+            request.acceptStoppedEarly(frames.length, promised);
+        }
+        if (frames[0] > 0) {
+            request.tell(Notice.warning("The first " + frames[0] + " of the recording's " + promised + " frames are "
+                    + "missing. Frames count from the first that is there."));
+        }
+    }
+
+    private static Timing timing(TiffSeries series, int[] frames) {
+        double[] seconds = Arrays.stream(frames).mapToDouble(series.seconds()).toArray();
+        if (Arrays.stream(seconds).allMatch(Double::isFinite) && seconds[seconds.length - 1] > seconds[0]) {
+            return Timing.acquiredAt(seconds);
+        }
+        return Timing.numbered(Arrays.stream(frames).asDoubleStream().toArray());
     }
 }

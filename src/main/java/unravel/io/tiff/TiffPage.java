@@ -93,6 +93,11 @@ public record TiffPage(
         return ((long) segmentWidth * samplesInSegment() * bits + 7) / 8;
     }
 
+    /** The size of an uncompressed page of strips. */
+    long storedBytes() {
+        return rowBytes() * height * (planar ? samples : 1);
+    }
+
     /** The last strip may be short, whereas tiles are always whole. */
     int storedRows(int segment) {
         return tiled ? segmentHeight : Math.min(segmentHeight, height - segment % segmentsPerPlane() * segmentHeight);

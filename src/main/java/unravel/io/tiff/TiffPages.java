@@ -1,7 +1,7 @@
 package unravel.io.tiff;
 
+import java.io.EOFException;
 import java.io.IOException;
-import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -12,7 +12,7 @@ import unravel.io.bytes.Bytes;
 import unravel.io.bytes.Refusal;
 import unravel.io.stack.Limits;
 
-/** The pages of a TIFF, without thumbnails, whatever they stand for. */
+/** The pages of a TIFF, without its thumbnails. A file that breaks off has the pages that are whole. */
 public final class TiffPages {
     private static final int BIG_TIFF = 43;
     private static final int THUMBNAIL_OR_MASK = 0b101;
@@ -26,33 +26,86 @@ public final class TiffPages {
     private final String description;
     private final TiffSegments segments;
     private @Nullable TiffCodecs codecs;
+    private final @Nullable TiffPalette palette;
+    private boolean cutShort;
     private int count;
     private long bytesPerUnlistedPage;
 
     public TiffPages(Bytes file) throws IOException {
         this.file = file;
-        order = file.buffer(0, 1, ByteOrder.BIG_ENDIAN).get() == 'I' ? ByteOrder.LITTLE_ENDIAN : ByteOrder.BIG_ENDIAN;
-        ByteBuffer head = file.buffer(0, 8, order);
-        big = head.getShort(2) == BIG_TIFF;
+        order = order(file);
+        big = isBig(file);
         segments = new TiffSegments(file, order);
+        try {
+            listPages(firstDirectory(file));
+        } catch (EOFException brokenOff) {
+            cutShort = true;
+        }
+        while (!places.isEmpty() && !isWhole(places.size() - 1)) {
+            places.remove(places.size() - 1);
+            cutShort = true;
+        }
+        if (places.isEmpty()) {
+            throw cutShort ? new EOFException() : new Refusal("it holds no image");
+        }
+        count = places.size();
+        description = directory(0).text(TiffTag.DESCRIPTION);
+        palette = ImageJDescription.isOne(description) ? null : TiffPalette.of(directory(0));
+    }
+
+    /** The first page's description, without listing the pages. */
+    static String firstDescription(Bytes file) throws IOException {
+        return new TiffDirectory(file, order(file), isBig(file), firstDirectory(file)).text(TiffTag.DESCRIPTION);
+    }
+
+    private static ByteOrder order(Bytes file) throws IOException {
+        return file.holds(0, "I") ? ByteOrder.LITTLE_ENDIAN : ByteOrder.BIG_ENDIAN;
+    }
+
+    private static boolean isBig(Bytes file) throws IOException {
+        return file.buffer(2, 2, order(file)).getShort() == BIG_TIFF;
+    }
+
+    private static long firstDirectory(Bytes file) throws IOException {
+        int size = isBig(file) ? 8 : 4;
+        return TiffDirectory.unsigned(file.buffer(size, size, order(file)), 0, size);
+    }
+
+    private void listPages(long first) throws IOException {
         Set<Long> seen = new HashSet<>();
-        long position = big ? file.buffer(8, 8, order).getLong() : TiffDirectory.unsigned(head, 4, 4);
-        while (position != 0) {
+        for (long position = first; position != 0; ) {
             if (!seen.add(position)) {
                 throw Refusal.damaged("its pages run in a circle");
             }
             Limits.checkFrameCount(seen.size());
+            // A recorder that reserves room ahead leaves its last link pointing at zeros.
+            if (!places.isEmpty() && position > 0 && file.holds(position, "\0".repeat(8))) {
+                throw new EOFException();
+            }
             TiffDirectory directory = new TiffDirectory(file, order, big, position);
             if ((directory.number(TiffTag.SUBFILE_TYPE, 0) & THUMBNAIL_OR_MASK) == 0) {
                 places.add(new Place(position, seen.size() - 1));
             }
             position = directory.next();
         }
-        if (places.isEmpty()) {
-            throw new Refusal("it holds no image");
+    }
+
+    private boolean isWhole(int page) throws IOException {
+        try {
+            page(page);
+            return true;
+        } catch (EOFException brokenOff) {
+            return false;
         }
-        count = places.size();
-        description = directory(0).text(TiffTag.DESCRIPTION);
+    }
+
+    boolean isCutShort() {
+        return cutShort;
+    }
+
+    /** The first page's colours, counting those of its palette. */
+    public int colours() throws IOException {
+        return palette != null ? palette.colours() : page(0).colours();
     }
 
     int count() {
@@ -72,26 +125,27 @@ public final class TiffPages {
         return TiffPage.of(directory(page), file);
     }
 
-    /** Takes a description's word for the number of pages: large files list only the first, and the rest follow it. */
-    void expect(long claimed) throws IOException {
-        Limits.checkFrameCount(claimed);
-        if (claimed <= count) {
-            return;
-        }
+    /** Large files list only their first page, and the others follow it. This counts in those that are there. */
+    void includeUnlisted(long promised) throws IOException {
+        Limits.checkFrameCount(promised);
         TiffPage first = page(0);
-        if (count > 1
-                || first.compression() != TiffPage.UNCOMPRESSED
-                || !TiffSegments.canDecode(first)
-                || first.tiled()) {
-            throw new Refusal("its description promises " + claimed + " images, but it holds " + count);
+        if (promised > count
+                && (count == 1 || (cutShort && followsFirst(first)))
+                && first.compression() == TiffPage.UNCOMPRESSED
+                && TiffSegments.canDecode(first)
+                && !first.tiled()) {
+            bytesPerUnlistedPage = first.storedBytes();
+            count = (int) Math.min(promised, (file.size() - first.offsets()[0]) / bytesPerUnlistedPage);
         }
-        bytesPerUnlistedPage = first.rowBytes() * first.height() * (first.planar() ? first.samples() : 1);
-        file.require(first.offsets()[0], claimed * bytesPerUnlistedPage);
-        count = (int) claimed;
     }
 
-    public void read(int index, int sample, double[] into) throws IOException {
+    private boolean followsFirst(TiffPage first) throws IOException {
+        return page(1).offsets()[0] == first.offsets()[0] + first.storedBytes();
+    }
+
+    public void read(int index, int colour, double[] into) throws IOException {
         TiffPage page = page(index);
+        int sample = palette == null ? colour : 0;
         if (page.width() * page.height() != into.length || sample >= page.samples()) {
             throw new Refusal("page " + (index + 1) + " differs in size from the others");
         }
@@ -103,27 +157,14 @@ public final class TiffPages {
             }
             codecs.read(page, place(index).directory(), sample, into);
         }
-        if (page.photometric() == TiffPage.PALETTE && !ImageJDescription.isOne(description)) {
-            lookUpGreys(directory(index).numbers(TiffTag.COLOUR_MAP), into);
+        if (palette != null) {
+            // Each page may have a palette of its own.
+            TiffPalette own = index == 0 ? null : TiffPalette.stated(directory(index));
+            (own == null ? palette : own).lookUp(colour, into);
         }
     }
 
     private Place place(int page) {
         return places.get(bytesPerUnlistedPage > 0 ? 0 : page);
-    }
-
-    /** A palette of greys may be in any order. One of colours only tints the values, as ImageJ's always does. */
-    private static void lookUpGreys(long[] palette, double[] values) {
-        int entries = palette.length / 3;
-        for (int i = 0; i < entries; i++) {
-            if (palette[i] != palette[entries + i] || palette[i] != palette[2 * entries + i]) {
-                return;
-            }
-        }
-        for (int i = 0; i < values.length; i++) {
-            if (values[i] >= 0 && values[i] < entries) {
-                values[i] = (double) (palette[(int) values[i]] >> (entries <= 256 ? 8 : 0));
-            }
-        }
     }
 }

@@ -20,10 +20,12 @@ import java.nio.ByteOrder;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import unravel.imaging.Stack;
 import unravel.io.Patterns;
@@ -120,6 +122,52 @@ class ArrayFilesTest {
     @ValueSource(strings = {"2000000000, 2000000000, 2000000000", "9, 99999999999999, 9", "100000, 8000, 8000"})
     void aHeaderThatClaimsTooMuchIsRefusedBeforeAnythingIsAllocated(String shape) throws IOException {
         assertThat(refusal(numpy(folder.resolve("vast.npy"), shape, 1, 2))).containsAnyOf("limit", "cut short");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"'5, 18, 21, 2', 1", "'5, 2, 18, 21', 378", "'2, 5, 18, 21', 1890"})
+    void anAxisOfTwoWithBothSignsIsIAndQ(String shape, int stride) throws IOException {
+        double[] values =
+                new Random(1).doubles(2 * FRAMES * HEIGHT * WIDTH, -1, 1).toArray();
+        Path file = numpy(folder.resolve("pairs.npy"), shape, values);
+        Stack stack = load(file);
+
+        assertThat(stack.real()[0][0]).isEqualTo((float) values[0]);
+        assertThat(stack.imaginary()[0][0]).isEqualTo((float) values[stride]);
+        assertThat(stack.imaginary()[4][377]).isEqualTo((float) values[values.length - 1]);
+        assertThat(Patterns.notices(file)).singleElement().asString().contains("Assumed", "I and Q");
+        assertThat(load(file, ReadOptions.DEFAULTS.withChannel(1)).real()).isDeepEqualTo(stack.imaginary());
+    }
+
+    @Test
+    void anyAxisOfTwoOrAnyTwoVariablesCanBeNamedAsIAndQ() {
+        ReadOptions none = ReadOptions.DEFAULTS;
+        for (Stack stack : List.of(
+                load(Patterns.resource("stacks/second-channel.npy"), none.withAxes("tyxq")),
+                load(Patterns.resource("stacks/second-variable.mat"), none.withVariable("before+after")))) {
+            assertThat(stack.real()).isDeepEqualTo(Patterns.frames(1, 1));
+            assertThat(stack.imaginary()).isDeepEqualTo(Patterns.frames(1, 0));
+        }
+        assertIsPattern(load(Patterns.resource("stacks/complex-apart.mat"), none.withVariable("IData")));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"earliest", "v110"})
+    void unwrittenChunksHoldTheFillValueAndUnwrittenLastFramesAreNotRead(String version) {
+        Path file = Patterns.resource("odd/unwritten-" + version + ".h5");
+        float[][] expected = Patterns.frames(1, 0);
+        for (int row = 0; row < FRAMES * HEIGHT; row++) {
+            Arrays.fill(expected[row / HEIGHT], row % HEIGHT * WIDTH, row % HEIGHT * WIDTH + 7, 9);
+        }
+        assertThat(load(file).real()).isDeepEqualTo(expected);
+        assertThat(Patterns.notices(file).toString()).contains("never written", "5 of the 8 frames");
+    }
+
+    @Test
+    void anHdf5ArrayThatIsKeptInAnotherFileIsNotFetched() throws IOException {
+        Files.write(folder.resolve("private.bin"), new byte[FRAMES * HEIGHT * WIDTH]);
+        Path file = Files.copy(Patterns.resource("odd/kept-elsewhere.h5"), folder.resolve("frames.h5"));
+        assertThat(refusal(file)).contains("other files");
     }
 
     @Test

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Random;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -24,6 +25,7 @@ import unravel.io.project.ProjectFile;
 import unravel.io.project.SettingsFile;
 import unravel.io.stack.AmbiguousFileException;
 import unravel.support.InputException;
+import unravel.support.Notice;
 
 /** Seeded damage must end in the right content or a plain sentence, and never in another exception. */
 class DamagedFilesTest {
@@ -36,22 +38,33 @@ class DamagedFilesTest {
         return Patterns.stacks();
     }
 
-    @ParameterizedTest
-    @MethodSource("stacks")
-    void aStackThatIsCutShortIsRefusedOrWhole(Path file) throws IOException {
-        byte[] whole = Files.readAllBytes(file);
-        Stack expected = lastReading(file);
-        Random random = new Random(1);
-        for (int trial = 0; trial < TRIALS; trial++) {
-            int length = trial < 12 ? trial : random.nextInt(whole.length);
-            attempt(file, Arrays.copyOf(whole, length), DamagedFilesTest::lastReading)
-                    .ifPresent(stack ->
-                            assertThat(stack.real()).as("cut to %d", length).isDeepEqualTo(expected.real()));
-        }
+    static List<Path> stacksAndClips() throws IOException {
+        return Stream.concat(Patterns.stacks().stream(), Patterns.filesIn("clips").stream())
+                .toList();
     }
 
     @ParameterizedTest
     @MethodSource("stacks")
+    void aStackThatIsCutShortIsRefusedOrGivesItsFirstFramesWithAWarning(Path file) throws IOException {
+        byte[] whole = Files.readAllBytes(file);
+        float[][] expected = lastReading(file).real();
+        Random random = new Random(1);
+        for (int trial = 0; trial < TRIALS; trial++) {
+            int length = trial < 12 ? trial : random.nextInt(whole.length);
+            attempt(file, Arrays.copyOf(whole, length), DamagedFilesTest::lastReading)
+                    .ifPresent(stack -> {
+                        assertThat(stack.real())
+                                .as("cut to %d", length)
+                                .isDeepEqualTo(Arrays.copyOf(expected, stack.real().length));
+                        assertThat(stack.real().length == expected.length || stack.warned())
+                                .as("cut to %d", length)
+                                .isTrue();
+                    });
+        }
+    }
+
+    @ParameterizedTest
+    @MethodSource("stacksAndClips")
     void aCorruptStackIsRefusedOrRead(Path file) throws IOException {
         byte[] whole = Files.readAllBytes(file);
         Random random = new Random(2);
@@ -66,10 +79,10 @@ class DamagedFilesTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"complex-compressed.mat", "signed-64-deflate.tif"})
+    @ValueSource(strings = {"complex-compressed.mat", "signed-64-deflate.tif", "signed-stored.npz"})
     void aChecksumCatchesAFlippedBitInCompressedPixels(String name) throws IOException {
         Path file = Patterns.resource("stacks/" + name);
-        Stack expected = lastReading(file);
+        Outcome expected = lastReading(file);
         for (int at = 300; at < 400; at++) {
             byte[] bytes = Files.readAllBytes(file);
             bytes[at] ^= 4;
@@ -127,20 +140,27 @@ class DamagedFilesTest {
         } catch (InputException refusal) {
             assertThat(refusal.getMessage())
                     .contains(file.getFileName().toString())
-                    .doesNotContain("Exception", "java.", "not enough memory");
+                    .doesNotContain("Exception", "java.", "not enough memory", "Quill", "774411", "20240229");
             return Optional.empty();
         } catch (RuntimeException crash) {
             return fail("A damaged " + original.getFileName() + " was not refused plainly", crash);
         }
     }
 
+    private record Outcome(float[][] real, boolean warned) {}
+
     /** Gives every question its last answer. */
-    private static Stack lastReading(Path file) {
+    private static Outcome lastReading(Path file) {
         ReadOptions options = ReadOptions.DEFAULTS;
         while (true) {
-            try {
-                return Patterns.load(file, options);
+            try (OpenStack stack = StackFiles.open(file, options)) {
+                return new Outcome(
+                        Stack.load(stack, 0, stack.frameCount()).real(),
+                        stack.notices().stream().anyMatch(notice -> notice.kind() == Notice.Kind.WARNING));
             } catch (AmbiguousFileException question) {
+                if (question.answers().isEmpty()) {
+                    throw question;
+                }
                 options = question.answers().get(question.answers().size() - 1).options();
             }
         }

@@ -46,6 +46,7 @@ class StackFormsTest {
 
         assertThat(stack.width()).isEqualTo(Patterns.WIDTH);
         assertThat(stack.real()).isDeepEqualTo(Patterns.frames(1, name.contains("signed") ? -60 : 0));
+        assertThat(Patterns.notices(file)).isEmpty();
         assertThat(stack.isComplex()).isEqualTo(name.contains("complex"));
         if (stack.isComplex()) {
             assertThat(stack.imaginary()).isDeepEqualTo(Patterns.frames(-1, 0));
@@ -83,7 +84,13 @@ class StackFormsTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"calibrated.ome.tif", "complex-compressed.mat", "complex-chunked-v73.mat"})
+    @ValueSource(
+            strings = {
+                "calibrated.ome.tif",
+                "complex-compressed.mat",
+                "complex-chunked-v73.mat",
+                "with-true-positions.mat"
+            })
     void calibrationIsReadWithBothSidesOfAPixel(String name) {
         Double wavelength = name.endsWith(".mat") ? 0.1 : null;
         assertThat(load(resource("stacks/" + name)).calibration())
@@ -163,8 +170,8 @@ class StackFormsTest {
         assertThat(refusal(Files.createFile(folder.resolve("empty.tif")))).contains("empty");
         assertThat(refusal(Files.writeString(folder.resolve("table.tif"), "x,y\n1,2\n")))
                 .contains("not a TIFF");
-        assertThat(refusal(Files.writeString(folder.resolve("film.avi"), "RIFF")))
-                .contains("not a TIFF, MAT or NumPy");
+        assertThat(refusal(Files.writeString(folder.resolve("film.wmv"), "RIFF")))
+                .contains("not a DICOM, TIFF, MAT", "--raw");
         assertThat(refusal(Files.createDirectory(folder.resolve("nothing")))).contains("neither numbered images");
     }
 }

@@ -21,6 +21,7 @@ import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import javax.imageio.IIOImage;
 import javax.imageio.ImageIO;
 import javax.imageio.ImageWriter;
@@ -128,7 +129,10 @@ class TiffFileTest {
         fields.putInt(lastLink, first);
         assertThat(refusal(Files.write(file, bytes))).contains("circle");
         fields.putInt(lastLink - directory, 0);
-        assertThat(refusal(Files.write(file, bytes))).contains("promises 5 images");
+        assertThat(Patterns.notices(Files.write(file, bytes)))
+                .singleElement()
+                .asString()
+                .contains("4 of the 5 frames");
         fields.putInt(first + 10, 2_000_000_000);
         assertThat(refusal(Files.write(file, bytes))).contains("limit");
     }
@@ -139,25 +143,38 @@ class TiffFileTest {
         String xml = "<!DOCTYPE OME [<!ENTITY other SYSTEM \"" + other.toUri() + "\">]>"
                 + "<OME><Image><Pixels><TiffData><UUID>&other;</UUID></TiffData></Pixels></Image></OME>";
 
-        assertThatThrownBy(() -> OmeImage.parse(xml))
+        assertThatThrownBy(() -> OmeDescription.parse(xml))
                 .isInstanceOf(Refusal.class)
                 .hasMessageContaining("not valid XML");
     }
 
     @Test
-    void omePlanesMayLieOutOfOrderOrInOtherFiles() throws IOException {
-        String xml = """
-                <OME UUID="own"><Image><Pixels DimensionOrder="XYZCT" SizeZ="1" SizeC="1" SizeT="3">
-                <TiffData FirstT="0" IFD="1"><UUID FileName="renamed.tif">own</UUID></TiffData>
-                <TiffData FirstT="1" IFD="0"/>
-                <TiffData FirstT="2" IFD="0"><UUID FileName="next.tif">other</UUID></TiffData>
-                <Plane TheT="0" DeltaT="10" DeltaTUnit="ms"/><Plane TheT="2" DeltaT="0.05"/>
-                </Pixels></Image></OME>""";
-        TiffSeries series = OmeImage.parse(xml).get(0).series(2, 0);
+    void anImageJFileThatBreaksOffGivesItsWholeFrames() throws IOException {
+        ImageStack slices = new ImageStack(WIDTH, HEIGHT);
+        for (float[] frame : Patterns.frames(1, 0)) {
+            slices.addSlice("", frame);
+        }
+        Path file = saved(new ImagePlus("", slices));
+        Files.write(file, Arrays.copyOf(Files.readAllBytes(file), 4 * 4 * WIDTH * HEIGHT));
 
-        assertThat(series.pages().page(0, 0, 0)).isEqualTo(1);
-        assertThat(series.pages().page(1, 0, 0)).isZero();
-        assertThat(series.calibration().frameRateHz()).isEqualTo(50);
-        assertThatThrownBy(() -> series.pages().page(2, 0, 0)).hasMessageContaining("next.tif");
+        assertThat(load(file).real()).isDeepEqualTo(Arrays.copyOf(Patterns.frames(1, 0), 3));
+        assertThat(Patterns.notices(file)).singleElement().asString().contains("Warning", "3 of the 5 frames");
+    }
+
+    @Test
+    void bioFormatsStatesItsPixelsPerCentimetreBesideAnImageJDescription() throws IOException {
+        Path file =
+                TiffSamples.write(folder.resolve("exported.tif"), "ImageJ=\nimages=5\nframes=5", Patterns.frames(1, 0));
+        assertThat(load(file).calibration().pixelSize()).isEqualTo(new Calibration.PixelSize(0.05, 0.05));
+    }
+
+    @Test
+    void aTintedPaletteInAnyOrderGivesBrightness() {
+        float[] frame =
+                load(Patterns.resource("odd/tinted-shuffled-palette.tif")).real()[2];
+        for (int i = 0; i < frame.length; i++) {
+            int grey = Patterns.value(2, i / WIDTH, i % WIDTH);
+            assertThat(frame[i]).isCloseTo((0.299f * 1.5f + 0.587f + 0.114f / 2) * grey, within(0.5f));
+        }
     }
 }

@@ -1,7 +1,11 @@
-package unravel.io.mat;
+package unravel.io.hdf5;
 
+import io.jhdf.AbstractNode;
+import io.jhdf.ObjectHeader;
 import io.jhdf.api.dataset.ChunkedDataset;
+import io.jhdf.object.message.FillValueMessage;
 import java.io.IOException;
+import java.nio.ByteBuffer;
 import java.util.Arrays;
 import unravel.io.bytes.Bytes;
 import unravel.io.bytes.Refusal;
@@ -13,6 +17,7 @@ import unravel.io.stack.Limits;
  */
 final class ChunkedBytes implements Bytes {
     private static final long LARGEST_PIECE = 1 << 30;
+    private static final long MOST_CHUNKS = 1 << 22;
 
     private final ChunkedDataset dataset;
     private final int[] shape;
@@ -64,6 +69,63 @@ final class ChunkedBytes implements Bytes {
         }
     }
 
+    /**
+     * @param size the bytes up to the end of the last slab that has a chunk
+     * @param holes the chunks within that size that were never written
+     */
+    record Written(long size, long holes) {}
+
+    Written written() throws Refusal {
+        long[] counts = new long[shape.length];
+        Arrays.setAll(counts, axis -> (shape[axis] + (long) chunk[axis] - 1) / chunk[axis]);
+        if (Limits.elements(counts) > MOST_CHUNKS) {
+            throw new Refusal("it claims an array of more chunks than the limit of " + MOST_CHUNKS);
+        }
+        Written written = new Written(0, 0);
+        long holes = 0;
+        int[] corner = new int[shape.length];
+        for (long layer = 0; layer < shape[0]; layer += chunk[0]) {
+            corner[0] = (int) layer;
+            boolean any = false;
+            do {
+                boolean present = isWritten(corner);
+                any |= present;
+                holes += present ? 0 : 1;
+            } while (advance(corner));
+            if (any) {
+                written = new Written(Math.min(shape[0], layer + chunk[0]) * layerBytes, holes);
+            }
+        }
+        return written;
+    }
+
+    /** The library tells of a missing chunk only by failing, in words that depend on the kind of index. */
+    private boolean isWritten(int[] corner) throws Refusal {
+        try {
+            dataset.getRawChunkBuffer(corner);
+            return true;
+        } catch (RuntimeException | InternalError failure) {
+            if (String.valueOf(failure.getMessage()).matches("(?s)No chunk with.*|.* at address -1")) {
+                return false;
+            }
+            throw Hdf5Arrays.refusal(failure);
+        }
+    }
+
+    /** HDF5 defines a chunk that was never written as full of the array's fill value. */
+    private byte[] unwrittenChunk() {
+        byte[] filled = new byte[(int) chunkBytes];
+        ObjectHeader header = ((AbstractNode) dataset).getHeader();
+        if (header.hasMessageOfType(FillValueMessage.class)) {
+            FillValueMessage fill = header.getMessageOfType(FillValueMessage.class);
+            ByteBuffer value = fill.isFillValueDefined() ? fill.getFillValue() : null;
+            for (int i = 0; value != null && value.limit() == elementBytes && i < filled.length; i++) {
+                filled[i] = value.get(i % elementBytes);
+            }
+        }
+        return filled;
+    }
+
     private void unpackSlab(int layer) throws Refusal {
         int[] corner = new int[shape.length];
         corner[0] = layer / chunk[0] * chunk[0];
@@ -83,11 +145,12 @@ final class ChunkedBytes implements Bytes {
     }
 
     private byte[] unpack(int[] corner) throws Refusal {
+        boolean written = isWritten(corner);
         byte[] unpacked;
         try {
-            unpacked = dataset.getDecompressedChunk(corner);
+            unpacked = written ? dataset.getDecompressedChunk(corner) : unwrittenChunk();
         } catch (RuntimeException | InternalError failure) {
-            throw Mat73File.refusal(failure);
+            throw Hdf5Arrays.refusal(failure);
         }
         if (unpacked.length != chunkBytes) {
             throw Refusal.damaged("a chunk of its array has the wrong size");

@@ -1,0 +1,2 @@
+/** DICOM clips, and folders of single frames. */
+package unravel.io.dicom;
