@@ -6,11 +6,12 @@ import java.util.Arrays;
  * A path through position-orientation space with a mass, from one frame to another.
  *
  * @param nodes those of every piece that the span touches, one after another; shared, so not to be written to
+ * @param size how much wider than the PSF the source is, in steps; 0 for most
  */
-public record Curve(Discretisation discretisation, int first, int last, double[] nodes) {
-    static Curve blank(Discretisation discretisation, int first, int last) {
+public record Curve(Discretisation discretisation, int first, int last, double[] nodes, int size) {
+    static Curve blank(Discretisation discretisation, int first, int last, int size) {
         int count = last / discretisation.spacing() - first / discretisation.spacing() + discretisation.support();
-        return new Curve(discretisation, first, last, new double[count * discretisation.dimension()]);
+        return new Curve(discretisation, first, last, new double[count * discretisation.dimension()], size);
     }
 
     /** The number of the first piece, and of the first node. */
@@ -36,14 +37,18 @@ public record Curve(Discretisation discretisation, int first, int last, double[]
     }
 
     public Curve withNodes(double[] newNodes) {
-        return new Curve(discretisation, first, last, newNodes);
+        return new Curve(discretisation, first, last, newNodes, size);
+    }
+
+    public Curve withSize(int newSize) {
+        return new Curve(discretisation, first, last, nodes, newSize);
     }
 
     /** The same path over a part of the span. */
     public Curve cut(int from, int to) {
         int start = offset(from / discretisation.spacing());
         int end = offset(to / discretisation.spacing() + discretisation.support());
-        return new Curve(discretisation, from, to, Arrays.copyOfRange(nodes, start, end));
+        return new Curve(discretisation, from, to, Arrays.copyOfRange(nodes, start, end), size);
     }
 
     /** The quantities of {@link Piece} before GAP, in each frame. */

@@ -16,7 +16,8 @@ public record Lift(Discretisation discretisation, double chord) {
 
     /** A curve along the sketch that keeps the nodes of {@code head} up to one, and those of {@code tail} from one. */
     public Curve spliced(Sketch sketch, @Nullable Curve head, int lastOfHead, @Nullable Curve tail, int firstOfTail) {
-        Curve curve = Curve.blank(discretisation, sketch.first(), sketch.last());
+        Curve longer = head == null || (tail != null && tail.length() > head.length()) ? tail : head;
+        Curve curve = Curve.blank(discretisation, sketch.first(), sketch.last(), longer == null ? 0 : longer.size());
         double[] nodes = curve.nodes();
         int dimension = discretisation.dimension();
         int firstDrawn = head == null ? curve.firstPiece() : Math.max(curve.firstPiece(), lastOfHead + 1);

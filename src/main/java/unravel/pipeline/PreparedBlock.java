@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
 import unravel.curve.Carriage;
 import unravel.curve.Track;
 import unravel.imaging.Stack;
+import unravel.imaging.psf.Psf;
 import unravel.motion.MotionRecord;
 import unravel.motion.TrackDrift;
 import unravel.preprocess.Estimates;
@@ -52,7 +53,8 @@ public final class PreparedBlock {
         Overrides overrides = settings.overrides();
         SpeedLimit limit = overrides.maxSpeed();
         given = new Pilot.Given(
-                overrides.psfSigma() != null,
+                overrides.psfSigma() != null || overrides.psf() != null,
+                overrides.psf(),
                 overrides.noise() != null,
                 overrides.background() != null,
                 limit == null
@@ -145,19 +147,19 @@ public final class PreparedBlock {
                     .with(start, motion)
                     .withNotices(notices());
         }
-        Solver.Solution solution =
-                Solver.solve(observation, suited.findings.scales(), model, steadied(start, motion), listener, workers);
+        Solver.Solution solution = Solver.solve(observation, suited.findings.scales(), model, start, listener, workers);
         MotionRecord whole =
                 drifts ? TrackDrift.of(solution.tracks(), List.of(motion)).get(0) : motion;
         return new BlockResult(
-                steadied(solution.tracks(), whole),
+                drifts ? steadied(solution.tracks(), whole) : solution.tracks(),
                 suited.estimates(),
                 solution.stopReason(),
                 solution.rounds(),
                 solution.energy(),
                 whole,
                 BlockResult.UNANCHORED,
-                suited.notices());
+                Stream.concat(suited.notices().stream(), solution.notices().stream())
+                        .toList());
     }
 
     private static List<Track> steadied(List<Track> tracks, MotionRecord record) {
@@ -176,13 +178,17 @@ public final class PreparedBlock {
         return Explanation.of(observation, findings.scales(), tracks, frame).residual();
     }
 
+    public Psf psf() {
+        return findings.scales().psf();
+    }
+
     public Estimates estimates() {
         Scales scales = findings.scales();
         double unit = observation.typicalNoise();
         return new Estimates(
-                scales.psf().x().sigma(),
-                scales.psf().y().sigma(),
-                scales.psf().x().growth(),
+                scales.psf().sigmaX(),
+                scales.psf().sigmaY(),
+                scales.psf().growth(),
                 unit * scales.noise(),
                 polarity * (observation.typicalBackground() + unit * scales.offset()),
                 findings.typicalBubble().length == 0
@@ -191,7 +197,7 @@ public final class PreparedBlock {
                                 scales.noise() * scales.peak(),
                                 observation.field().width() / 2.0,
                                 observation.field().height() / 2.0),
-                scales.maxSpeed(),
+                scales.speeds().limit(),
                 findings.typicalBubble());
     }
 }

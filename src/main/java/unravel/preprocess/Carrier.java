@@ -4,11 +4,11 @@ import unravel.support.Quantiles;
 
 /**
  * How the phase of an echo turns from one pixel to the next, in radians. It vanishes only when a pixel is a whole
- * number of half wavelengths; once it is taken out, every echo is a real PSF times one complex number.
+ * number of half wavelengths; once it is taken out, every echo is a smooth PSF times one complex number.
  *
  * @param coherence from 0 to 1: how well neighbouring pixels of bright echoes follow that one turn
  */
-record Carrier(double perColumn, double perRow, double coherence) {
+public record Carrier(double perColumn, double perRow, double coherence) {
     static final Carrier NONE = new Carrier(0, 0, 1);
 
     private static final double BRIGHTEST_SHARE = 0.01;

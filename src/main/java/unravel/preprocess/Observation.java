@@ -6,9 +6,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import unravel.imaging.Psf;
 import unravel.imaging.Stack;
 import unravel.imaging.TissueMotion;
+import unravel.imaging.psf.Psf;
 import unravel.preprocess.stage.Cleaned;
 import unravel.preprocess.stage.Placement;
 import unravel.settings.Overrides;
@@ -20,7 +20,7 @@ import unravel.support.Notice;
 public final class Observation {
     private static final double DEFAULT_SIGMA = 1.3;
     /** Below this, neighbouring pixels do not share an echo's phase, and only magnitudes can be fitted. */
-    private static final double LEAST_COHERENCE = 0.6;
+    private static final double LEAST_COHERENCE = 0.3;
     /** The noise that is assumed, as a share of a typical peak, where thresholding has left none to measure. */
     private static final double NOISE_IF_NONE = 0.1;
     /** No PSF is known so exactly that a lower noise, as a share of a typical peak, could be used. */
@@ -38,6 +38,7 @@ public final class Observation {
     private final float[] background;
     private final float[] noise;
     private final Drift drift;
+    private final Carrier carrier;
     private final float[][] carrierInverse;
     private final boolean noiseIsMeasured;
 
@@ -57,7 +58,7 @@ public final class Observation {
                 : blob.map(shape -> Psf.gaussian(shape.sigmaX(), shape.sigmaY()))
                         .orElse(Psf.gaussian(DEFAULT_SIGMA, DEFAULT_SIGMA));
         cancellation.throwIfRequested();
-        Levels levels = Levels.of(sample, roughPsf.x().width(), roughPsf.y().width());
+        Levels levels = Levels.of(sample, roughPsf.sigmaX(), roughPsf.sigmaY());
         cancellation.throwIfRequested();
         double measured = Levels.median(levels.noise(), field);
         double peak = blob.map(Blobs.Shape::height).orElse(measured > 0 ? 0.0 : 1.0);
@@ -69,6 +70,7 @@ public final class Observation {
         noise = inStackUnits(levels.noise(), sample.unit(), given.noise());
         boolean steady = stack.isComplex() || given.background() != null || measured == 0;
         drift = new Drift(stack, field, background, steady ? 0 : Levels.median(noise, field), roughPsf.sigma());
+        this.carrier = carrier;
         carrierInverse = stack.isComplex() ? carrier.inverse(field.width(), field.height()) : new float[0][];
     }
 
@@ -153,6 +155,11 @@ public final class Observation {
      */
     public double[][] clutterVectors() {
         return isComplex() == cleaned.stack().isComplex() ? cleaned.clutterVectors() : new double[0][];
+    }
+
+    /** The turn of the phase that {@link #read} takes out of complex frames. */
+    public Carrier carrier() {
+        return carrier;
     }
 
     public int frameCount() {

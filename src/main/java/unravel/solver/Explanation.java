@@ -4,16 +4,19 @@ import java.util.ArrayList;
 import java.util.List;
 import unravel.curve.Sketch;
 import unravel.curve.Track;
-import unravel.imaging.Footprint;
+import unravel.imaging.psf.Footprint;
 import unravel.preprocess.Observation;
 import unravel.solver.energy.Residual;
 import unravel.solver.energy.Scales;
+import unravel.solver.energy.Spot;
+import unravel.solver.moves.Resize;
 import unravel.support.Cancellation;
 import unravel.support.Workers;
 
 /** One frame split into what some tracks explain and what they leave, on the stack's scale. */
 public record Explanation(float[] model, float[] residual) {
     private static final int PHASE_SWEEPS = 4;
+    private static final double USUAL_SIZE_FAVOUR = 1.15;
 
     public static Explanation of(Observation observation, Scales scales, List<Track> tracks, int frame) {
         Residual left = Residual.of(observation, scales, frame, 1, new Workers(1, new Cancellation()));
@@ -25,38 +28,58 @@ public record Explanation(float[] model, float[] residual) {
             }
         }
         takeOut(paths, frame, left);
-        float[] model = new float[left.field().pixels()];
+        float[] model = new float[observation.field().pixels()];
         float[] residual = new float[model.length];
-        float[] leftImaginary = left.imaginary(0);
-        float[] dataImaginary = data.imaginary(0);
         for (int i = 0; i < model.length; i++) {
-            double rest = left.real(0)[i];
-            double explained = data.real(0)[i] - rest;
-            if (leftImaginary != null && dataImaginary != null) {
-                explained = Math.hypot(explained, dataImaginary[i] - leftImaginary[i]);
-                rest = Math.hypot(rest, leftImaginary[i]);
+            int at = left.layout().index(i);
+            double rest = left.part(0, 0)[at];
+            double explained = data.part(0, 0)[at] - rest;
+            if (left.isComplex()) {
+                explained = Math.hypot(explained, data.part(1, 0)[at] - left.part(1, 0)[at]);
+                rest = Math.hypot(rest, left.part(1, 0)[at]);
             }
+            rest = left.weights(0)[at] > 0 ? rest : 0;
             model[i] = (float) (explained * scales.noise() + scales.offset());
             residual[i] = (float) (rest * scales.noise());
         }
         return new Explanation(observation.restore(frame, model, true), observation.restore(frame, residual, false));
     }
 
-    /** Tracks keep no phases, so in a complex frame these are found again, one source at a time. */
+    /** Tracks keep neither phases nor sizes, so these are found again, one source at a time. */
     private static void takeOut(List<Sketch> paths, int frame, Residual left) {
-        Footprint footprint = left.newFootprint();
+        Spot spot = left.newSpot();
         double[][] amplitudes = new double[paths.size()][2];
         double[] overlap = new double[6];
+        int[] sizes = paths.stream()
+                .mapToInt(path -> Resize.suits(left) ? bestSize(path, frame, spot) : 0)
+                .toArray();
         for (int sweep = 0; sweep < (left.isComplex() ? PHASE_SWEEPS : 1); sweep++) {
             for (int i = 0; i < paths.size(); i++) {
                 Sketch path = paths.get(i);
-                left.add(0, footprint.place(path.xAt(frame), path.yAt(frame)), amplitudes[i][0], amplitudes[i][1]);
-                left.correlate(0, footprint, overlap);
+                spot.at(0, path.xAt(frame), path.yAt(frame), sizes[i]).add(amplitudes[i][0], amplitudes[i][1]);
+                spot.correlate(overlap);
                 double phase = left.isComplex() ? Math.atan2(overlap[3], overlap[0]) : 0;
                 amplitudes[i][0] = path.massAt(frame) * Math.cos(phase);
                 amplitudes[i][1] = path.massAt(frame) * Math.sin(phase);
-                left.add(0, footprint, -amplitudes[i][0], -amplitudes[i][1]);
+                spot.add(-amplitudes[i][0], -amplitudes[i][1]);
             }
         }
+    }
+
+    private static int bestSize(Sketch path, int frame, Spot spot) {
+        double[] products = new double[Footprint.PRODUCTS];
+        double mass = path.massAt(frame);
+        int best = 0;
+        double most = Double.NEGATIVE_INFINITY;
+        for (int size = Resize.SMALLEST; size <= Resize.LARGEST; size++) {
+            spot.at(0, path.xAt(frame), path.yAt(frame), size).correlate(products);
+            double fit = products[0];
+            spot.overlap(spot, products);
+            // Neighbours are still in the frame, so another size must be clearly better.
+            double gain = mass * (fit - mass * products[0] / 2) * (size == 0 ? USUAL_SIZE_FAVOUR : 1);
+            best = gain > most ? size : best;
+            most = Math.max(most, gain);
+        }
+        return most > 0 ? best : 0;
     }
 }

@@ -13,6 +13,7 @@ import unravel.solver.energy.Scales;
 import unravel.solver.moves.Attempts;
 import unravel.solver.moves.Polish;
 import unravel.solver.state.SolverState;
+import unravel.support.Notice;
 import unravel.support.Workers;
 
 /** Fits trajectories to an observation. */
@@ -20,7 +21,8 @@ public final class Solver {
     private static final int MOST_ROUNDS = 40;
 
     /** The tracks, and the energy that the algorithm reached before their last, unbiased refit. */
-    public record Solution(List<Track> tracks, StopReason stopReason, int rounds, double energy) {}
+    public record Solution(
+            List<Track> tracks, StopReason stopReason, int rounds, double energy, List<Notice> notices) {}
 
     private Solver() {}
 
@@ -34,41 +36,45 @@ public final class Solver {
             Workers workers) {
         int frames = observation.frameCount();
         Problem problem = Problem.of(model, scales, observation.isComplex(), frames);
-        SolverState scene = new SolverState(Residual.of(observation, scales, 0, frames, workers));
+        SolverState state = new SolverState(Residual.of(observation, scales, 0, frames, workers));
         Tracks tracks = new Tracks(observation, scales);
         boolean lifted = problem.costs().lifted();
-        Attempts bench = new Attempts(scene, problem, workers.cancellation());
+        Attempts attempts = new Attempts(state, problem, workers.cancellation());
+
         for (Track track : start) {
             if (workers.cancellation().isRequested()) {
-                return new Solution(start, StopReason.STOPPED, 0, scene.energy());
+                return new Solution(start, StopReason.STOPPED, 0, state.energy(), List.of());
             }
-            place(tracks.sketchOf(track), bench);
+            place(tracks.sketchOf(track), attempts);
         }
         Ufw ufw = new Ufw(
-                scene,
+                state,
                 problem,
                 workers,
-                state -> listener.accept(new Progress(
-                        Math.max(1, state.round()),
-                        scene.energy(),
-                        state.certificate(),
-                        scene.sources().size(),
-                        () -> tracks.of(scene, lifted))));
+                search -> listener.accept(new Progress(
+                        Math.max(1, search.round()),
+                        state.energy(),
+                        search.certificate(),
+                        state.sources().size(),
+                        () -> tracks.of(state, lifted))));
         StopReason reason = ufw.run(MOST_ROUNDS);
-        double energy = scene.energy();
-        Polish.run(scene, problem, workers);
-        return new Solution(tracks.of(scene, lifted), reason, ufw.round(), energy);
+        double energy = state.energy();
+        Polish.run(state, problem, workers);
+        List<Notice> notices =
+                reason == StopReason.STOPPED ? List.of() : new Review(state, problem, observation).notices();
+        return new Solution(tracks.of(state, lifted), reason, ufw.round(), energy, notices);
     }
 
-    /** Puts a path into the scene as it is. A fragment cannot start a whole span, and is left to the oracle. */
-    static void place(Sketch path, Attempts bench) {
-        int frames = bench.scene().residual().frameCount();
+    /** Puts a path into the state as it is. A fragment cannot start a whole span, and is left to the oracle. */
+    static void place(Sketch path, Attempts attempts) {
+        int frames = attempts.state().residual().frameCount();
         int first = Math.max(0, path.first());
         int last = Math.min(frames - 1, path.last());
-        if (last - first + 1 >= (bench.problem().whole() ? frames : 2)) {
-            bench.open(List.of(), first, last);
-            Fit fit = bench.slider().evaluate(List.of(bench.problem().lift().of(path.over(first, last))));
-            bench.scene().force(bench.proposalOf(fit, true));
+        if (last - first + 1 >= (attempts.problem().whole() ? frames : 2)) {
+            attempts.open(List.of(), first, last);
+            Fit fit = attempts.descent()
+                    .evaluate(List.of(attempts.problem().lift().of(path.over(first, last))));
+            attempts.state().force(attempts.proposalOf(fit, true));
         }
     }
 }

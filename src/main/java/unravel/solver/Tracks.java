@@ -2,10 +2,12 @@ package unravel.solver;
 
 import java.util.ArrayList;
 import java.util.List;
+import unravel.curve.Carriage;
 import unravel.curve.Curve;
 import unravel.curve.Piece;
 import unravel.curve.Sketch;
 import unravel.curve.Track;
+import unravel.imaging.TissueMotion;
 import unravel.preprocess.Field;
 import unravel.preprocess.Observation;
 import unravel.solver.energy.Scales;
@@ -14,15 +16,16 @@ import unravel.solver.state.SolverState;
 
 /** Converts between the solver's sources, in the field and in units of the noise, and tracks, in the stack's terms. */
 record Tracks(Observation observation, Scales scales) {
-    List<Track> of(SolverState scene, boolean lifted) {
+    List<Track> of(SolverState state, boolean lifted) {
         List<Track> tracks = new ArrayList<>();
-        for (Source source : scene.sources().all()) {
-            tracks.add(of(source, lifted));
+        for (Source source : state.sources().all()) {
+            tracks.add(Carriage.carried(of(source, lifted), motion()));
         }
         return tracks;
     }
 
-    Sketch sketchOf(Track track) {
+    Sketch sketchOf(Track seen) {
+        Track track = Carriage.steadied(seen, motion()).heldStill();
         Sketch sketch = Sketch.blank(track.firstFrame(), track.lastFrame());
         for (int i = 0; i < track.frameCount(); i++) {
             double x = track.x()[i] - observation.field().left();
@@ -30,6 +33,13 @@ record Tracks(Observation observation, Scales scales) {
             sketch.set(track.firstFrame() + i, x, y, observation.heightOf(track.amplitude()[i], x, y) / scales.noise());
         }
         return sketch;
+    }
+
+    /** In the stack's coordinates. */
+    private TissueMotion motion() {
+        return observation
+                .motion()
+                .shifted(observation.field().left(), observation.field().top(), 0);
     }
 
     private Track of(Source source, boolean lifted) {
@@ -47,9 +57,11 @@ record Tracks(Observation observation, Scales scales) {
         double evidence = 0;
         for (int i = 0; i < amplitude.length; i++) {
             double mass = samples[Piece.MASS][i];
-            amplitude[i] = observation.amplitudeOf(
-                    Math.max(0, mass) * scales.noise(), samples[Piece.X][i], samples[Piece.Y][i]);
-            evidence += mass * mass * scales.psf().power();
+            amplitude[i] = source.isUnseen(curve.first() + i)
+                    ? 0
+                    : observation.amplitudeOf(
+                            Math.max(0, mass) * scales.noise(), samples[Piece.X][i], samples[Piece.Y][i]);
+            evidence += Math.pow(scales.clarity(mass), 2) * scales.psf().power();
         }
         Field field = observation.field();
         return new Track(

@@ -5,6 +5,7 @@ import unravel.solver.energy.Problem;
 import unravel.solver.moves.EndMove;
 import unravel.solver.moves.Junctions;
 import unravel.solver.moves.Prune;
+import unravel.solver.moves.Resize;
 import unravel.solver.moves.Scheduler;
 import unravel.solver.moves.Slide;
 import unravel.solver.moves.Split;
@@ -18,10 +19,12 @@ public final class Ufw {
     public static final Consumer<Ufw> SILENT = ufw -> {};
 
     private static final int MOST_PASSES = 3;
+    private static final int TISSUE_TURNS = 1;
+    private static final int CLIPPING_TURNS = 4;
     /** A pass is repeated if it gained this share of a track's price for each source. */
-    private static final double WORTHWHILE = 0.3;
+    private static final double WORTHWHILE = 0.1;
 
-    private final SolverState scene;
+    private final SolverState state;
     private final Problem problem;
     private final Scheduler scheduler;
     private final Oracle oracle;
@@ -30,11 +33,11 @@ public final class Ufw {
     private int refinedAt;
 
     /** The listener is called after each batch of changes. */
-    public Ufw(SolverState scene, Problem problem, Workers workers, Consumer<Ufw> listener) {
-        this.scene = scene;
+    public Ufw(SolverState state, Problem problem, Workers workers, Consumer<Ufw> listener) {
+        this.state = state;
         this.problem = problem;
         this.listener = listener;
-        scheduler = new Scheduler(scene, problem, workers, this::report);
+        scheduler = new Scheduler(state, problem, workers, this::report);
         oracle = problem.whole() ? new WholeSpanOracle(scheduler) : new SeedOracle(scheduler);
     }
 
@@ -48,9 +51,10 @@ public final class Ufw {
             if (scheduler.isStopped()) {
                 return StopReason.STOPPED;
             }
-            if (added == 0) {
+            if (added == 0 && oracle.isExhausted()) {
                 return StopReason.CERTIFICATE;
             }
+            settleGround();
             refine();
         }
         return scheduler.isStopped() ? StopReason.STOPPED : StopReason.ROUND_LIMIT;
@@ -59,7 +63,22 @@ public final class Ufw {
     /** One round with one pass of refinement, which gets all but the most crowded sources right. */
     public void sketch() {
         oracle.addCurves();
+        settleGround();
         refine(1);
+    }
+
+    /**
+     * The first sources were fitted to frames that the clutter filter had robbed, or whose peaks were cut off. Unless
+     * that is put right at once, further curves are found in the error.
+     */
+    private void settleGround() {
+        for (int turn = 0; state.hasGround() && !scheduler.isStopped(); turn++) {
+            state.refitGround(scheduler.workers());
+            if (round > 1 || turn == (state.residual().hasTissue() ? TISSUE_TURNS : CLIPPING_TURNS)) {
+                return;
+            }
+            scheduler.run(Slide.wherever(state, 0));
+        }
     }
 
     /** Slides, untangles and prunes, again and again where that changed something. */
@@ -71,26 +90,30 @@ public final class Ufw {
         boolean worthwhile = true;
         for (int pass = 0; pass < passes && worthwhile; pass++) {
             int mark = refinedAt;
-            refinedAt = scene.changes().mark();
-            double before = scene.energy();
+            refinedAt = state.changes().mark();
+
+            double before = state.energy();
             if (!problem.whole()) {
-                scheduler.run(Junctions.gaps(scene, problem, mark));
+                scheduler.run(Junctions.gaps(state, problem, mark));
             }
-            scheduler.run(Junctions.encounters(scene, problem, mark));
+            scheduler.run(Junctions.encounters(state, problem, mark));
             if (!problem.whole()) {
-                scheduler.run(EndMove.wherever(scene, mark));
+                scheduler.run(EndMove.wherever(state, mark));
             }
-            scheduler.run(Slide.wherever(scene, mark));
-            if (Split.suits(scene, problem)) {
-                scheduler.run(Split.wherever(scene, mark));
+            scheduler.run(Slide.wherever(state, mark));
+            if (!problem.whole() && Resize.suits(state.residual())) {
+                scheduler.run(Resize.wherever(state, mark));
             }
-            scheduler.run(Prune.wherever(scene, mark));
-            worthwhile = before - scene.energy()
-                    > WORTHWHILE * problem.costs().track() * scene.sources().size();
+            if (Split.suits(state, problem)) {
+                scheduler.run(Split.wherever(state, mark));
+            }
+            scheduler.run(Prune.wherever(state, mark));
+            worthwhile = before - state.energy()
+                    > WORTHWHILE * problem.costs().track() * state.sources().size();
         }
         if (!worthwhile) {
             // In speckle every change invites another, for ever smaller gains.
-            refinedAt = scene.changes().mark();
+            refinedAt = state.changes().mark();
         }
     }
 

@@ -32,10 +32,10 @@ final class WholeSpanOracle implements Oracle {
 
     @Override
     public int addCurves() {
-        SolverState scene = scheduler.scene();
+        SolverState state = scheduler.state();
         Problem whole = scheduler.problem();
         Problem free = whole.withWholeSpans(false).withCosts(whole.costs().withTrackPriceTimes(FRAGMENT_PRICE));
-        SolverState draft = new SolverState(scene.residual().copy());
+        SolverState draft = new SolverState(state.residual().copy());
         Ufw search = new Ufw(draft, free, scheduler.workers(), Ufw.SILENT);
         search.run(ROUNDS);
         Junctions.joinEagerly(draft, whole, JOINING_PRESSURE, scheduler.workers());
@@ -45,29 +45,29 @@ final class WholeSpanOracle implements Oracle {
         certificate = draft.sources().size() > 0 ? 0 : Math.min(1, search.certificate());
         List<Source> found = draft.sources().all();
         found.sort((a, b) -> Double.compare(b.path().meanMass(), a.path().meanMass()));
-        Attempts bench = new Attempts(scene, whole, scheduler.workers().cancellation());
+        Attempts attempts = new Attempts(state, whole, scheduler.workers().cancellation());
         int added = 0;
         for (Source source : found) {
-            bench.open(List.of(), source.first(), source.last());
-            Fit fit = bench.slider().evaluate(List.of(source.curve()));
+            attempts.open(List.of(), source.first(), source.last());
+            Fit fit = attempts.descent().evaluate(List.of(source.curve()));
             certificate = Math.max(certificate, fit.certificate());
-            added += scheduler.commit(bench.proposalOf(fit, true)) ? 1 : 0;
+            added += scheduler.commit(attempts.proposalOf(fit, true)) ? 1 : 0;
         }
         return added;
     }
 
     private void complete(SolverState draft, Problem whole) {
         int frames = draft.residual().frameCount();
-        Attempts bench = new Attempts(draft, whole, scheduler.workers().cancellation());
+        Attempts attempts = new Attempts(draft, whole, scheduler.workers().cancellation());
         List<Source> sources = draft.sources().all();
         sources.sort((a, b) -> Integer.compare(b.curve().length(), a.curve().length()));
         for (Source source : sources) {
             if (source.curve().length() < frames) {
-                Sketch forwards = bench.grower().extend(source.path(), 1, List.of(), frames);
-                Sketch complete = bench.grower().extend(forwards, -1, List.of(), frames);
-                bench.open(List.of(source), 0, frames - 1);
-                Fit start = bench.slider().evaluate(List.of(whole.lift().of(complete)));
-                draft.force(bench.proposalOf(bench.slider().slide(start, Double.POSITIVE_INFINITY), true));
+                Sketch forwards = attempts.follower().extend(source.path(), 0, 1, List.of(), frames);
+                Sketch complete = attempts.follower().extend(forwards, 0, -1, List.of(), frames);
+                attempts.open(List.of(source), 0, frames - 1);
+                Fit start = attempts.descent().evaluate(List.of(whole.lift().of(complete)));
+                draft.force(attempts.proposalOf(attempts.descent().slide(start, Double.POSITIVE_INFINITY), true));
             }
         }
     }

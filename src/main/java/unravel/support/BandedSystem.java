@@ -66,6 +66,29 @@ public final class BandedSystem {
         }
     }
 
+    /** Adds the terms of a system of the same size and band. */
+    public void addAll(BandedSystem other) {
+        for (int i = 0; i < size * (band + 1); i++) {
+            lower[i] += other.lower[i];
+        }
+        for (int i = 0; i < size; i++) {
+            gradient[i] += other.gradient[i];
+        }
+    }
+
+    /** How much the sum of squares falls over a step. */
+    public double decreaseBy(double[] step) {
+        double decrease = 0;
+        for (int i = 0; i < size; i++) {
+            double slope = gradient[i] + diagonal(i) * step[i] / 2;
+            for (int j = Math.max(0, i - band); j < i; j++) {
+                slope += lower[(i + 1) * band + j] * step[j];
+            }
+            decrease -= slope * step[i];
+        }
+        return decrease;
+    }
+
     /**
      * Finds the Newton step, with {@code damping} added to the diagonal. Infinite damping holds an unknown still.
      *

@@ -14,8 +14,9 @@ import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.Warmup;
 import unravel.imaging.Convolution;
-import unravel.imaging.Footprint;
-import unravel.imaging.Psf;
+import unravel.imaging.psf.Footprint;
+import unravel.imaging.psf.FrameLayout;
+import unravel.imaging.psf.Psf;
 import unravel.support.BandedSystem;
 
 /** The solver's hottest loops, at the sizes of a block of IQ. */
@@ -24,7 +25,7 @@ import unravel.support.BandedSystem;
 @OutputTimeUnit(TimeUnit.MICROSECONDS)
 @Warmup(iterations = 2, time = 1)
 @Measurement(iterations = 3, time = 1)
-@Fork(1)
+@Fork(value = 1, jvmArgsAppend = "--add-modules=jdk.incubator.vector")
 public class KernelBenchmark {
     private static final int WIDTH = 118;
     private static final int HEIGHT = 78;
@@ -32,11 +33,12 @@ public class KernelBenchmark {
     private static final int BAND = 32;
 
     private final Psf psf = Psf.gaussian(1.8, 0.8);
-    private final Footprint footprint = new Footprint(psf, WIDTH, HEIGHT);
-    private final Convolution filter =
-            new Convolution(WIDTH, HEIGHT, psf.x().kernel(0.06), psf.y().kernel(0.06));
-    private final float[] real = new float[WIDTH * HEIGHT];
-    private final float[] imaginary = new float[WIDTH * HEIGHT];
+    private final FrameLayout layout = new FrameLayout(WIDTH, HEIGHT, true);
+    private final Footprint footprint = new Footprint(psf, layout);
+    private final Convolution filter = Convolution.gaussian(WIDTH, HEIGHT, psf.sigmaX(), psf.sigmaY());
+    private final float[] real = new float[layout.length()];
+    private final float[] imaginary = new float[layout.length()];
+    private final float[] weights = new float[layout.length()];
     private final float[] filtered = new float[WIDTH * HEIGHT];
     private final double[] products = new double[6];
     private final BandedSystem system = new BandedSystem();
@@ -50,6 +52,7 @@ public class KernelBenchmark {
             real[pixel] = (float) random.nextGaussian();
             imaginary[pixel] = (float) random.nextGaussian();
         }
+        Arrays.fill(weights, 1);
         system.reset(UNKNOWNS, BAND);
         for (int row = 0; row < UNKNOWNS; row++) {
             system.addGradient(row, random.nextGaussian());
@@ -62,7 +65,7 @@ public class KernelBenchmark {
 
     @Benchmark
     public double[] correlateOneSource() {
-        footprint.place(40.3, 31.7).correlate(real, imaginary, products);
+        footprint.place(40.3, 31.7, 0).correlate(weights, real, imaginary, products);
         return products;
     }
 

@@ -9,6 +9,7 @@ import java.util.Random;
 import java.util.concurrent.CancellationException;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.Stream;
+import org.apache.commons.math3.linear.ArrayRealVector;
 import org.apache.commons.math3.linear.MatrixUtils;
 import org.apache.commons.math3.linear.RealMatrix;
 import org.apache.commons.math3.linear.SingularValueDecomposition;
@@ -32,7 +33,7 @@ class ClutterTest {
 
     @ParameterizedTest
     @CsvSource({"false, 12, 3", "true, 12, 3", "true, 60, 4", "false, 2, 1"})
-    void aGivenRankRemovesWhatAFullSvdWould(boolean complex, int frames, int rank) {
+    void aGivenRankFindsTheVectorsThatAFullSvdWould(boolean complex, int frames, int rank) {
         Stack empty = Stack.ofReal(9, 7, new float[frames][63]);
         Stack stack = empty.withFrames(graded(frames, 63, 1), complex ? graded(frames, 63, 2) : null);
         // As a real matrix, a complex one has each singular value twice.
@@ -40,13 +41,14 @@ class ClutterTest {
         RealMatrix matrix = asRealMatrix(stack);
         SingularValueDecomposition svd = new SingularValueDecomposition(matrix);
         RealMatrix leading = svd.getU().getSubMatrix(0, copies * frames - 1, 0, copies * rank - 1);
-        RealMatrix expected =
-                matrix.subtract(leading.multiply(leading.transpose().multiply(matrix)));
 
         Cleaned cleaned = Cleaner.clean(stack, Cleaning.DEFAULTS.withClutterRank(rank), WORKERS);
 
-        assertThat(asRealMatrix(cleaned.stack()).subtract(expected).getFrobeniusNorm())
-                .isLessThan(1e-4 * expected.getFrobeniusNorm());
+        assertThat(cleaned.clutterVectors()).hasNumberOfRows(rank);
+        for (double[] vector : cleaned.clutterVectors()) {
+            assertThat(new ArrayRealVector(leading.preMultiply(vector)).getNorm())
+                    .isCloseTo(1, within(1e-8));
+        }
         for (int index = 0; index <= rank; index++) {
             double value = svd.getSingularValues()[copies * index];
             assertThat(cleaned.singularValues()[index]).isCloseTo(value, within(1e-6 * value));

@@ -52,26 +52,26 @@ class UfwTest {
         List<Double> energies = new ArrayList<>();
 
         Ufw ufw = new Ufw(
-                stage.scene(),
+                stage.state(),
                 stage.problem(),
                 Stage.ONE_THREAD,
-                state -> energies.add(stage.scene().energy()));
+                state -> energies.add(stage.state().energy()));
 
         assertThat(ufw.run(20)).isEqualTo(StopReason.CERTIFICATE);
         assertThat(ufw.certificate()).isLessThanOrEqualTo(1);
         assertThat(energies).hasSizeGreaterThan(5).isSortedAccordingTo(Comparator.reverseOrder());
         double regulariser = 0;
-        Patch patch = new Patch(stage.problem(), stage.scene().residual());
-        int frames = stage.scene().residual().frameCount();
-        for (Source source : stage.scene().sources().all()) {
+        Patch patch = new Patch(stage.problem(), stage.state().residual());
+        int frames = stage.state().residual().frameCount();
+        for (Source source : stage.state().sources().all()) {
             patch.open(List.of(source), NodeRange.around(stage.problem(), 0, frames - 1, frames));
             regulariser += patch.energy() - patch.dataEnergy();
             assertThat(source.path().meanMass()).isPositive();
         }
         assertThat(stage.halfSumOfSquares() - empty + regulariser)
-                .isCloseTo(stage.scene().energy(), within(0.5));
+                .isCloseTo(stage.state().energy(), within(0.5));
         // Five sources pile up in the middle, which calls on every move, and may leave fragments.
-        assertThat(stage.scene().sources().size()).isBetween(6, 12);
+        assertThat(stage.state().sources().size()).isBetween(6, 12);
     }
 
     @ParameterizedTest
@@ -89,9 +89,9 @@ class UfwTest {
     @EnumSource
     void aBounceIsUntangled(SpanModel span) {
         Stage stage = Stage.of(Stage.draw(Stage.crossing(), 1, false), Model.DEFAULTS.withSpan(span));
-        Solver.place(Stage.path(0, 32, t -> 8 + t, t -> 24 - Math.abs(t - 16)), stage.bench());
-        Solver.place(Stage.path(0, 32, t -> 8 + t, t -> 24 + Math.abs(t - 16)), stage.bench());
-        List<Track> bounce = new Tracks(stage.observation(), stage.scales()).of(stage.scene(), true);
+        Solver.place(Stage.path(0, 32, t -> 8 + t, t -> 24 - Math.abs(t - 16)), stage.attempts());
+        Solver.place(Stage.path(0, 32, t -> 8 + t, t -> 24 + Math.abs(t - 16)), stage.attempts());
+        List<Track> bounce = new Tracks(stage.observation(), stage.scales()).of(stage.state(), true);
 
         assertCrossing(solve(Model.DEFAULTS.withSpan(span), bounce));
     }

@@ -2,6 +2,7 @@ package unravel.preprocess.clutter;
 
 import org.jspecify.annotations.Nullable;
 import unravel.imaging.Stack;
+import unravel.imaging.TemporalBasis;
 import unravel.support.InputException;
 import unravel.support.Workers;
 
@@ -24,7 +25,6 @@ record Clutter(double[][] vectors, double[] singularValues) {
 
     private static final int FIRST_GUESS = 3;
     private static final int SHOWN_BEYOND_CUT = 12;
-    private static final int TILE_PIXELS = 1200;
 
     /** Decides the rank from the stack when none is given. */
     static Clutter find(Stack stack, @Nullable Integer givenRank, boolean tissueMoves, Workers workers) {
@@ -68,50 +68,6 @@ record Clutter(double[][] vectors, double[] singularValues) {
 
     /** Writes to the stack, each of whose pixels must be finite in all frames or in none. */
     void removeFrom(Stack stack, Workers workers) {
-        int pixels = stack.width() * stack.height();
-        float[][] imageReal = new float[rank()][pixels];
-        float[][] imageImaginary = stack.isComplex() ? new float[rank()][pixels] : imageReal;
-        int tiles = (pixels + TILE_PIXELS - 1) / TILE_PIXELS;
-        workers.forEach(tiles, tile -> {
-            int from = (int) ((long) tile * pixels / tiles);
-            int to = (int) ((tile + 1L) * pixels / tiles);
-            for (int frame = 0; frame < stack.frameCount(); frame++) {
-                workers.cancellation().throwIfRequested();
-                addToImages(stack, frame, imageReal, imageImaginary, from, to);
-            }
-            for (int frame = 0; frame < stack.frameCount(); frame++) {
-                workers.cancellation().throwIfRequested();
-                subtractImages(stack, frame, imageReal, imageImaginary, from, to);
-            }
-        });
-    }
-
-    /** Each vector's image gains the frame times the conjugate of the vector's value there. */
-    private void addToImages(Stack stack, int frame, float[][] imageReal, float[][] imageImaginary, int from, int to) {
-        float[] real = stack.real()[frame];
-        float[][] imaginary = stack.imaginary();
-        for (int index = 0; index < vectors.length; index++) {
-            float re = (float) vectors[index][frame];
-            if (imaginary == null) {
-                Vectors.addScaled(imageReal[index], re, real, 0, real, from, to);
-            } else {
-                float im = (float) vectors[index][stack.frameCount() + frame];
-                Vectors.addScaled(imageReal[index], re, real, im, imaginary[frame], from, to);
-                Vectors.addScaled(imageImaginary[index], -im, real, re, imaginary[frame], from, to);
-            }
-        }
-    }
-
-    private void subtractImages(
-            Stack stack, int frame, float[][] imageReal, float[][] imageImaginary, int from, int to) {
-        float[][] imaginary = stack.imaginary();
-        for (int index = 0; index < vectors.length; index++) {
-            float re = (float) vectors[index][frame];
-            float im = imaginary == null ? 0 : (float) vectors[index][stack.frameCount() + frame];
-            Vectors.addScaled(stack.real()[frame], -re, imageReal[index], im, imageImaginary[index], from, to);
-            if (imaginary != null) {
-                Vectors.addScaled(imaginary[frame], -im, imageReal[index], -re, imageImaginary[index], from, to);
-            }
-        }
+        new TemporalBasis(vectors).removeFrom(stack.real(), stack.imaginary(), workers);
     }
 }

@@ -9,12 +9,17 @@ import unravel.settings.Weights;
  * The regulariser's coefficients, in pixels, frames and units of the noise. A curve costs {@code track}, and each frame
  *
  * <pre>
- * frame + mass a + ½ sharing a² + ½ flicker ȧ² / a
+ * frame + mass c + ½ sharing c² + ½ flicker ȧ² / (a ā)
  *       + ½ (forward v∥² + sideways v⊥² + turning θ̇²) + ½ steadiness (dv∥/dt)²
  * </pre>
  *
+ * where c = a / √(1 + saturation a²) is the mass as far as a frame can vouch for it, given its misfit.
+ *
  * @param lifted false for the Euclidean metric, where {@code forward} prices the whole velocity
- * @param typicalMass the scale of a
+ * @param swerve beyond so many standard deviations, slip, turns and changes of speed are priced linearly
+ * @param twinkle the weight of the squared, relative difference between a frame's amplitude and the mass
+ * @param longestGap for how many frames in a row a source may be unseen
+ * @param biased false in the last refit, which frees masses and speeds of the terms that pull them towards 0
  */
 public record Costs(
         boolean lifted,
@@ -27,10 +32,13 @@ public record Costs(
         double sideways,
         double turning,
         double steadiness,
-        double typicalMass) {
-
+        double swerve,
+        double twinkle,
+        double saturation,
+        int longestGap,
+        boolean biased) {
     /** More than any curve gains by threading pure noise, in tens of millions of pixels. */
-    private static final double TRACK_PRICE = 24;
+    private static final double TRACK_PRICE = 28;
 
     private static final double FRAME_PRICE = 0.3;
     /** What a free phase in each frame gains from pure noise. */
@@ -41,39 +49,54 @@ public record Costs(
     private static final double MASS_PRICE = 0.1;
     /** The share of its mass that a lone source loses to ζ = 1, until the last refit. */
     private static final double SHARING = 0.005;
-    /** However well the PSF fits, what is fainter than this share of a typical source is taken for its error. */
-    private static final double LEAST_MISFIT = 0.1;
-    /** The share of a measured misfit that a further source could explain. */
-    private static final double MISFIT_LIKE_A_SOURCE = 0.7;
-    /** For how many frames such an error can pass for a source. */
-    private static final double MISFIT_FRAMES = 12;
     /** Interference dims sources as they cross, which must not pay for breaking their tracks. */
-    private static final double MISFIT_FRAMES_IF_INTERFERING = 50;
-    /** Speed is priced against at least this share of the limit, so that a fast minority stays affordable. */
+    private static final double INTERFERENCE_PRICE = 0.25;
+    /** Speed is priced against at least this share of the fastest sought, so that a fast minority stays affordable. */
     private static final double SPEED_SCALE = 0.7;
+    /** As shares of a track's price: the first frame in which a source is unseen, and the longest gap. */
+    private static final double BLINK_PRICE = 0.3;
+
+    private static final double GAP_PRICE = 0.6;
+    /** For a source that is wider or narrower than the PSF: as a share of a track's price, and in each frame. */
+    private static final double SIZE_PRICE = 0.5;
+
+    private static final double SIZE_FRAME_PRICE = 1.5;
+
+    /**
+     * How much a source's brightness differs in one frame from its smooth course. Without this freedom, a second curve
+     * on top of a bright source would pay for itself by supplying it. Whole spans keep to the paper's energy.
+     */
+    private static final double TWINKLE = 0.1;
+
+    private static final double NO_TWINKLE = 1e-4;
+    /** Vessels fork and hearts beat, and neither must be dearer than breaking the track. */
+    private static final double SWERVE = 1;
 
     static Costs of(Model model, Scales scales, boolean complex) {
         Weights weights = model.weights();
         Scales.Motion motion = scales.motion();
-        double misfit = Math.max(LEAST_MISFIT, MISFIT_LIKE_A_SOURCE * scales.misfit());
-        double typicalGain = square(scales.contrast()) / 2;
-        double misfitFrames = scales.interfering() ? MISFIT_FRAMES_IF_INTERFERING : MISFIT_FRAMES;
-        double forward = weights.beta() / square(Math.max(motion.speed(), SPEED_SCALE * scales.maxSpeed()));
+        double interference = scales.interfering() ? INTERFERENCE_PRICE * square(scales.contrast()) / 2 : 0;
+        double forward = weights.beta()
+                / square(Math.max(motion.speed(), SPEED_SCALE * scales.speeds().searched()));
         boolean lifted = model.metric() == Metric.REEDS_SHEPP;
         return new Costs(
                 lifted,
-                weights.alpha() * (TRACK_PRICE * scales.memory() + misfitFrames * LEAST_MISFIT * misfit * typicalGain),
-                weights.alpha() * (FRAME_PRICE + square(misfit) * typicalGain)
+                weights.alpha() * (TRACK_PRICE * scales.memory() + interference),
+                weights.alpha() * FRAME_PRICE
                         + (complex ? PHASE_PRICE : 0)
                         + (Problem.isErratic(model) && model.span() == SpanModel.FREE ? STEP_PRICE : 0),
                 weights.alpha() * MASS_PRICE * Math.sqrt(scales.psf().power()),
                 weights.zeta() * SHARING * scales.psf().power(),
-                weights.beta() / (square(motion.flicker()) * scales.peak()),
+                weights.beta() / square(motion.flicker()),
                 forward,
                 lifted ? forward / square(weights.epsilon()) : forward,
                 lifted ? weights.beta() * square(weights.xi() / motion.turn()) : 0,
                 weights.beta() * weights.kappa() / square(motion.acceleration()),
-                scales.peak());
+                model.span() == SpanModel.WHOLE ? Double.POSITIVE_INFINITY : SWERVE,
+                1 / square(model.span() == SpanModel.WHOLE ? NO_TWINKLE : TWINKLE),
+                scales.misfit().perSquaredHeight(scales.psf()),
+                model.span() == SpanModel.WHOLE ? 0 : model.longestGap(),
+                true);
     }
 
     /** Without the terms that pull masses and speeds towards 0. */
@@ -90,7 +113,11 @@ public record Costs(
                 lifted ? sideways : slight,
                 turning,
                 steadiness,
-                typicalMass);
+                swerve,
+                twinkle,
+                saturation,
+                longestGap,
+                false);
     }
 
     public Costs withTrackPriceTimes(double factor) {
@@ -105,12 +132,46 @@ public record Costs(
                 sideways,
                 turning,
                 steadiness,
-                typicalMass);
+                swerve,
+                twinkle,
+                saturation,
+                longestGap,
+                biased);
+    }
+
+    /** What a curve costs for being there. */
+    double ofCurve(int size) {
+        return size == 0 ? track : (1 + SIZE_PRICE) * track;
     }
 
     /** What one frame of a curve costs, apart from its motion. */
-    public double ofFrame(double a) {
-        return frame + a * (mass + sharing * a / 2);
+    public double ofFrame(double a, int size) {
+        double c = a / Math.sqrt(1 + saturation * a * a);
+        return frame + c * (mass + sharing * c / 2) + (size == 0 ? 0 : SIZE_FRAME_PRICE);
+    }
+
+    /** The slope of {@link #ofFrame} in the mass. */
+    double frameSlope(double a) {
+        double shrink = 1 / Math.sqrt(1 + saturation * a * a);
+        return (mass + sharing * a * shrink) * shrink * shrink * shrink;
+    }
+
+    double frameCurvature(double a) {
+        double squaredShrink = 1 / (1 + saturation * a * a);
+        return sharing * squaredShrink * squaredShrink * squaredShrink;
+    }
+
+    /** For an amplitude that is so many times the mass; 0 stands for a source that is unseen. */
+    double ofTwinkle(double ratio) {
+        return ratio == 0 ? 0 : twinkle * (ratio - 1) * (ratio - 1) / 2;
+    }
+
+    /** What a frame costs when it is the first, second or later in a row in which a source is unseen. */
+    double ofUnseen(int run) {
+        if (run > longestGap) {
+            return longestGap == 0 ? Double.POSITIVE_INFINITY : 2 * track;
+        }
+        return run == 1 ? BLINK_PRICE * track : (GAP_PRICE - BLINK_PRICE) * track / (longestGap - 1) - frame;
     }
 
     private static double square(double value) {

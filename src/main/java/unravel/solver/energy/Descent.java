@@ -153,10 +153,10 @@ public final class Descent {
     }
 
     private int firstFree(Curve curve) {
-        return Math.max(curve.firstPiece(), patch.window().firstNode());
+        return Math.max(curve.firstPiece(), patch.range().firstNode());
     }
 
     private int lastFree(Curve curve) {
-        return Math.min(curve.lastNode(), patch.window().lastNode());
+        return Math.min(curve.lastNode(), patch.range().lastNode());
     }
 }

@@ -22,6 +22,8 @@ final class Energy {
     private final FrameTerm term;
     private final Piece[] pieces = new Piece[FrameTerm.MOST_SOURCES];
     private final MotionTerm[] motions = new MotionTerm[FrameTerm.MOST_SOURCES];
+    private final int[] unseenRuns = new int[FrameTerm.MOST_SOURCES];
+    private final int[] sizes = new int[FrameTerm.MOST_SOURCES];
     private final int[] present = new int[FrameTerm.MOST_SOURCES];
     /** By 3 curve + (mass, x, y), and then by station. */
     private final double[][] gradients;
@@ -32,12 +34,13 @@ final class Energy {
     private int firstNode;
     private int curveCount;
     private boolean coupled;
+    private double frameCosts;
 
     Energy(Problem problem, Residual residual, Patch patch) {
         this.problem = problem;
         this.patch = patch;
         discretisation = problem.discretisation();
-        term = new FrameTerm(residual);
+        term = new FrameTerm(residual, problem.costs());
         Arrays.setAll(pieces, i -> discretisation.newPiece());
         Arrays.setAll(motions, i -> new MotionTerm(problem));
         gradients = new double[3 * pieces.length][discretisation.spacing()];
@@ -54,27 +57,32 @@ final class Energy {
 
     Fit evaluate(List<Curve> curves, BandedSystem system) {
         curveCount = curves.size();
-        NodeRange window = patch.window();
+        NodeRange range = patch.range();
         Fit.Share[] shares = new Fit.Share[curveCount];
         firstNode = Integer.MAX_VALUE;
         int lastPiece = -1;
+        double cost = 0;
+        frameCosts = 0;
         for (int c = 0; c < curveCount; c++) {
             Curve curve = curves.get(c);
             firstNode = Math.min(firstNode, patch.firstPiece(curve));
             lastPiece = Math.max(lastPiece, patch.lastPiece(curve));
             shares[c] = Fit.Share.blank(
-                    Math.max(curve.first(), window.firstFrame()), Math.min(curve.last(), window.lastFrame()));
+                    Math.max(curve.first(), range.firstFrame()), Math.min(curve.last(), range.lastFrame()));
             motions[c].begin(system);
+            unseenRuns[c] = 0;
+            sizes[c] = curve.size();
+            cost += problem.costs().ofCurve(curve.size());
         }
         int stride = curveCount * discretisation.dimension();
         system.reset(
                 lastPiece < firstNode ? 0 : (lastPiece + discretisation.support() - firstNode) * stride,
                 (discretisation.support() + 1) * stride);
         double data = 0;
-        double cost = curveCount * problem.costs().track();
+
         for (int p = firstNode; p <= lastPiece; p++) {
             cost += regulariser(curves, p, shares);
-            if (window.covers(p * discretisation.spacing())) {
+            if (range.covers(p * discretisation.spacing())) {
                 data += dataTerm(curves, p, shares);
                 scatter(curves, p, system);
             }
@@ -82,7 +90,7 @@ final class Energy {
         for (int c = 0; c < curveCount && problem.balanced(); c++) {
             tieMasses(c, curves.get(c), system);
         }
-        return new Fit(curves, data + cost - patch.energy(), -data, shares);
+        return new Fit(curves, data + cost + frameCosts - patch.energy(), -data, shares);
     }
 
     private double regulariser(List<Curve> curves, int p, Fit.Share[] shares) {
@@ -100,10 +108,7 @@ final class Energy {
             Fit.Share share = shares[c];
             int end = Math.min((p + 1) * spacing, share.first() + share.gain().length);
             for (int frame = Math.max(p * spacing, share.first()); frame < end; frame++) {
-                double price = problem.costs().ofFrame(pieces[c].values[Piece.MASS][frame - p * spacing]);
                 share.strain()[frame - share.first()] = cost / spacing;
-                share.gain()[frame - share.first()] = -price;
-                total += price;
             }
         }
         return total;
@@ -120,7 +125,11 @@ final class Energy {
             for (int c = 0; c < curveCount; c++) {
                 if (frame >= curves.get(c).first() && frame <= curves.get(c).last()) {
                     double[][] values = pieces[c].values;
-                    term.add(values[Piece.X][station], values[Piece.Y][station], values[Piece.MASS][station]);
+                    term.add(
+                            values[Piece.X][station],
+                            values[Piece.Y][station],
+                            values[Piece.MASS][station],
+                            curves.get(c).size());
                     present[count++] = c;
                 }
             }
@@ -151,9 +160,14 @@ final class Energy {
         for (int i = 0; i < count; i++) {
             int c = present[i];
             int at = frame - shares[c].first();
-            shares[c].cos()[at] = term.cos[i];
-            shares[c].sin()[at] = term.sin[i];
-            shares[c].gain()[at] += term.gain[i];
+            shares[c].re()[at] = term.re[i];
+            shares[c].im()[at] = term.im[i];
+            double twinkle = term.twinkle(i);
+            double amplitude = twinkle * pieces[c].values[Piece.MASS][station];
+            unseenRuns[c] = twinkle == 0 ? unseenRuns[c] + 1 : 0;
+            double price = costs.ofFrame(amplitude, sizes[c]) + (twinkle == 0 ? costs.ofUnseen(unseenRuns[c]) : 0);
+            shares[c].gain()[at] = term.gain[i] - price;
+            frameCosts += price + costs.ofTwinkle(twinkle);
             for (int k = 0; k < 3; k++) {
                 gradients[3 * c + k][station] = term.gradient[3 * i + k];
                 double[] row = term.hessian[3 * i + k];
@@ -164,8 +178,8 @@ final class Energy {
                     target[3 * present[j] + 2][station] = row[3 * j + 2];
                 }
             }
-            gradients[3 * c][station] += costs.mass() + costs.sharing() * pieces[c].values[Piece.MASS][station];
-            hessians[3 * c][3 * c][station] += costs.sharing();
+            gradients[3 * c][station] += twinkle * costs.frameSlope(amplitude);
+            hessians[3 * c][3 * c][station] += costs.frameCurvature(amplitude);
         }
     }
 

@@ -11,14 +11,20 @@ import unravel.support.BandedSystem;
  * thread. A row of slopes starts at the node before the piece, since the change of speed reaches back to it.
  */
 final class MotionTerm {
-    /** Keeps the Fisher-Rao cost finite at zero mass, as a share of a typical mass. */
-    private static final double MASS_FLOOR = 0.1;
+    /** Exceeding the speed limit by this share costs a half in each frame: while searching, and in the last refit. */
+    private static final double SPEEDING = 0.04;
+
+    private static final double LAST_SPEEDING = 0.002;
+    /** A change of mass beyond so many standard deviations is priced linearly, since sources do fade in and out. */
+    private static final double SUDDEN = 3;
+
     /** How much dearer a gap is than covering it, for pieces of one frame: it must vanish faster than the pieces do. */
     private static final double GAP_STIFFNESS = 25;
     /** A gap in θ is close to linear in the nodes, so it can be stiffer without slowing the descent. */
     private static final double HEADING_GAP_STIFFNESS = 20;
 
     private final Costs costs;
+    private final Scales scales;
     private final double usualSpeed;
     private final Discretisation curves;
     private final double[] row;
@@ -34,6 +40,7 @@ final class MotionTerm {
 
     MotionTerm(Problem problem) {
         costs = problem.costs();
+        scales = problem.scales();
         usualSpeed = problem.scales().motion().speed();
         curves = problem.discretisation();
         row = new double[(curves.support() + 1) * curves.dimension()];
@@ -78,6 +85,7 @@ final class MotionTerm {
             cost += speedChange(since * curves.spacing());
             cost += fisherRao(piece, station, frames);
         }
+        cost += speeding(piece);
         return curves.hasGaps() ? cost + gaps(piece) : cost;
     }
 
@@ -92,8 +100,9 @@ final class MotionTerm {
         slope(piece, Piece.RATE + Piece.X, station, -sin);
         slope(piece, Piece.RATE + Piece.Y, station, cos);
         slope(piece, Piece.THETA, station, -forward);
-        double cost = square(frames * costs.sideways(), sideways);
-        cost += squareOf(piece, Piece.RATE + Piece.THETA, station, frames * costs.turning());
+        double cost = huber(frames, costs.sideways(), sideways, costs.swerve());
+        slope(piece, Piece.RATE + Piece.THETA, station, 1);
+        cost += huber(frames, costs.turning(), piece.values[Piece.RATE + Piece.THETA][station], costs.swerve());
         slope(piece, Piece.RATE + Piece.X, station, cos);
         slope(piece, Piece.RATE + Piece.Y, station, sin);
         slope(piece, Piece.THETA, station, sideways);
@@ -130,7 +139,7 @@ final class MotionTerm {
             for (int slot = 0; slot < row.length; slot++) {
                 row[slot] = speedRow[slot] - lastSpeedRow[slot];
             }
-            cost = square(costs.steadiness() / frames, speed - lastSpeed);
+            cost = huber(frames, costs.steadiness() / (frames * frames), speed - lastSpeed, costs.swerve());
         }
         System.arraycopy(speedRow, 0, lastSpeedRow, 0, row.length);
         lastSpeed = speed;
@@ -139,11 +148,37 @@ final class MotionTerm {
     }
 
     private double fisherRao(Piece piece, int station, double frames) {
-        double mass = piece.values[Piece.MASS][station] + MASS_FLOOR * costs.typicalMass();
+        double mass = Math.max(0, piece.values[Piece.MASS][station]);
         double rate = piece.values[Piece.RATE + Piece.MASS][station];
+        double scale = scales.flickerScale(mass);
         slope(piece, Piece.RATE + Piece.MASS, station, 1);
-        slope(piece, Piece.MASS, station, -rate / (2 * mass));
-        return square(frames * costs.flicker() / mass, rate);
+        slope(piece, Piece.MASS, station, -rate * scales.flickerScaleGrowth(mass));
+        return huber(frames, costs.flicker() / (scale * scale), rate, SUDDEN);
+    }
+
+    /** Like {@link #square} over some frames, but growing only linearly beyond a number of standard deviations. */
+    private double huber(double frames, double weight, double value, double bend) {
+        double root = Math.sqrt(1 + weight * value * value / (bend * bend));
+        square(frames * weight / root, value);
+        return frames * weight * value * value / (root + 1);
+    }
+
+    private double speeding(Piece piece) {
+        double margin =
+                (costs.biased() ? SPEEDING : LAST_SPEEDING) * scales.speeds().limit();
+        double onset = scales.speeds().limit() * (1 - 5 * LAST_SPEEDING);
+        double cost = 0;
+        for (int station = 0; station < curves.spacing(); station++) {
+            double vx = piece.values[Piece.RATE + Piece.X][station];
+            double vy = piece.values[Piece.RATE + Piece.Y][station];
+            if (vx * vx + vy * vy > onset * onset) {
+                double size = Math.sqrt(vx * vx + vy * vy);
+                slope(piece, Piece.RATE + Piece.X, station, vx / size);
+                slope(piece, Piece.RATE + Piece.Y, station, vy / size);
+                cost += square(1 / (margin * margin), size - onset);
+            }
+        }
+        return cost;
     }
 
     private double gaps(Piece piece) {

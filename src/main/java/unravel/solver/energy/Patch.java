@@ -5,10 +5,10 @@ import java.util.List;
 import unravel.curve.Curve;
 import unravel.curve.Discretisation;
 import unravel.curve.Piece;
-import unravel.imaging.Footprint;
+import unravel.imaging.psf.Footprint;
 
 /**
- * Sources that a move would replace, within a window. The residual is only read, so any number of patches can be
+ * Sources that a move would replace, within a range. The residual is only read, so any number of patches can be
  * worked on at once. Scratch space for one thread.
  */
 public final class Patch {
@@ -16,11 +16,11 @@ public final class Patch {
     private final Residual residual;
     private final MotionTerm motion;
     private final Piece piece;
-    private final List<Footprint> footprints = new ArrayList<>();
-    private final int[] firstFootprint = new int[FrameTerm.MOST_SOURCES];
-    private final double[] products = new double[9];
+    private final List<Spot> spots = new ArrayList<>();
+    private final int[] firstSpot = new int[FrameTerm.MOST_SOURCES];
+    private final double[] products = new double[Footprint.PRODUCTS];
     private List<Source> sources = List.of();
-    private NodeRange window = new NodeRange(0, 0, 0, 0);
+    private NodeRange range = new NodeRange(0, 0, 0, 0);
     private double dataEnergy;
     private double regulariser;
 
@@ -35,11 +35,11 @@ public final class Patch {
         return sources;
     }
 
-    public NodeRange window() {
-        return window;
+    public NodeRange range() {
+        return range;
     }
 
-    /** What the sources add to the energy within the window. */
+    /** What the sources add to the energy within the range. */
     public double energy() {
         return dataEnergy + regulariser;
     }
@@ -48,27 +48,33 @@ public final class Patch {
         return dataEnergy;
     }
 
-    public void open(List<Source> newSources, NodeRange newWindow) {
+    public void open(List<Source> newSources, NodeRange newRange) {
         sources = newSources;
-        window = newWindow;
+        range = newRange;
         dataEnergy = 0;
         regulariser = 0;
         int used = 0;
         for (int i = 0; i < sources.size(); i++) {
             Source source = sources.get(i);
-            int from = Math.max(window.firstFrame(), source.first());
-            firstFootprint[i] = used - from;
-            for (int frame = from; frame <= Math.min(window.lastFrame(), source.last()); frame++) {
-                if (used == footprints.size()) {
-                    footprints.add(residual.newFootprint());
+            int from = Math.max(range.firstFrame(), source.first());
+            firstSpot[i] = used - from;
+            int unseenRun = 0;
+            for (int frame = from; frame <= Math.min(range.lastFrame(), source.last()); frame++) {
+                if (used == spots.size()) {
+                    spots.add(residual.newSpot());
                 }
-                footprints
-                        .get(used++)
-                        .place(source.path().xAt(frame), source.path().yAt(frame));
+                spots.get(used++).at(source, frame);
                 dataEnergy += dataTerm(i, frame);
-                regulariser += problem.costs().ofFrame(source.path().massAt(frame));
+                unseenRun = source.isUnseen(frame) && problem.costs().longestGap() > 0 ? unseenRun + 1 : 0;
+                regulariser += problem.costs()
+                                .ofFrame(
+                                        source.twinkle(frame) * source.path().massAt(frame),
+                                        source.curve().size())
+                        + (unseenRun > 0
+                                ? problem.costs().ofUnseen(unseenRun)
+                                : problem.costs().ofTwinkle(source.twinkle(frame)));
             }
-            regulariser += problem.costs().track() + motionCost(source.curve());
+            regulariser += problem.costs().ofCurve(source.curve().size()) + motionCost(source.curve());
         }
     }
 
@@ -78,19 +84,19 @@ public final class Patch {
             Source source = sources.get(i);
             if (source.path().covers(frame)) {
                 int at = frame - source.first();
-                term.restore(footprints.get(firstFootprint[i] + frame), source.re()[at], source.im()[at]);
+                term.restore(spots.get(firstSpot[i] + frame), source.re()[at], source.im()[at]);
             }
         }
     }
 
-    /** The first piece whose cost a change within the window can alter. */
+    /** The first piece whose cost a change within the range can alter. */
     int firstPiece(Curve curve) {
         return Math.max(
-                curve.firstPiece(), window.firstNode() - curve.discretisation().support());
+                curve.firstPiece(), range.firstNode() - curve.discretisation().support());
     }
 
     int lastPiece(Curve curve) {
-        return Math.min(curve.lastPiece(), window.lastNode() + 1);
+        return Math.min(curve.lastPiece(), range.lastNode() + 1);
     }
 
     /** The share of a piece that lies within a curve's span; a trace even of none, to keep its nodes in place. */
@@ -101,17 +107,19 @@ public final class Patch {
     }
 
     private double dataTerm(int i, int frame) {
-        Footprint footprint = footprints.get(firstFootprint[i] + frame);
+        Spot spot = spots.get(firstSpot[i] + frame);
         double re = sources.get(i).re()[frame - sources.get(i).first()];
         double im = sources.get(i).im()[frame - sources.get(i).first()];
-        residual.correlate(frame, footprint, products);
+        spot.correlate(products);
         double term = -re * products[0] - im * products[3];
-        term -= (re * re + im * im) * residual.gram().power(footprint) / 2;
-        for (int j = 0; j < i; j++) {
+        for (int j = 0; j <= i; j++) {
             Source other = sources.get(j);
-            if (other.path().covers(frame)) {
-                residual.gram().of(footprint, footprints.get(firstFootprint[j] + frame), products);
-                term -= (re * other.re()[frame - other.first()] + im * other.im()[frame - other.first()]) * products[0];
+            if (other.path().covers(frame) && spot.overlap(spots.get(firstSpot[j] + frame), products)) {
+                double otherRe = other.re()[frame - other.first()];
+                double otherIm = other.im()[frame - other.first()];
+                double shared =
+                        (re * otherRe + im * otherIm) * products[0] - (re * otherIm - im * otherRe) * products[3];
+                term -= j == i ? shared / 2 : shared;
             }
         }
         return term;

@@ -52,7 +52,9 @@ public record Problem(
         double frames = Math.sqrt(scales.precision() / wander) * (kind == CurveKind.BEZIER ? BEZIER_SPACING : 1.1);
         double longest = Math.min(
                 WIDEST_AUTOMATIC_SPACING,
-                (kind == CurveKind.BEZIER ? 14 : 8) * scales.psf().sigma() / scales.maxSpeed());
+                (kind == CurveKind.BEZIER ? 14 : 8)
+                        * scales.psf().sigma()
+                        / scales.speeds().searched());
         return (int) Math.max(kind == CurveKind.BEZIER ? 3 : 2, Math.round(Math.min(longest, frames)));
     }
 

@@ -1,86 +1,183 @@
 package unravel.solver.energy;
 
-import org.jspecify.annotations.Nullable;
-import unravel.imaging.Footprint;
-import unravel.imaging.Psf;
+import java.util.Arrays;
+import unravel.imaging.TemporalBasis;
+import unravel.imaging.TissueMotion;
+import unravel.imaging.psf.FrameLayout;
+import unravel.imaging.psf.Psf;
 import unravel.preprocess.Field;
 import unravel.preprocess.Observation;
+import unravel.support.Cancellation;
 import unravel.support.Workers;
 
-/** What the sources leave unexplained, in units of the noise. Pixels outside the field stay 0. */
+/**
+ * What the sources leave unexplained, in units of the noise, and how much each pixel of it counts. A pixel that was not
+ * measured has no weight, and any value.
+ */
 public final class Residual {
-    private final Field field;
-    private final Psf psf;
-    private final float[][] real;
-    private final float @Nullable [][] imaginary;
-    private final Gram gram;
+    private static final int FRAMES_PER_TASK = 16;
+    /** Smoothed noise seldom has more power than this, and must not pass for light. */
+    private static final float NOISE_CEILING = 1.5f;
 
-    private Residual(Field field, Psf psf, float[][] real, float @Nullable [][] imaginary) {
-        this.field = field;
-        this.psf = psf;
+    private final Observation observation;
+    private final int first;
+    private final Scales scales;
+    private final FrameLayout layout;
+    private final TissueMotion motion;
+    private final float[][] real;
+    /** The same arrays as the real parts when the frames are real. */
+    private final float[][] imaginary;
+
+    private final float[][] weights;
+    private final LowerBounds[] bounds;
+
+    private Residual(
+            Observation observation, int first, Scales scales, float[][] real, float[][] imaginary, float[][] weights) {
+        this.observation = observation;
+        this.first = first;
+        this.scales = scales;
         this.real = real;
         this.imaginary = imaginary;
-        gram = new Gram(field);
+        this.weights = weights;
+        layout =
+                new FrameLayout(observation.field().width(), observation.field().height(), observation.isComplex());
+        motion = observation.motion().within(0, 0, first);
+        bounds = new LowerBounds[real.length];
+        Arrays.fill(bounds, LowerBounds.NONE);
     }
 
     /** Some frames of an observation, before any source is taken out. */
     public static Residual of(Observation observation, Scales scales, int first, int count, Workers workers) {
         float[][] real = new float[count][];
-        float[][] imaginary = observation.isComplex() ? new float[count][] : null;
-        workers.forEach(count, frame -> {
-            real[frame] = new float[observation.field().pixels()];
-            if (imaginary != null) {
-                imaginary[frame] = new float[real[frame].length];
-            }
-            observation.read(first + frame, real[frame], imaginary == null ? null : imaginary[frame]);
-            rescale(real[frame], (float) scales.offset(), (float) (1 / scales.noise()));
-            if (imaginary != null) {
-                rescale(imaginary[frame], 0, (float) (1 / scales.noise()));
-            }
-        });
-        Residual residual = new Residual(observation.field(), scales.psf(), real, imaginary);
-        for (int frame = 0; frame < count && observation.field().outside() != null; frame++) {
-            residual.clearOutside(real[frame], 0, 0, residual.width(), residual.height());
-        }
+        float[][] imaginary = observation.isComplex() ? new float[count][] : real;
+        Residual residual = new Residual(observation, first, scales, real, imaginary, new float[count][]);
+        workers.forEach(
+                (count + FRAMES_PER_TASK - 1) / FRAMES_PER_TASK,
+                task -> residual.read(task * FRAMES_PER_TASK, Math.min(count, (task + 1) * FRAMES_PER_TASK)));
         return residual;
     }
 
-    private static void rescale(float[] values, float offset, float factor) {
+    private void read(int from, int to) {
+        Field field = observation.field();
+        Brightness brightness = new Brightness(width(), height(), psf());
+        float[] re = new float[field.pixels()];
+        float[] im = isComplex() ? new float[re.length] : null;
+        float[] weight = new float[re.length];
+        for (int frame = from; frame < to; frame++) {
+            observation.read(first + frame, re, im);
+            rescale(re, (float) scales.offset());
+            real[frame] = layout.spread(re);
+            if (im != null) {
+                rescale(im, 0);
+                imaginary[frame] = layout.spread(im);
+            }
+            brightness.measure(re, im, NOISE_CEILING);
+            scales.misfit().weigh(brightness, psf(), weight);
+            for (int pixel = 0; field.outside() != null && pixel < weight.length; pixel++) {
+                weight[pixel] = field.contains(pixel) ? weight[pixel] : 0;
+            }
+            for (int pixel : observation.missing(first + frame)) {
+                weight[pixel] = 0;
+            }
+            weights[frame] = layout.spread(weight);
+            bounds[frame] = isComplex()
+                    ? LowerBounds.NONE
+                    : LowerBounds.of(observation.clipped(first + frame), layout, weights[frame]);
+        }
+    }
+
+    private void rescale(float[] values, float offset) {
+        float factor = (float) (1 / scales.noise());
         for (int i = 0; i < values.length; i++) {
             values[i] = (values[i] - offset) * factor;
         }
     }
 
+    /** Whether there is tissue to fit again, which takes all of the observation's frames. */
+    public boolean hasTissue() {
+        return observation.clutterVectors().length > 0 && frameCount() == observation.frameCount();
+    }
+
+    public boolean hasClippedPixels() {
+        return Arrays.stream(bounds).anyMatch(frame -> frame.indices().length > 0);
+    }
+
+    /** Lets go of the clipped pixels that the sources now outshine, and returns the change of the data term. */
+    public double updateBounds() {
+        double change = 0;
+        for (int frame = 0; frame < bounds.length; frame++) {
+            change += bounds[frame].update(real[frame], weights[frame]);
+        }
+        return change;
+    }
+
+    /**
+     * Fits the tissue again to what the sources leave, since the clutter filter took some of their light for tissue.
+     *
+     * @return the change of the data term
+     */
+    public double refitTissue(Workers workers) {
+        TemporalBasis basis = new TemporalBasis(observation.clutterVectors());
+        double before = energy(workers);
+        // It is short, and half of it would spoil the energy, so it does not heed a stop.
+        basis.refit(real, isComplex() ? imaginary : null, weights, new Workers(workers.threads(), new Cancellation()));
+        return energy(workers) - before;
+    }
+
+    /** Half the weighted sum of squares. */
+    public double energy(Workers workers) {
+        double[] byFrame = new double[frameCount()];
+        workers.forEach(byFrame.length, frame -> {
+            for (int part = 0; part < parts(); part++) {
+                byFrame[frame] += weightedSquares(part(part, frame), weights[frame]) / 2;
+            }
+        });
+        return Arrays.stream(byFrame).sum();
+    }
+
+    private static double weightedSquares(float[] values, float[] weights) {
+        double sum = 0;
+        for (int i = 0; i < values.length; i++) {
+            sum += weights[i] * values[i] * values[i];
+        }
+        return sum;
+    }
+
+    /** The copy shares the weights, and leaves them alone. */
     public Residual copy() {
-        return new Residual(field, psf, copyOf(real), imaginary == null ? null : copyOf(imaginary));
+        float[][] realCopy = copyOf(real);
+        return new Residual(observation, first, scales, realCopy, isComplex() ? copyOf(imaginary) : realCopy, weights);
     }
 
     private static float[][] copyOf(float[][] frames) {
         float[][] copy = new float[frames.length][];
-        for (int frame = 0; frame < frames.length; frame++) {
-            copy[frame] = frames[frame].clone();
-        }
+        Arrays.setAll(copy, frame -> frames[frame].clone());
         return copy;
     }
 
-    public Field field() {
-        return field;
+    public Scales scales() {
+        return scales;
     }
 
     public Psf psf() {
-        return psf;
+        return scales.psf();
     }
 
-    public Gram gram() {
-        return gram;
+    public FrameLayout layout() {
+        return layout;
+    }
+
+    /** Curves run through the tissue as if it kept still; this says where each frame shows them. */
+    public TissueMotion motion() {
+        return motion;
     }
 
     public int width() {
-        return field.width();
+        return layout.width();
     }
 
     public int height() {
-        return field.height();
+        return layout.height();
     }
 
     public int frameCount() {
@@ -88,49 +185,24 @@ public final class Residual {
     }
 
     public boolean isComplex() {
-        return imaginary != null;
+        return layout.complex();
     }
 
-    public float[] real(int frame) {
-        return real[frame];
+    /** The real (0) or imaginary (1) part of a frame, in the {@link #layout}. */
+    public float[] part(int part, int frame) {
+        return part == 0 ? real[frame] : imaginary[frame];
     }
 
-    public float @Nullable [] imaginary(int frame) {
-        return imaginary == null ? null : imaginary[frame];
+    public int parts() {
+        return isComplex() ? 2 : 1;
     }
 
-    public Footprint newFootprint() {
-        return new Footprint(psf, field.width(), field.height());
+    public float[] weights(int frame) {
+        return weights[frame];
     }
 
-    /** The inner products with a footprint and its two slopes: three real parts, then three imaginary ones. */
-    public void correlate(int frame, Footprint footprint, double[] out) {
-        if (imaginary == null) {
-            footprint.correlate(real[frame], out);
-        } else {
-            footprint.correlate(real[frame], imaginary[frame], out);
-        }
-    }
-
-    /** Adds a source with a complex amplitude, and returns the change of half the sum of squares. */
-    public double add(int frame, Footprint footprint, double re, double im) {
-        double change = add(real[frame], footprint, re);
-        return imaginary == null ? change : change + add(imaginary[frame], footprint, im);
-    }
-
-    private double add(float[] frame, Footprint footprint, double amplitude) {
-        double overlap = footprint.addTo(frame, amplitude);
-        if (field.outside() != null) {
-            clearOutside(frame, footprint.left, footprint.top, footprint.columns, footprint.rows);
-        }
-        return amplitude * (overlap + amplitude * gram.power(footprint) / 2);
-    }
-
-    private void clearOutside(float[] frame, int left, int top, int columns, int rows) {
-        for (int row = top; row < top + rows; row++) {
-            for (int pixel = row * width() + left; pixel < row * width() + left + columns; pixel++) {
-                frame[pixel] = field.contains(pixel) ? frame[pixel] : 0;
-            }
-        }
+    /** A probe for one thread. */
+    public Spot newSpot() {
+        return new Spot(this);
     }
 }

@@ -24,44 +24,44 @@ public final class Attempts {
 
     private static final double NOTICEABLE_GAIN = 0.15;
 
-    private final SolverState scene;
+    private final SolverState state;
     private final Problem problem;
     private final Patch patch;
-    private final Descent slider;
-    private final PathFollower grower;
+    private final Descent descent;
+    private final PathFollower follower;
     private @Nullable Fit best;
     private boolean bestRewires;
 
-    public Attempts(SolverState scene, Problem problem, Cancellation cancellation) {
-        this.scene = scene;
+    public Attempts(SolverState state, Problem problem, Cancellation cancellation) {
+        this.state = state;
         this.problem = problem;
-        patch = new Patch(problem, scene.residual());
-        slider = new Descent(problem, scene.residual(), patch, cancellation);
-        grower = new PathFollower(problem, scene.residual());
+        patch = new Patch(problem, state.residual());
+        descent = new Descent(problem, state.residual(), patch, cancellation);
+        follower = new PathFollower(problem, state.residual());
     }
 
-    public SolverState scene() {
-        return scene;
+    public SolverState state() {
+        return state;
     }
 
     public Problem problem() {
         return problem;
     }
 
-    public PathFollower grower() {
-        return grower;
+    public PathFollower follower() {
+        return follower;
     }
 
-    public Descent slider() {
-        return slider;
+    public Descent descent() {
+        return descent;
     }
 
     /** Starts afresh on some sources, which may change between two frames. */
     public NodeRange open(List<Source> sources, int from, int to) {
-        NodeRange window = NodeRange.around(problem, from, to, scene.residual().frameCount());
-        patch.open(sources, window);
+        NodeRange range = NodeRange.around(problem, from, to, state.residual().frameCount());
+        patch.open(sources, range);
         best = null;
-        return window;
+        return range;
     }
 
     static List<Curve> curvesOf(List<Source> sources) {
@@ -74,14 +74,14 @@ public final class Attempts {
 
     /** Slides and trims curves, and keeps them if they beat both the sources and the earlier attempts. */
     public Fit attempt(List<Curve> curves, boolean rewires) {
-        return attempt(slider.evaluate(curves), rewires);
+        return attempt(descent.evaluate(curves), rewires);
     }
 
-    /** Likewise, from the fit that the slider returned last. */
+    /** Likewise, from the fit that the descent returned last. */
     public Fit attempt(Fit start, boolean rewires) {
         double target = (best == null ? 0 : best.change())
                 - (rewires ? LEAST_REWIRING_GAIN * problem.costs().track() : LEAST_GAIN);
-        Fit fit = slider.slide(start, target + slack(start));
+        Fit fit = descent.slide(start, target + slack(start));
         Fit current = fit;
         for (int pass = 0; pass < 3 && !problem.whole(); pass++) {
             List<Curve> trimmed = Trimmer.trimmed(current, problem.costs().track());
@@ -89,7 +89,7 @@ public final class Attempts {
                     || (trimmed.isEmpty() && patch.sources().isEmpty())) {
                 break;
             }
-            current = slider.slide(slider.evaluate(trimmed), target);
+            current = descent.slide(descent.evaluate(trimmed), target);
             fit = current.change() < fit.change() ? current : fit;
         }
         if (fit.change() < target) {
@@ -124,7 +124,7 @@ public final class Attempts {
         return new Proposal(
                 patch.sources(),
                 added,
-                patch.window(),
+                patch.range(),
                 regulariserChange,
                 rewires,
                 NOTICEABLE_GAIN * problem.costs().track());
@@ -133,18 +133,18 @@ public final class Attempts {
     private Source sourceOf(Curve curve, Fit.Share share) {
         Sketch path = curve.sketch();
         Source source = new Source(-1, curve, path, new double[curve.length()], new double[curve.length()]);
-        for (int i = 0; i < share.cos().length; i++) {
+        for (int i = 0; i < share.re().length; i++) {
             int at = share.first() - curve.first() + i;
-            source.re()[at] = path.mass()[at] * share.cos()[i];
-            source.im()[at] = path.mass()[at] * share.sin()[i];
+            source.re()[at] = path.mass()[at] * share.re()[i];
+            source.im()[at] = path.mass()[at] * share.im()[i];
         }
-        NodeRange window = patch.window();
-        inherit(source, curve.first(), Math.min(curve.last(), window.firstFrame() - 1));
-        inherit(source, Math.max(curve.first(), window.lastFrame() + 1), curve.last());
+        NodeRange range = patch.range();
+        inherit(source, curve.first(), Math.min(curve.last(), range.firstFrame() - 1));
+        inherit(source, Math.max(curve.first(), range.lastFrame() + 1), curve.last());
         return source;
     }
 
-    /** Outside the window a curve is a stretch of one of the old sources, and keeps its phases. */
+    /** Outside the range a curve is a stretch of one of the old sources, and keeps its phases. */
     private void inherit(Source heir, int from, int to) {
         Source parent = null;
         double nearest = Double.POSITIVE_INFINITY;

@@ -26,12 +26,12 @@ public record EndMove(int id, int direction) implements SourceMove {
 
     private static final double SWOLLEN = 0.3;
 
-    public static List<EndMove> wherever(SolverState scene, int mark) {
+    public static List<EndMove> wherever(SolverState state, int mark) {
         List<EndMove> moves = new ArrayList<>();
         for (int direction = -1; direction <= 1; direction += 2) {
-            for (Source source : scene.sources().all()) {
+            for (Source source : state.sources().all()) {
                 int end = direction > 0 ? source.last() : source.first();
-                if (scene.changes().since(mark, source.path(), end - 2, end + 2)) {
+                if (state.changes().since(mark, source.path(), end - 2, end + 2)) {
                     moves.add(new EndMove(source.id(), direction));
                 }
             }
@@ -40,17 +40,17 @@ public record EndMove(int id, int direction) implements SourceMove {
     }
 
     @Override
-    public @Nullable Proposal propose(Source source, Attempts bench) {
+    public @Nullable Proposal propose(Source source, Attempts attempts) {
 
-        Problem problem = bench.problem();
+        Problem problem = attempts.problem();
         Sketch path = source.path();
         int end = endOf(path);
         List<Source> group = new ArrayList<>(List.of(source));
-        bench.scene().sources().recruit(group, GROUP, path, end - 2, end + 2, problem.near());
+        attempts.state().sources().recruit(group, GROUP, path, end - 2, end + 2, problem.near());
         List<Source> neighbours = group.subList(1, group.size());
         List<Source> shadows = new ArrayList<>(neighbours);
         shadows.removeIf(other -> !isSwollen(other.path(), path, end));
-        Sketch grown = bench.grower().extend(path, direction, shadows, 0);
+        Sketch grown = attempts.follower().extend(path, source.curve().size(), direction, shadows, 0);
         int clear = neighbours.isEmpty() ? end : lastClearFrame(path, neighbours, problem.near());
         if (clear != end
                 && (!path.covers(clear)
@@ -69,17 +69,17 @@ public record EndMove(int id, int direction) implements SourceMove {
         int margin = problem.spacing();
         int inner = clear - direction * margin;
         int outer = endOf(grown) + direction * margin;
-        bench.open(group, Math.min(inner, outer), Math.max(inner, outer));
+        attempts.open(group, Math.min(inner, outer), Math.max(inner, outer));
         if (endOf(grown) != end) {
-            bench.attempt(replacing(group, extended(source, grown, problem)), false);
+            attempts.attempt(replacing(group, extended(source, grown, problem)), false);
         }
         if (clear != end) {
             Curve curve = source.curve();
-            bench.attempt(
+            attempts.attempt(
                     replacing(group, direction > 0 ? curve.cut(curve.first(), clear) : curve.cut(clear, curve.last())),
                     false);
         }
-        return bench.proposal();
+        return attempts.proposal();
     }
 
     /** Whether a neighbour is brighter than usual beyond the path's end, as it would on taking over the path's light. */

@@ -20,13 +20,13 @@ public final class Junctions {
 
     private Junctions() {}
 
-    /** Where sources come close, wherever the scene changed since a mark. */
-    public static List<Untangle> encounters(SolverState scene, Problem problem, int mark) {
+    /** Where sources come close, wherever the state changed since a mark. */
+    public static List<Untangle> encounters(SolverState state, Problem problem, int mark) {
         List<Untangle> moves = new ArrayList<>();
-        for (Source a : scene.changedSince(mark)) {
-            for (Source b : scene.sources().near(a.path(), a.first(), a.last(), problem.near())) {
+        for (Source a : state.changedSince(mark)) {
+            for (Source b : state.sources().near(a.path(), a.first(), a.last(), problem.near())) {
                 if (b.id() > a.id()) {
-                    addEncounters(scene, problem, mark, a, b, moves);
+                    addEncounters(state, problem, mark, a, b, moves);
                 }
             }
         }
@@ -34,7 +34,7 @@ public final class Junctions {
     }
 
     private static void addEncounters(
-            SolverState scene, Problem problem, int mark, Source a, Source b, List<Untangle> moves) {
+            SolverState state, Problem problem, int mark, Source a, Source b, List<Untangle> moves) {
         int last = Math.min(a.last(), b.last());
         for (int frame = Math.max(a.first(), b.first()); frame <= last; frame++) {
             int from = frame;
@@ -48,7 +48,7 @@ public final class Junctions {
                 closest = distance < least ? frame : closest;
                 least = Math.min(least, distance);
             }
-            if (frame > from && scene.changes().since(mark, a.path(), from, frame - 1)) {
+            if (frame > from && state.changes().since(mark, a.path(), from, frame - 1)) {
                 int leave = Math.min(closest - SETBACK, Math.max(from - 1, closest - WIDEST_HALF));
                 int arrive = Math.max(closest + SETBACK, Math.min(frame, closest + WIDEST_HALF));
                 moves.add(new Untangle(a.id(), b.id(), leave, arrive, true));
@@ -57,28 +57,28 @@ public final class Junctions {
     }
 
     /** Joins fragments as if a track cost so many times more, without trimming any. */
-    public static void joinEagerly(SolverState scene, Problem problem, double pressure, Workers workers) {
+    public static void joinEagerly(SolverState state, Problem problem, double pressure, Workers workers) {
         Problem eager = problem.withWholeSpans(true).withCosts(problem.costs().withTrackPriceTimes(pressure));
-        Scheduler joiner = new Scheduler(scene, eager, workers, () -> {});
+        Scheduler joiner = new Scheduler(state, eager, workers, () -> {});
         int mark = 0;
         int before = Integer.MAX_VALUE;
-        while (scene.sources().size() < before) {
-            before = scene.sources().size();
-            List<Untangle> gaps = gaps(scene, eager, mark);
-            mark = scene.changes().mark();
+        while (state.sources().size() < before) {
+            before = state.sources().size();
+            List<Untangle> gaps = gaps(state, eager, mark);
+            mark = state.changes().mark();
             joiner.run(gaps);
         }
     }
 
-    /** Where a source starts about where and when another ends, wherever the scene changed since a mark. */
-    public static List<Untangle> gaps(SolverState scene, Problem problem, int mark) {
+    /** Where a source starts about where and when another ends, wherever the state changed since a mark. */
+    public static List<Untangle> gaps(SolverState state, Problem problem, int mark) {
         List<Untangle> moves = new ArrayList<>();
-        for (Source a : scene.sources().all()) {
+        for (Source a : state.sources().all()) {
             Sketch path = a.path();
             int ahead = problem.erratic() ? 4 : LONGEST_GAP;
             Source best = null;
             double lowest = GAP_GATE * problem.costs().track();
-            for (Source b : scene.sources().near(path, a.last() - 1, a.last() + ahead, 2 * problem.near())) {
+            for (Source b : state.sources().near(path, a.last() - 1, a.last() + ahead, 2 * problem.near())) {
                 if (b.first() > Math.max(a.first(), a.last() - LONGEST_OVERLAP) && b.last() > a.last()) {
                     double cost = Wiring.mismatch(problem, path, leave(a, b), b.path(), arrive(a, b));
                     best = cost < lowest ? b : best;
@@ -86,8 +86,8 @@ public final class Junctions {
                 }
             }
             if (best != null
-                    && (scene.changes().since(mark, path, a.last(), a.last())
-                            || scene.changes().since(mark, best.path(), best.first(), best.first()))) {
+                    && (state.changes().since(mark, path, a.last(), a.last())
+                            || state.changes().since(mark, best.path(), best.first(), best.first()))) {
                 moves.add(new Untangle(a.id(), best.id(), leave(a, best), arrive(a, best), false));
             }
         }

@@ -7,7 +7,7 @@ import unravel.solver.state.Proposal;
 public interface Move {
     /** Works the change out, on any thread; null when it would not lower the energy. */
     @Nullable
-    Proposal propose(Attempts bench);
+    Proposal propose(Attempts attempts);
 
     /** The ids of the sources that it is about. */
     int[] subjects();

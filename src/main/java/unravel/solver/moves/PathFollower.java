@@ -3,12 +3,13 @@ package unravel.solver.moves;
 import java.util.ArrayList;
 import java.util.List;
 import unravel.curve.Sketch;
-import unravel.imaging.Footprint;
+import unravel.imaging.psf.Footprint;
 import unravel.solver.energy.Problem;
 import unravel.solver.energy.Residual;
 import unravel.solver.energy.Source;
+import unravel.solver.energy.Spot;
 
-/** Continues a path through the residual while that pays, to give the slider its starting point. For one thread. */
+/** Continues a path through the residual while that pays, to give the descent its starting point. For one thread. */
 public final class PathFollower {
     /** Frames without a new best before giving up. */
     private static final int PATIENCE = 10;
@@ -20,17 +21,19 @@ public final class PathFollower {
     private static final double FADED = 0.15;
     /** The variance, in squared PSF widths, of a position seen in a frame that is twice as bright as expected. */
     private static final double DOUBT = 5;
+    /** In squared standard deviations. With less, the pixels round the source were hardly measured. */
+    private static final double LEAST_EVIDENCE = 0.5;
 
     private final Problem problem;
     private final Residual residual;
-    private final Footprint footprint;
+    private final Spot spot;
     private final double[] overlap = new double[6];
-    private final double[] gram = new double[9];
+    private final double[] gram = new double[Spot.GRAM];
 
     PathFollower(Problem problem, Residual residual) {
         this.problem = problem;
         this.residual = residual;
-        footprint = residual.newFootprint();
+        spot = residual.newSpot();
     }
 
     /** The growing end of a path. */
@@ -41,6 +44,7 @@ public final class PathFollower {
         final Kalman y;
         final Kalman mass;
         double usualMass;
+        int size;
 
         Tip(int frame, int direction, Kalman x, Kalman y, double mass, double massVariance) {
             this.frame = frame;
@@ -60,8 +64,8 @@ public final class PathFollower {
     public Sketch grow(Seed seed, double velocityError) {
         double positionVariance = 0.3 * problem.sigma() * problem.sigma();
         double moving = problem.erratic() ? 0 : 1;
-        double velocityVariance =
-                moving * Math.pow(Math.min(velocityError, problem.scales().maxSpeed() / 2), 2);
+        double velocityVariance = moving
+                * Math.pow(Math.min(velocityError, problem.scales().speeds().searched() / 2), 2);
         Tip tip = new Tip(
                 seed.frame(),
                 1,
@@ -92,14 +96,16 @@ public final class PathFollower {
      * @param shadows sources that may hold the path's light: it coasts on while it is near one
      * @param least it grows by at least so many frames, if the stack has them
      */
-    public Sketch extend(Sketch path, int direction, List<Source> shadows, int least) {
+    public Sketch extend(Sketch path, int size, int direction, List<Source> shadows, int least) {
         int end = direction > 0 ? path.last() : path.first();
         double moving = problem.erratic() ? 0 : direction;
         double vx = moving * path.vxAt(end + direction);
         double vy = moving * path.vyAt(end + direction);
         double mass =
                 Math.max(path.massAt(end), shadows.isEmpty() && least == 0 ? 0 : path.massAt(end - direction * RUN_UP));
-        double variance = Math.min(0.3 * problem.sigma() * problem.sigma(), 0.3 / (mass * mass + 1e-9));
+        double variance = Math.min(
+                0.3 * problem.sigma() * problem.sigma(),
+                0.3 / (square(problem.scales().clarity(mass)) + 1e-9));
         double velocityVariance = Math.abs(moving) * (2 * problem.spacing() * wander(vx, vy) + variance / 100);
         Tip tip = new Tip(
                 end,
@@ -109,6 +115,7 @@ public final class PathFollower {
                 mass,
                 0.05 * mass * mass);
         tip.usualMass = path.meanMass();
+        tip.size = size;
         return advance(path, tip, shadows, least);
     }
 
@@ -175,9 +182,12 @@ public final class PathFollower {
         double sigma = problem.sigma();
         double spread = Math.max(tip.x.valueVariance, tip.y.valueVariance) / (sigma * sigma);
         for (int looks = spread > 0.2 ? 3 : spread > 0.05 ? 2 : 1; ; looks--) {
-            residual.correlate(tip.frame, footprint.place(x, y), overlap);
-            residual.gram().of(footprint, footprint, gram);
-            if (gram[0] < 0.05 * residual.psf().power() || gram[4] <= 0 || gram[8] <= 0) {
+            spot.at(tip.frame, x, y, tip.size).correlate(overlap);
+            spot.gram(spot, gram);
+            if (gram[0] * square(tip.usualMass) < LEAST_EVIDENCE
+                    || gram[Spot.XX] <= 0
+                    || gram[Spot.YY] <= 0
+                    || isOutside()) {
                 return -problem.costs().frame() - 1;
             }
             double size = residual.isComplex() ? Math.sqrt(overlap[0] * overlap[0] + overlap[3] * overlap[3]) : 1;
@@ -190,10 +200,10 @@ public final class PathFollower {
             double excess = Math.max(0, seenMass - tip.usualMass - 2 / Math.sqrt(gram[0])) / tip.usualMass;
             double doubt = DOUBT * excess * excess * sigma * sigma;
             double lever = Math.max(mass, seenMass);
-            double seenX = x + (cos * overlap[1] + sin * overlap[4] - seenMass * gram[3]) / (lever * gram[4]);
-            double seenY = y + (cos * overlap[2] + sin * overlap[5] - seenMass * gram[6]) / (lever * gram[8]);
-            double varianceX = 1 / (mass * lever * gram[4]) + doubt;
-            double varianceY = 1 / (mass * lever * gram[8]) + doubt;
+            double seenX = x + (cos * overlap[1] + sin * overlap[4] - seenMass * gram[1]) / (lever * gram[Spot.XX]);
+            double seenY = y + (cos * overlap[2] + sin * overlap[5] - seenMass * gram[2]) / (lever * gram[Spot.YY]);
+            double varianceX = 1 / (mass * lever * gram[Spot.XX]) + doubt;
+            double varianceY = 1 / (mass * lever * gram[Spot.YY]) + doubt;
             if (looks == 1) {
                 double detour =
                         square(x - tip.x.value) / tip.x.valueVariance + square(y - tip.y.value) / tip.y.valueVariance;
@@ -203,12 +213,21 @@ public final class PathFollower {
                 tip.mass.update(seenMass, 1 / gram[0]);
                 tip.usualMass += 0.05 * (mass - tip.usualMass);
                 return expected * (fit - expected * gram[0] / 2)
-                        - problem.costs().ofFrame(expected)
+                        - problem.costs().ofFrame(expected, tip.size)
                         - detour / 2;
             }
             x += Math.max(-1.5 * sigma, Math.min(1.5 * sigma, tip.x.blend(seenX, varianceX) - x));
             y += Math.max(-1.5 * sigma, Math.min(1.5 * sigma, tip.y.blend(seenY, varianceY) - y));
         }
+    }
+
+    private boolean isOutside() {
+        Footprint seen = spot.footprint();
+        double margin = 0.5 + problem.sigma();
+        return seen.x() < -margin
+                || seen.y() < -margin
+                || seen.x() > residual.width() - 1 + margin
+                || seen.y() > residual.height() - 1 + margin;
     }
 
     private static double square(double value) {

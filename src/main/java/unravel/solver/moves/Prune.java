@@ -13,26 +13,26 @@ import unravel.solver.state.SolverState;
 public record Prune(int id) implements SourceMove {
     private static final int GROUP = 4;
 
-    public static List<Prune> wherever(SolverState scene, int mark) {
-        return scene.changedSince(mark).stream()
+    public static List<Prune> wherever(SolverState state, int mark) {
+        return state.changedSince(mark).stream()
                 .map(source -> new Prune(source.id()))
                 .toList();
     }
 
     @Override
-    public @Nullable Proposal propose(Source source, Attempts bench) {
+    public @Nullable Proposal propose(Source source, Attempts attempts) {
 
-        Problem problem = bench.problem();
+        Problem problem = attempts.problem();
         List<Source> group = new ArrayList<>(List.of(source));
-        bench.scene().sources().recruit(group, GROUP, source.path(), source.first(), source.last(), problem.near());
+        attempts.state().sources().recruit(group, GROUP, source.path(), source.first(), source.last(), problem.near());
         List<Source> neighbours = group.subList(1, group.size());
         if (ownGain(source.path(), source.first(), source.last(), neighbours, problem)
                 > 2 * problem.costs().track()) {
             return null;
         }
-        bench.open(group, source.first() - problem.spacing(), source.last() + problem.spacing());
-        bench.attempt(Attempts.curvesOf(neighbours), true);
-        return bench.proposal();
+        attempts.open(group, source.first() - problem.spacing(), source.last() + problem.spacing());
+        attempts.attempt(Attempts.curvesOf(neighbours), true);
+        return attempts.proposal();
     }
 
     /** Roughly what the source earns with light that no neighbour could give by brightening and shifting. */
@@ -46,8 +46,9 @@ public record Prune(int id) implements SourceMove {
                 own *= other.path().covers(frame) ? 1 - (1 + z) * Math.exp(-z) : 1;
             }
             double mass = path.massAt(frame);
-            gain += 0.25 * own * mass * mass * problem.scales().psf().power()
-                    - problem.costs().ofFrame(mass);
+            double clarity = problem.scales().clarity(mass);
+            gain += 0.25 * own * clarity * clarity * problem.scales().psf().power()
+                    - problem.costs().ofFrame(mass, 0);
         }
         return gain;
     }

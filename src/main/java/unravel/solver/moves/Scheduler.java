@@ -13,7 +13,7 @@ import unravel.solver.state.SolverState;
 import unravel.support.Workers;
 
 /**
- * Runs moves in batches: all of a batch are worked out in parallel against the same scene, then committed in order.
+ * Runs moves in batches: all of a batch are worked out in parallel against the same state, then committed in order.
  * Batches do not depend on the number of threads, so neither does the result.
  */
 public final class Scheduler {
@@ -21,21 +21,21 @@ public final class Scheduler {
     /** How many clashing moves are passed over in filling a batch. */
     private static final int PATIENCE = 200;
 
-    private final SolverState scene;
+    private final SolverState state;
     private final Problem problem;
     private final Workers workers;
     private final Runnable afterBatch;
-    private final Queue<Attempts> idleBenches = new ConcurrentLinkedQueue<>();
+    private final Queue<Attempts> idleAttempts = new ConcurrentLinkedQueue<>();
 
-    public Scheduler(SolverState scene, Problem problem, Workers workers, Runnable afterBatch) {
-        this.scene = scene;
+    public Scheduler(SolverState state, Problem problem, Workers workers, Runnable afterBatch) {
+        this.state = state;
         this.problem = problem;
         this.workers = workers;
         this.afterBatch = afterBatch;
     }
 
-    public SolverState scene() {
-        return scene;
+    public SolverState state() {
+        return state;
     }
 
     public Problem problem() {
@@ -51,7 +51,7 @@ public final class Scheduler {
     }
 
     public boolean commit(Proposal proposal) {
-        boolean committed = scene.commit(proposal);
+        boolean committed = state.commit(proposal);
         afterBatch.run();
         return committed;
     }
@@ -69,11 +69,11 @@ public final class Scheduler {
             int before = made;
             for (int i = 0; i < proposals.length; i++) {
                 Proposal proposal = proposals[i];
-                if (proposal != null && !scene.isCurrent(proposal)) {
+                if (proposal != null && !state.isCurrent(proposal)) {
                     waiting.addLast(batch.get(i));
                     continue;
                 }
-                boolean committed = proposal != null && scene.commit(proposal);
+                boolean committed = proposal != null && state.commit(proposal);
                 batch.get(i).settle(committed);
                 made += committed ? 1 : 0;
             }
@@ -89,10 +89,10 @@ public final class Scheduler {
         if (isStopped()) {
             return null;
         }
-        Attempts idle = idleBenches.poll();
-        Attempts bench = idle != null ? idle : new Attempts(scene, problem, workers.cancellation());
-        Proposal proposal = move.propose(bench);
-        idleBenches.add(bench);
+        Attempts idle = idleAttempts.poll();
+        Attempts attempts = idle != null ? idle : new Attempts(state, problem, workers.cancellation());
+        Proposal proposal = move.propose(attempts);
+        idleAttempts.add(attempts);
         return proposal;
     }
 

@@ -19,15 +19,15 @@ public record Slide(int id, int from, int to) implements SourceMove {
     private static final double KINK = 0.3;
 
     /** One for each source, over the frames where its surroundings changed since a mark. */
-    public static List<Slide> wherever(SolverState scene, int mark) {
+    public static List<Slide> wherever(SolverState state, int mark) {
         List<Slide> slides = new ArrayList<>();
-        for (Source source : scene.sources().all()) {
+        for (Source source : state.sources().all()) {
             int from = source.first();
             int to = source.last();
-            while (from <= to && !scene.changes().since(mark, source.path(), from, from)) {
+            while (from <= to && !state.changes().since(mark, source.path(), from, from)) {
                 from++;
             }
-            while (from <= to && !scene.changes().since(mark, source.path(), to, to)) {
+            while (from <= to && !state.changes().since(mark, source.path(), to, to)) {
                 to--;
             }
             if (from <= to) {
@@ -38,21 +38,21 @@ public record Slide(int id, int from, int to) implements SourceMove {
     }
 
     @Override
-    public @Nullable Proposal propose(Source source, Attempts bench) {
+    public @Nullable Proposal propose(Source source, Attempts attempts) {
         if (to < source.first() || from > source.last()) {
             return null;
         }
-        Problem problem = bench.problem();
-        bench.open(List.of(source), from - problem.spacing(), to + problem.spacing());
-        Fit fit = bench.attempt(List.of(source.curve()), false);
+        Problem problem = attempts.problem();
+        attempts.open(List.of(source), from - problem.spacing(), to + problem.spacing());
+        Fit fit = attempts.attempt(List.of(source.curve()), false);
         if (fit.curves().size() == 1 && !problem.whole()) {
             Curve curve = fit.curves().get(0);
             int kink = kink(fit.shares()[0], problem);
             if (kink >= Math.max(curve.first() + 3, from) && kink <= Math.min(curve.last() - 2, to)) {
-                bench.attempt(List.of(curve.cut(curve.first(), kink - 1), curve.cut(kink, curve.last())), true);
+                attempts.attempt(List.of(curve.cut(curve.first(), kink - 1), curve.cut(kink, curve.last())), true);
             }
         }
-        return bench.proposal();
+        return attempts.proposal();
     }
 
     /** The middle of the most strained stretch, or -1 if none is strained enough. */

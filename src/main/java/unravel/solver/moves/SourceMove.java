@@ -9,7 +9,7 @@ interface SourceMove extends Move {
     int id();
 
     @Nullable
-    Proposal propose(Source source, Attempts bench);
+    Proposal propose(Source source, Attempts attempts);
 
     @Override
     default int[] subjects() {
@@ -17,8 +17,8 @@ interface SourceMove extends Move {
     }
 
     @Override
-    default @Nullable Proposal propose(Attempts bench) {
-        Source source = bench.scene().sources().get(id());
-        return source == null ? null : propose(source, bench);
+    default @Nullable Proposal propose(Attempts attempts) {
+        Source source = attempts.state().sources().get(id());
+        return source == null ? null : propose(source, attempts);
     }
 }

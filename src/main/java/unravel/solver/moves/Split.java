@@ -5,10 +5,10 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import unravel.curve.Curve;
 import unravel.curve.Sketch;
-import unravel.imaging.Footprint;
 import unravel.solver.energy.Problem;
 import unravel.solver.energy.Residual;
 import unravel.solver.energy.Source;
+import unravel.solver.energy.Spot;
 import unravel.solver.state.Proposal;
 import unravel.solver.state.SolverState;
 
@@ -27,24 +27,24 @@ public record Split(int id) implements SourceMove {
     private static final double MOST_MISFIT = 0.15;
 
     /** Echoes that interfere are not one stretched spot, and with a PSF that fits badly every source looks like one. */
-    public static boolean suits(SolverState scene, Problem problem) {
+    public static boolean suits(SolverState state, Problem problem) {
         return !problem.whole()
-                && !scene.residual().isComplex()
+                && !state.residual().isComplex()
                 && !problem.scales().interfering()
-                && problem.scales().misfit() < MOST_MISFIT;
+                && problem.scales().misfit().near() < MOST_MISFIT * MOST_MISFIT;
     }
 
-    public static List<Split> wherever(SolverState scene, int mark) {
-        return scene.changedSince(mark).stream()
+    public static List<Split> wherever(SolverState state, int mark) {
+        return state.changedSince(mark).stream()
                 .map(source -> new Split(source.id()))
                 .toList();
     }
 
     @Override
-    public @Nullable Proposal propose(Source source, Attempts bench) {
+    public @Nullable Proposal propose(Source source, Attempts attempts) {
 
-        Problem problem = bench.problem();
-        double[][] stretch = stretch(source.path(), bench.scene().residual(), problem);
+        Problem problem = attempts.problem();
+        double[][] stretch = stretch(source, attempts.state().residual(), problem);
         int[] span = mostStretched(stretch, problem);
         if (span[1] - span[0] + 1 < SHORTEST) {
             return null;
@@ -54,8 +54,8 @@ public record Split(int id) implements SourceMove {
         int spacing = problem.spacing();
         int lead = problem.discretisation().support() / 2 - 1;
         List<Source> group = new ArrayList<>(List.of(source));
-        bench.scene().sources().recruit(group, 3, source.path(), from, to, problem.near());
-        bench.open(group, from - 2 * spacing, to + 2 * spacing);
+        attempts.state().sources().recruit(group, 3, source.path(), from, to, problem.near());
+        attempts.open(group, from - 2 * spacing, to + 2 * spacing);
         for (int side = -1; side <= 1; side += 2) {
             Sketch kept = half(source.path(), stretch, from, to, side, problem);
             Sketch parted =
@@ -71,40 +71,25 @@ public record Split(int id) implements SourceMove {
                                     source.curve(),
                                     to / spacing + lead + 1));
             curves.add(problem.lift().of(parted));
-            bench.attempt(curves, true);
+            attempts.attempt(curves, true);
         }
-        return bench.proposal();
+        return attempts.proposal();
     }
 
     /** The residual's two quadrupole moments round the source in each frame, in standard deviations, smoothed. */
-    private static double[][] stretch(Sketch path, Residual residual, Problem problem) {
+    private static double[][] stretch(Source source, Residual residual, Problem problem) {
+        Sketch path = source.path();
         double[][] smoothed = new double[2][path.length()];
-        double sigmaX = residual.psf().x().sigma();
-        double sigmaY = residual.psf().y().sigma();
-        double scale = 1 / Math.sqrt(residual.psf().power()) / (2 * SMOOTHING + 1);
-        Footprint footprint = residual.newFootprint();
+        double scale = 1.0 / (2 * SMOOTHING + 1);
+        Spot spot = residual.newSpot();
         for (int i = 0; i < path.length(); i++) {
             if (path.mass()[i] < BRIGHT * problem.scales().peak()) {
                 continue;
             }
-            float[] frame = residual.real(path.first() + i);
-            footprint.place(path.x()[i], path.y()[i]);
-            double upright = 0;
-            double diagonal = 0;
-            for (int row = 0; row < footprint.rows; row++) {
-                double v = (footprint.top + row - path.y()[i]) / sigmaY;
-                for (int column = 0; column < footprint.columns; column++) {
-                    double u = (footprint.left + column - path.x()[i]) / sigmaX;
-                    double light = frame[(footprint.top + row) * residual.width() + footprint.left + column]
-                            * footprint.rowValues[row]
-                            * footprint.columnValues[column];
-                    upright += light * (u * u - v * v);
-                    diagonal += light * 2 * u * v;
-                }
-            }
+            Moments moments = Moments.of(residual, spot, source, path.first() + i);
             for (int j = Math.max(0, i - SMOOTHING); j <= Math.min(path.length() - 1, i + SMOOTHING); j++) {
-                smoothed[0][j] += scale * upright;
-                smoothed[1][j] += scale * diagonal;
+                smoothed[0][j] += scale * moments.upright();
+                smoothed[1][j] += scale * moments.diagonal();
             }
         }
         return smoothed;
@@ -138,19 +123,16 @@ public record Split(int id) implements SourceMove {
         for (int frame = from; frame <= to; frame++) {
             int i = frame - path.first();
             angle += Math.IEEEremainder(Math.atan2(stretch[1][i], stretch[0][i]) / 2 - angle, Math.PI);
-            double contrast = path.mass()[i] * Math.sqrt(problem.scales().psf().power());
+            double contrast = problem.scales().clarity(path.mass()[i])
+                    * Math.sqrt(problem.scales().psf().power());
             double offset =
                     side * Math.min(1, 2 * Math.sqrt(Math.hypot(stretch[0][i], stretch[1][i]) / (contrast + 1)));
             half.set(
                     frame,
                     path.x()[i]
-                            + offset
-                                    * Math.cos(angle)
-                                    * problem.scales().psf().x().sigma(),
+                            + offset * Math.cos(angle) * problem.scales().psf().sigmaX(),
                     path.y()[i]
-                            + offset
-                                    * Math.sin(angle)
-                                    * problem.scales().psf().y().sigma(),
+                            + offset * Math.sin(angle) * problem.scales().psf().sigmaY(),
                     path.mass()[i] / 2);
         }
         return half;

@@ -25,7 +25,7 @@ final class Trimmer {
         return changed && kept.size() <= FrameTerm.MOST_SOURCES ? kept : fit.curves();
     }
 
-    /** Viterbi over "kept" and "cut". A curve that goes on beyond the window is kept at the window's edge. */
+    /** Viterbi over "kept" and "cut". A curve that goes on beyond the range is kept at the range's edge. */
     private static List<Curve> stretches(Curve curve, Fit.Share share, double trackPrice) {
         int count = share.gain().length;
         if (count == 0) {

@@ -42,40 +42,47 @@ record Untangle(int firstId, int secondId, int leave, int arrive, boolean meetin
     }
 
     @Override
-    public @Nullable Proposal propose(Attempts bench) {
-        List<Source> around = around(bench);
+    public @Nullable Proposal propose(Attempts attempts) {
+        List<Source> around = around(attempts);
         boolean crowded = around.size() > CROWD;
         List<Source> group = group(around, crowded ? GROUP_IN_CROWD : GROUP);
         if (group.isEmpty()) {
             return null;
         }
-        Problem problem = bench.problem();
+        Problem problem = attempts.problem();
         int from = leave;
         int to = arrive;
         for (Source source : group) {
             from = hasHead(source) ? Math.min(from, leave(source)) : from;
             to = hasTail(source) ? Math.max(to, arrive(source)) : to;
         }
+        if (group.stream()
+                .anyMatch(
+                        source -> source.curve().size() != group.get(0).curve().size())) {
+            // A curve has one size, so joining two of different sizes changes all of one.
+            from = group.stream().mapToInt(Source::first).min().orElseThrow();
+            to = group.stream().mapToInt(Source::last).max().orElseThrow();
+        }
         List<Wiring> wirings = alternatives(group, problem, crowded, 0);
         if (!meeting && wirings.isEmpty()) {
             return null;
         }
-        bench.open(group, from - Math.max(3, problem.spacing()), to + Math.max(3, problem.spacing()));
+        attempts.open(group, from - Math.max(3, problem.spacing()), to + Math.max(3, problem.spacing()));
         if (meeting) {
-            wirings = alternatives(group, problem, crowded, strain(bench.attempt(Attempts.curvesOf(group), false)));
+            wirings = alternatives(group, problem, crowded, strain(attempts.attempt(Attempts.curvesOf(group), false)));
         }
         for (Wiring wiring : wirings) {
             List<Curve> curves = rewired(group, wiring, problem);
             if (curves.size() <= FrameTerm.MOST_SOURCES) {
-                bench.attempt(curves, true);
+                attempts.attempt(curves, true);
             }
         }
-        return bench.proposal();
+        return attempts.proposal();
     }
 
     /** The sources at the junction; none if other moves have taken it apart. */
-    private List<Source> around(Attempts bench) {
-        SourceIndex sources = bench.scene().sources();
+    private List<Source> around(Attempts attempts) {
+        SourceIndex sources = attempts.state().sources();
         Source a = sources.get(firstId);
         Source b = sources.get(secondId);
         if (a == null || b == null || leave >= arrive) {
@@ -89,7 +96,8 @@ record Untangle(int firstId, int secondId, int leave, int arrive, boolean meetin
         }
         Sketch course = meeting ? a.path() : Sketch.bridging(a.path(), leave, b.path(), arrive);
         List<Source> around = new ArrayList<>(List.of(a, b));
-        List<Source> near = sources.near(course, leave, arrive, bench.problem().near());
+        List<Source> near =
+                sources.near(course, leave, arrive, attempts.problem().near());
         near.stream().filter(other -> !SourceIndex.holds(List.of(a, b), other)).forEach(around::add);
         return meeting && !SourceIndex.holds(near, b) ? List.of() : around;
     }

@@ -14,6 +14,9 @@ import unravel.solver.energy.Scales;
  */
 record Wiring(int[] successor, double cost) {
     static final int NONE = -1;
+
+    /** In squared standard deviations. */
+    private static final double SWERVE = 9;
     /** How far a curve may be off beside another, in PSF widths. */
     private static final double POSITION_ERROR = 0.25;
     /** The squared number of frames over which such an error builds up. */
@@ -73,7 +76,7 @@ record Wiring(int[] successor, double cost) {
         }
         if (!problem.costs().lifted()) {
             // Without a heading, nothing speaks against a change of direction.
-            double reach = frames * scales.maxSpeed();
+            double reach = frames * scales.speeds().searched();
             return (cost + (dx * dx + dy * dy) / (blur + reach * reach)) / 2;
         }
         double headVx = head.vxAt(leave - 1);
@@ -85,9 +88,11 @@ record Wiring(int[] successor, double cost) {
         double velocityBlur = 2 * problem.spacing() * wander + blur / SQUARED_BASELINE;
         double missX = dx - frames * (headVx + tailVx) / 2;
         double missY = dy - frames * (headVy + tailVy) / 2;
-        cost += (missX * missX + missY * missY) / (blur + frames * frames * (velocityBlur / 2 + wander * frames / 12));
-        double turned = square(tailVx - headVx) + square(tailVy - headVy);
-        return (cost + turned / (2 * velocityBlur + wander * frames)) / 2;
+        double missed =
+                (missX * missX + missY * missY) / (blur + frames * frames * (velocityBlur / 2 + wander * frames / 12));
+        double turned = (square(tailVx - headVx) + square(tailVy - headVy)) / (2 * velocityBlur + wander * frames);
+        // Like the energy itself, the forecast allows for a sudden swerve.
+        return cost / 2 + (missed + turned) / (1 + Math.sqrt(1 + (missed + turned) / SWERVE));
     }
 
     private static double square(double value) {

@@ -9,6 +9,11 @@ public interface Oracle {
      */
     int addCurves();
 
+    /** False when the latest search left some curves for the next. */
+    default boolean isExhausted() {
+        return true;
+    }
+
     /** The best certificate of the latest search. */
     double certificate();
 }

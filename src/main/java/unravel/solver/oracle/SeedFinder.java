@@ -21,7 +21,7 @@ public final class SeedFinder {
     /** A stretch is worth growing when it has earned this share of a track's price. */
     private static final double PROMISE = 0.35;
 
-    private final SolverState scene;
+    private final SolverState state;
     private final Problem problem;
     private final Residual residual;
     private final int half;
@@ -32,12 +32,12 @@ public final class SeedFinder {
     private final int margin;
     private final double threshold;
 
-    public SeedFinder(SolverState scene, Problem problem) {
-        this.scene = scene;
+    public SeedFinder(SolverState state, Problem problem) {
+        this.state = state;
         this.problem = problem;
-        residual = scene.residual();
+        residual = state.residual();
         Scales scales = problem.scales();
-        double maxSpeed = Math.min(scales.maxSpeed(), Math.max(residual.width(), residual.height()) / 2.0);
+        double maxSpeed = Math.min(scales.speeds().searched(), Math.max(residual.width(), residual.height()) / 2.0);
         int wanted = problem.erratic() ? 1 : scales.contrast() < 6 ? 6 : scales.contrast() < 10 ? 4 : 3;
         half = (int) Math.max(1, Math.min(wanted, 7.5 * problem.sigma() / maxSpeed));
         velocities = bank(maxSpeed, Math.max(1.3 * problem.sigma() / half, maxSpeed / 12));
@@ -87,7 +87,7 @@ public final class SeedFinder {
             for (int frame = task * FRAMES_PER_TASK;
                     frame < end && !workers.cancellation().isRequested();
                     frame++) {
-                if (scene.changes().since(mark, frame) && (half < 3 || frame % 2 == 0)) {
+                if (state.changes().since(mark, frame) && (half < 3 || frame % 2 == 0)) {
                     sweep.search(frame);
                 }
             }
@@ -111,6 +111,7 @@ public final class SeedFinder {
         private final int stride = residual.width() + 2 * margin;
         private final float[][] ring = new float[2 * half + 1][stride * (residual.height() + 2 * margin)];
         private final int[] held = new int[ring.length];
+        private final double[] still = new double[2];
         private final float[][] stretch = new float[ring.length][];
 
         Sweep(int mark, List<Seed> seeds) {
@@ -130,7 +131,7 @@ public final class SeedFinder {
                 int start = (row + margin) * stride + margin;
                 int end = start + residual.width();
                 for (int at = nextMaximum(map, start, end); at < end; at = nextMaximum(map, at + 1, end)) {
-                    if (scene.changes().since(mark, frame, at - start, row)) {
+                    if (state.changes().since(mark, frame, at - start, row)) {
                         seeds.add(bestThrough(frame, at, from, to));
                     }
                 }
@@ -175,14 +176,18 @@ public final class SeedFinder {
             }
             int count = to - from + 1;
             double mean = Math.max(0, best / count);
+            int column = at % stride - margin;
+            int row = at / stride - margin;
+            residual.motion().still(frame, column, row, still);
+            float weight = residual.weights(frame)[residual.layout().index(column, row)];
             return new Seed(
                     frame,
-                    at % stride - margin,
-                    at / stride - margin,
+                    still[0],
+                    still[1],
                     velocities[chosen][0],
                     velocities[chosen][1],
                     stretch[half][at],
-                    mean / Math.sqrt(residual.psf().power()),
+                    mean / Math.sqrt(residual.psf().power() * (weight > 0 ? weight : 1)),
                     count * (mean * mean / 2 - problem.costs().frame()));
         }
 

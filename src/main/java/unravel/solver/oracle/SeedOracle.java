@@ -5,11 +5,11 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import unravel.curve.Curve;
 import unravel.curve.Sketch;
-import unravel.imaging.Footprint;
 import unravel.solver.energy.Descent;
 import unravel.solver.energy.Fit;
 import unravel.solver.energy.Problem;
 import unravel.solver.energy.Source;
+import unravel.solver.energy.Spot;
 import unravel.solver.moves.Attempts;
 import unravel.solver.moves.Move;
 import unravel.solver.moves.Scheduler;
@@ -23,28 +23,31 @@ public final class SeedOracle implements Oracle {
     private static final int[] NOBODY = {};
     /** From this certificate on, a curve may yet pay once a neighbour makes room for it. */
     private static final double NEARLY = 0.7;
+    /** Fainter seeds wait for the second search: they may be the shadows that a clutter filter leaves of bright ones. */
+    private static final double BRIGHT = 0.6;
 
     private final Scheduler scheduler;
-    private final SolverState scene;
+    private final SolverState state;
     private final Problem problem;
     private final SeedFinder finder;
-    private final Footprint footprint;
+    private final Spot spot;
     private final double[] overlap = new double[6];
     private final Cells cells;
     /** The search in which a curve through each cell was last tried. */
     private final int[] triedIn;
 
     private int mark;
+    private boolean heldBack;
     private double certificate;
     private double bestRefused;
 
     public SeedOracle(Scheduler scheduler) {
         this.scheduler = scheduler;
-        scene = scheduler.scene();
+        state = scheduler.state();
         problem = scheduler.problem();
-        finder = new SeedFinder(scene, problem);
-        footprint = scene.residual().newFootprint();
-        cells = Cells.over(scene.residual(), 2.5 * problem.sigma(), 4);
+        finder = new SeedFinder(state, problem);
+        spot = state.residual().newSpot();
+        cells = Cells.over(state.residual(), 2.5 * problem.sigma(), 4);
         triedIn = new int[cells.count()];
     }
 
@@ -52,14 +55,22 @@ public final class SeedOracle implements Oracle {
     public int addCurves() {
 
         List<Birth> births = new ArrayList<>();
-        for (Seed seed : finder.find(mark, scheduler.workers())) {
-            births.add(new Birth(seed));
+        boolean brightFirst = mark == 0 && state.residual().hasTissue();
+        for (Seed seed : finder.find(heldBack ? 0 : mark, scheduler.workers())) {
+            if (!brightFirst || seed.mass() > BRIGHT * problem.scales().peak()) {
+                births.add(new Birth(seed));
+            }
         }
-
-        mark = scene.changes().mark();
+        heldBack = brightFirst;
+        mark = state.changes().mark();
         // Curves that were refused before still stand where nothing has changed.
         certificate = bestRefused;
         return scheduler.run(births);
+    }
+
+    @Override
+    public boolean isExhausted() {
+        return !heldBack;
     }
 
     @Override
@@ -97,17 +108,17 @@ public final class SeedOracle implements Oracle {
             if (triedIn[cells.at(seed.frame(), seed.x(), seed.y())] == mark) {
                 return false;
             }
-            scene.residual().correlate(seed.frame(), footprint.place(seed.x(), seed.y()), overlap);
-            double fit = scene.residual().isComplex()
+            spot.at(seed.frame(), seed.x(), seed.y(), 0).correlate(overlap);
+            double fit = state.residual().isComplex()
                     ? Math.sqrt(overlap[0] * overlap[0] + overlap[3] * overlap[3])
                     : overlap[0];
-            return fit
-                    > 0.7 * seed.contrast() * Math.sqrt(scene.residual().gram().power(footprint));
+            spot.overlap(spot, overlap);
+            return fit > 0.7 * seed.contrast() * Math.sqrt(overlap[0]);
         }
 
         @Override
-        public @Nullable Proposal propose(Attempts bench) {
-            Sketch sketch = bench.grower().grow(seed, finder.velocityError());
+        public @Nullable Proposal propose(Attempts attempts) {
+            Sketch sketch = attempts.follower().grow(seed, finder.velocityError());
             grown = sketch;
             if (sketch.length() < 3) {
                 value = Math.min(
@@ -118,26 +129,26 @@ public final class SeedOracle implements Oracle {
                                                 + problem.costs().frame())));
                 return null;
             }
-            bench.open(List.of(), sketch.first() - problem.spacing(), sketch.last() + problem.spacing());
-            Descent slider = bench.slider();
-            Fit fit = bench.attempt(
-                    slider.solveMasses(slider.evaluate(List.of(problem.lift().of(sketch)))), true);
+            attempts.open(List.of(), sketch.first() - problem.spacing(), sketch.last() + problem.spacing());
+            Descent descent = attempts.descent();
+            Fit fit = attempts.attempt(
+                    descent.solveMasses(descent.evaluate(List.of(problem.lift().of(sketch)))), true);
             value = fit.certificate();
-            Proposal alone = bench.proposal();
+            Proposal alone = attempts.proposal();
             return alone != null || value < NEARLY
                     ? alone
-                    : besideNeighbour(bench, fit.curves().get(0));
+                    : besideNeighbour(attempts, fit.curves().get(0));
         }
 
-        private @Nullable Proposal besideNeighbour(Attempts bench, Curve curve) {
+        private @Nullable Proposal besideNeighbour(Attempts attempts, Curve curve) {
             List<Source> group = new ArrayList<>();
-            scene.sources().recruit(group, 1, curve.sketch(), curve.first(), curve.last(), problem.near());
+            state.sources().recruit(group, 1, curve.sketch(), curve.first(), curve.last(), problem.near());
             if (group.isEmpty()) {
                 return null;
             }
-            bench.open(group, curve.first() - problem.spacing(), curve.last() + problem.spacing());
-            Fit fit = bench.attempt(List.of(group.get(0).curve(), curve), true);
-            return fit.curves().size() > 1 ? bench.proposal() : null;
+            attempts.open(group, curve.first() - problem.spacing(), curve.last() + problem.spacing());
+            Fit fit = attempts.attempt(List.of(group.get(0).curve(), curve), true);
+            return fit.curves().size() > 1 ? attempts.proposal() : null;
         }
 
         @Override

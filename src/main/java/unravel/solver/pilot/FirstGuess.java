@@ -1,9 +1,11 @@
 package unravel.solver.pilot;
 
 import java.util.List;
-import unravel.imaging.Psf;
+import unravel.imaging.psf.Psf;
 import unravel.preprocess.Observation;
+import unravel.settings.MeasuredPsf;
 import unravel.settings.Model;
+import unravel.solver.energy.Misfit;
 import unravel.solver.energy.Problem;
 import unravel.solver.energy.Residual;
 import unravel.solver.energy.Scales;
@@ -18,7 +20,7 @@ final class FirstGuess {
     private static final int FRAMES = 30;
     private static final double FASTEST = 3.5;
     /** Until the PSF is known, its errors must not become tracks. */
-    private static final double MISFIT = 0.2;
+    private static final Misfit MISFIT = new Misfit(0.04, 0.02);
     /** How far the lower tail of a magnitude's noise understates its width. */
     private static final double SHORT_TAIL = 1.15;
     /** Seeds fainter than this, in standard deviations of one frame, are mostly noise, whose speeds say nothing. */
@@ -27,10 +29,15 @@ final class FirstGuess {
     private FirstGuess() {}
 
     static Scales of(Observation observation, int first, Model model, Pilot.Given given, Workers workers) {
-        Psf psf = observation.roughPsf();
+        MeasuredPsf measured = given.measuredPsf();
+        Psf psf = measured == null
+                ? observation.roughPsf()
+                : PsfImage.psfOf(measured, observation.isComplex() ? observation.carrier() : null);
         boolean envelope = observation.isEnvelope();
         double limit = Double.isNaN(given.maxSpeed()) ? Math.max(FASTEST, 2 * psf.sigma()) : given.maxSpeed();
-        Scales plain = new Scales(psf, 0, 1, 1, 1, 0, limit, Scales.Motion.typicalOf(limit, psf.sigma()), envelope);
+        Scales.Speeds speeds = new Scales.Speeds(limit, Double.isNaN(given.maxSpeed()) ? 2 * limit : limit);
+        Scales plain =
+                new Scales(psf, 0, 1, 1, 1, MISFIT, speeds, Scales.Motion.typicalOf(limit, psf.sigma()), envelope);
         int frames = Math.min(FRAMES, observation.frameCount() - first);
         Residual residual = Residual.of(observation, plain, first, frames, workers);
         double noise = given.noise() || !observation.noiseIsMeasured()
@@ -53,7 +60,7 @@ final class FirstGuess {
         speed = Math.max(0.7 * psf.sigma(), credible ? 1.3 * speed : Math.min(speed, 1.2 * psf.sigma()));
         Scales.Motion motion = Scales.Motion.typicalOf(Math.min(limit, speed), psf.sigma());
         return new Scales(
-                psf, 0, noise, 1, Math.max(peak, 2 / Math.sqrt(psf.power())), MISFIT, limit, motion, envelope);
+                psf, 0, noise, 1, Math.max(peak, 2 / Math.sqrt(psf.power())), MISFIT, speeds, motion, envelope);
     }
 
     /** Those with most of the gain, so that the many weak seeds of side lobes and noise do not set the scale. */

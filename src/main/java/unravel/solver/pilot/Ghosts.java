@@ -2,7 +2,6 @@ package unravel.solver.pilot;
 
 import java.util.List;
 import unravel.curve.Sketch;
-import unravel.imaging.Profile;
 import unravel.solver.energy.Problem;
 import unravel.solver.energy.Source;
 import unravel.solver.moves.Attempts;
@@ -12,26 +11,28 @@ import unravel.support.Cancellation;
 /** Tracks that keep a fixed place beside a much brighter one are its side lobes, where the PSF does not yet know them. */
 final class Ghosts {
     private static final double BRIGHTEST_LOBE = 0.4;
-    private static final double LEAST_SHARE = 0.7;
+    private static final double LEAST_SHARE = 0.6;
+    /** In PSF widths. */
+    private static final double FURTHEST_LOBE = 8.5;
 
     private Ghosts() {}
 
     /** Puts their light back into the residual. */
-    static void remove(SolverState scene, Problem problem) {
-        Attempts bench = new Attempts(scene, problem, new Cancellation());
-        for (Source source : scene.sources().all()) {
-            if (isGhost(source, scene, problem)) {
-                bench.open(List.of(source), source.first(), source.last());
-                scene.force(bench.proposalOf(bench.slider().evaluate(List.of()), true));
+    static void remove(SolverState state, Problem problem) {
+        Attempts attempts = new Attempts(state, problem, new Cancellation());
+        for (Source source : state.sources().all()) {
+            if (isGhost(source, state, problem)) {
+                attempts.open(List.of(source), source.first(), source.last());
+                state.force(attempts.proposalOf(attempts.descent().evaluate(List.of()), true));
             }
         }
     }
 
-    private static boolean isGhost(Source source, SolverState scene, Problem problem) {
+    private static boolean isGhost(Source source, SolverState state, Problem problem) {
         Sketch path = source.path();
-        double reach = Profile.FURTHEST * problem.sigma();
+        double reach = FURTHEST_LOBE * problem.sigma();
         boolean[] escorted = new boolean[path.length()];
-        for (Source other : scene.sources().near(path, path.first(), path.last(), reach)) {
+        for (Source other : state.sources().near(path, path.first(), path.last(), reach)) {
             Sketch host = other.path();
             int from = Math.max(path.first(), host.first());
             int to = Math.min(path.last(), host.last());

@@ -39,27 +39,30 @@ final class MotionEstimate {
         }
     }
 
-    private MotionEstimate() {}
+    private final List<Series> along = new ArrayList<>();
+    private final List<Series> across = new ArrayList<>();
+    private final List<Series> masses = new ArrayList<>();
+    private final List<List<Sighting>> allTracks = new ArrayList<>();
 
-    static Scales.Motion of(List<List<Sighting>> tracks, Scales before, double jitter, boolean erratic) {
+    /** The scales that these tracks and all earlier ones show. */
+    Scales.Motion learnFrom(List<List<Sighting>> tracks, Scales before, double jitter, boolean erratic) {
         double sigma = before.psf().sigma();
-        double speed = Math.max(0.02 * sigma, speed(tracks, 0.95));
-        List<Series> along = new ArrayList<>();
-        List<Series> across = new ArrayList<>();
-        List<Series> masses = new ArrayList<>();
+        allTracks.addAll(tracks);
+        double speed = Math.max(0.02 * sigma, speed(0.95));
         for (List<Sighting> track : clearStretches(tracks, erratic ? 3 : SHORTEST_STRETCH)) {
             along.add(erratic ? coordinate(track, true, jitter) : straightened(track, true, jitter, speed));
             across.add(erratic ? coordinate(track, false, jitter) : straightened(track, false, jitter, speed));
-            masses.add(masses(track, before.peak(), jitter));
+            masses.add(masses(track, before, jitter));
         }
         Scales.Motion old = before.motion();
         double flicker = (before.interfering() ? FLICKER_IF_INTERFERING : FLICKER)
                 * likeliest(masses, false, Scales.Motion.USUAL_FLICKER, WILD_PRICE);
         if (erratic) {
             // Populations mix still and mobile particles, and the scale must suit the mobile ones.
-            along.addAll(across);
+            List<Series> steps = new ArrayList<>(along);
+            steps.addAll(across);
             return new Scales.Motion(
-                    Math.max(0.3 * sigma, likeliest(along, false, old.speed(), Double.POSITIVE_INFINITY)),
+                    Math.max(0.3 * sigma, likeliest(steps, false, old.speed(), Double.POSITIVE_INFINITY)),
                     old.turn(),
                     old.acceleration(),
                     flicker);
@@ -94,10 +97,10 @@ final class MotionEstimate {
     }
 
     /** A quantile of the speed over all frames of the tracks. */
-    static double speed(List<List<Sighting>> tracks, double share) {
-        float[] speeds = new float[tracks.stream().mapToInt(List::size).sum()];
+    double speed(double share) {
+        float[] speeds = new float[allTracks.stream().mapToInt(List::size).sum()];
         int count = 0;
-        for (List<Sighting> track : tracks) {
+        for (List<Sighting> track : allTracks) {
             for (Sighting sighting : track) {
                 Sketch path = sighting.source().path();
                 double vx = path.vxAt(sighting.frame());
@@ -143,13 +146,13 @@ final class MotionEstimate {
         return series;
     }
 
-    private static Series masses(List<Sighting> track, double peak, double jitter) {
+    private static Series masses(List<Sighting> track, Scales scales, double jitter) {
         Series series = Series.blank(track.size());
         for (int i = 0; i < track.size(); i++) {
             Sighting sighting = track.get(i);
             series.readings[i] = sighting.mass();
             series.variances[i] = sighting.massVariance() * jitter * jitter;
-            series.drift[i] = peak * (sighting.fittedMass() + 0.1 * peak);
+            series.drift[i] = Math.pow(scales.flickerScale(sighting.fittedMass()), 2);
         }
         return series;
     }

@@ -1,7 +1,7 @@
 package unravel.solver.pilot;
 
 import java.util.List;
-import unravel.imaging.Footprint;
+import java.util.function.ToDoubleFunction;
 import unravel.solver.energy.MatchedFilter;
 import unravel.solver.energy.Residual;
 import unravel.support.Quantiles;
@@ -63,21 +63,24 @@ record NoiseEstimate(double offset, double spread, double memory) {
      */
     static NoiseEstimate of(Residual residual, boolean crowded) {
         MatchedFilter filter = new MatchedFilter(residual);
-        int pixels = residual.field().pixels();
+        int pixels = residual.width() * residual.height();
         int samples = Math.max(1, Math.min(residual.frameCount() / 2, Math.max(3, PIXELS / 2 / pixels)));
         Pairs filtered = new Pairs(samples * (pixels / STRIDE + 1));
         Pairs steps = new Pairs(filtered.first.length);
         double sum = 0;
+        double weight = 0;
         for (int sample = 0; sample < samples; sample++) {
             int frame = sample * (residual.frameCount() - 1) / samples;
             int next = Math.min(frame + 1, residual.frameCount() - 1);
-            float[] first = filter.realPart(frame).clone();
-            float[] second = filter.realPart(next);
+            float[] first = filter.unweighted(frame).clone();
+            float[] second = filter.unweighted(next);
             for (int pixel = 1 + sample % STRIDE; pixel < pixels - 1; pixel += STRIDE) {
-                if (residual.field().contains(pixel)) {
-                    sum += residual.real(frame)[pixel];
+                int at = residual.layout().index(pixel);
+                if (isMeasured(residual.weights(frame), at) && isMeasured(residual.weights(next), at)) {
+                    sum += residual.weights(frame)[at] * residual.part(0, frame)[at];
+                    weight += residual.weights(frame)[at];
                     filtered.add(first[pixel], second[pixel]);
-                    steps.add(bend(residual.real(frame), pixel), bend(residual.real(next), pixel));
+                    steps.add(bend(residual.part(0, frame), at), bend(residual.part(0, next), at));
                 }
             }
         }
@@ -90,44 +93,20 @@ record NoiseEstimate(double offset, double spread, double memory) {
                 : filtered.width(filtered.first);
         // With a free phase only the magnitudes' correlation counts, which is the square of that.
         double kept = residual.isComplex() ? correlation * correlation : correlation;
-        double offset = crowded || residual.isComplex() || filtered.count == 0 ? 0 : sum / filtered.count;
+        double offset = crowded || residual.isComplex() || filtered.count == 0 ? 0 : sum / weight;
         return new NoiseEstimate(offset, Math.min(whole, MOST_CONFUSION * fresh), (1 + kept) / (1 - kept));
+    }
+
+    private static boolean isMeasured(float[] weights, int at) {
+        return weights[at - 1] > 0 && weights[at] > 0 && weights[at + 1] > 0;
     }
 
     private static float bend(float[] frame, int pixel) {
         return frame[pixel - 1] - 2 * frame[pixel] + frame[pixel + 1];
     }
 
-    /** What the sources leave unexplained in their own pixels, beyond the noise, as a share of their light. */
-    static double misfit(Residual residual, List<List<Sighting>> tracks) {
-        int middle = residual.frameCount() / 2;
-        double ground = 0;
-        for (float value : residual.real(middle)) {
-            ground += value * value / residual.field().pixels();
-        }
-        Footprint footprint = residual.newFootprint();
-        double excess = 0;
-        double light = 0;
-        for (List<Sighting> track : tracks) {
-            for (int i = 0; i < track.size(); i += STRIDE) {
-                Sighting sighting = track.get(i);
-                float[] frame = residual.real(sighting.frame());
-                footprint.place(sighting.x(), sighting.y());
-                for (int row = 0; row < footprint.rows; row++) {
-                    for (int column = 0; column < footprint.columns; column++) {
-                        double weight = Math.abs(footprint.rowValues[row] * footprint.columnValues[column]);
-                        double value = frame[(footprint.top + row) * residual.width() + footprint.left + column];
-                        excess += weight * (value * value - ground) * (residual.isComplex() ? 2 : 1);
-                        light += weight * Math.pow(weight * sighting.fittedMass(), 2);
-                    }
-                }
-            }
-        }
-        return excess > 0 ? Math.sqrt(excess / light) : 0;
-    }
-
-    /** How much more sightings jump from frame to frame than the noise would make them; NaN with too few. */
-    static double jitter(List<List<Sighting>> tracks) {
+    /** How much more sightings jump from frame to frame than their variances say; NaN with too few. */
+    static double jitter(List<List<Sighting>> tracks, ToDoubleFunction<Sighting> variance) {
         float[] jumps = new float[2 * tracks.stream().mapToInt(List::size).sum()];
         int count = 0;
         for (List<Sighting> track : tracks) {
@@ -135,7 +114,7 @@ record NoiseEstimate(double offset, double spread, double memory) {
                 Sighting before = track.get(i - 1);
                 Sighting after = track.get(i);
                 if (before.alone() && after.alone()) {
-                    double expected = Math.sqrt(before.variance() + after.variance());
+                    double expected = Math.sqrt(variance.applyAsDouble(before) + variance.applyAsDouble(after));
                     jumps[count++] = (float) (Math.abs(after.dx() - before.dx()) / expected);
                     jumps[count++] = (float) (Math.abs(after.dy() - before.dy()) / expected);
                 }

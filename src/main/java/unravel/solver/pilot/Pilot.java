@@ -2,11 +2,14 @@ package unravel.solver.pilot;
 
 import java.util.ArrayList;
 import java.util.List;
-import unravel.imaging.Psf;
+import org.jspecify.annotations.Nullable;
+import unravel.imaging.psf.Psf;
 import unravel.preprocess.Observation;
+import unravel.settings.MeasuredPsf;
 import unravel.settings.Model;
 import unravel.settings.Preset;
 import unravel.solver.Ufw;
+import unravel.solver.energy.Misfit;
 import unravel.solver.energy.Problem;
 import unravel.solver.energy.Residual;
 import unravel.solver.energy.Scales;
@@ -16,28 +19,37 @@ import unravel.solver.state.SolverState;
 import unravel.support.Quantiles;
 import unravel.support.Workers;
 
-/** Learns a recording's scales by solving a few of its frames, measuring the tracks found, and solving again. */
+/**
+ * Learns a recording's scales by solving a few of its frames, measuring the tracks found, and solving others with what
+ * it has learnt. So the misfit of the PSF is measured on sources that the PSF was not fitted to.
+ */
 public final class Pilot {
-    private static final int PIXELS = 450_000;
-    private static final int FEWEST_FRAMES = 30;
-    private static final int MOST_FRAMES = 120;
-    private static final int MOST_STAGES = 4;
-
+    private static final int MOST_STAGES = 5;
     private static final int BUBBLE_SIGHTINGS = 400;
-
+    private static final int FEWEST_SIGHTINGS = 8;
     /** Tracks that barely pay their price may be noise, and are not measured. */
     private static final double RELIABLE = 0.4;
     /** Jitter is measured on few frames, and raises the noise only when it is clearly higher. */
     private static final double JITTER_TRUST = 0.9;
     /** Where there is no noise, this share of a typical source's evidence stands in for it. */
     private static final double LEAST_NOISE = 0.012;
+    /** The speed limit over the fastest that is sought: the few frames of the pilot may lack the fastest sources. */
+    private static final double HEADROOM = 1.5;
+    /** A stage allows for this share of the last one's misfit, lest the sources that it hid count as misfit again. */
+    private static final double HOPE = 0.3;
+
+    private static final double SLIGHT_MISFIT = 0.006;
+    /** While the PSF fits badly, it is learnt from at least so many tracks, and from longer stretches if need be. */
+    private static final int ENOUGH_TRACKS = 130;
 
     /**
      * What the user has fixed.
      *
+     * @param psf the PSF is the observation's rough one, or the measured one if there is any
      * @param maxSpeed in pixels per frame; NaN to estimate it
      */
-    public record Given(boolean psf, boolean noise, boolean background, double maxSpeed) {}
+    public record Given(
+            boolean psf, @Nullable MeasuredPsf measuredPsf, boolean noise, boolean background, double maxSpeed) {}
 
     /** The scales, and the mean image of the sources that they were measured on. */
     public record Findings(Scales scales, float[] typicalBubble) {}
@@ -46,19 +58,16 @@ public final class Pilot {
     private final Model model;
     private final Given given;
     private final Workers workers;
-    private final int first;
-    private final int frames;
+    private final Snapshots snapshots = new Snapshots();
+    private MotionEstimate motions = new MotionEstimate();
+    private float[] bubble = new float[0];
+    private int trackCount;
 
     private Pilot(Observation observation, boolean erratic, Given given, Workers workers) {
         this.observation = observation;
         this.given = given;
         this.workers = workers;
         model = erratic ? Preset.DIFFUSING_PARTICLES.model() : Model.DEFAULTS;
-        int wanted = Math.max(
-                FEWEST_FRAMES,
-                Math.min(MOST_FRAMES, PIXELS / observation.field().pixels()));
-        frames = observation.frameCount() < 1.5 * wanted ? observation.frameCount() : wanted;
-        first = liveliestStretch();
     }
 
     /** Whether a model is one for diffusing sources, which need scales of their own. */
@@ -71,60 +80,64 @@ public final class Pilot {
     }
 
     private Findings run() {
-        Scales scales = FirstGuess.of(observation, first, model, given, workers);
-        float[] bubble = new float[0];
+        Stretches stretches = new Stretches(observation);
+        Stretches.Stretch stretch = stretches.next(1);
+        Scales scales = FirstGuess.of(observation, stretch.first(), model, given, workers);
         for (int stage = 0; stage < MOST_STAGES; stage++) {
-            SolverState scene = new SolverState(Residual.of(observation, scales, first, frames, workers));
-            Problem problem = Problem.of(model, scales, observation.isComplex(), frames);
-
-            new Ufw(scene, problem, workers, Ufw.SILENT).sketch();
-            workers.cancellation().throwIfRequested();
-            Ghosts.remove(scene, problem);
-            List<List<Sighting>> tracks = reliableTracks(scene, problem);
-            List<Sighting> clear = clearSightings(tracks);
-            Scales next = measured(scene, tracks, clear, scales, problem.erratic());
-            bubble = TypicalBubble.of(scene.residual(), clear, BUBBLE_SIGHTINGS);
-
-            boolean settled = isClose(scales, next);
-            scales = next;
-            if (settled || tracks.isEmpty()) {
+            Scales before = scales;
+            scales = learn(
+                    stretch,
+                    stage == 0 ? scales : scales.withMisfit(scales.misfit().times(HOPE)));
+            boolean fits = scales.misfit().total() < SLIGHT_MISFIT;
+            boolean seenAll = stretch.frames() == observation.frameCount()
+                    || snapshots.trackCount() >= ENOUGH_TRACKS
+                    || given.psf();
+            if (trackCount == 0
+                    || (stage > 0
+                            && isClose(before, scales)
+                            && (fits
+                                    || (seenAll
+                                            && 2 * scales.misfit().total()
+                                                    > before.misfit().total())))) {
                 break;
             }
-        }
-
-        return new Findings(scales, bubble);
-    }
-
-    /** The middle of the stack, unless another stretch holds far more signal. */
-    private int liveliestStretch() {
-        int spare = observation.frameCount() - frames;
-        float[] real = new float[observation.field().pixels()];
-        float[] imaginary = observation.isComplex() ? real.clone() : null;
-        int best = spare / 2;
-        double most = 0;
-        for (int eighth : new int[] {4, 0, 1, 2, 3, 5, 6, 7, 8}) {
-            observation.read(spare * eighth / 8 + frames / 2, real, imaginary);
-            double excess = 1;
-            for (float value : real) {
-                excess += Math.abs(value) > 3 ? 1 : 0;
+            Stretches.Stretch last = stretch;
+            stretch = stretches.next(!fits && 4 * trackCount < ENOUGH_TRACKS ? 2 : 1);
+            if (stretch.overlaps(last) && stretch.frames() == observation.frameCount()) {
+                snapshots.clear();
             }
-            if (excess > 2 * most) {
-                most = excess;
-                best = spare * eighth / 8;
+            if (stage == 0 || stretch.overlaps(last)) {
+                motions = new MotionEstimate();
             }
         }
-        return best;
+        return new Findings(scales.withMisfit(MisfitEstimate.cautious(scales.misfit(), scales.psf())), bubble);
     }
 
-    private static List<List<Sighting>> reliableTracks(SolverState scene, Problem problem) {
+    private Scales learn(Stretches.Stretch stretch, Scales scales) {
+        SolverState state =
+                new SolverState(Residual.of(observation, scales, stretch.first(), stretch.frames(), workers));
+        Residual data = state.residual().copy();
+        Problem problem = Problem.of(model, scales, observation.isComplex(), stretch.frames());
+        new Ufw(state, problem, workers, Ufw.SILENT).sketch();
+        workers.cancellation().throwIfRequested();
+        Ghosts.remove(state, problem);
+        List<List<Sighting>> tracks = reliableTracks(state, problem);
+        List<Sighting> clear = clearSightings(tracks);
+        trackCount = tracks.size();
+        bubble = TypicalBubble.of(state.residual(), clear, BUBBLE_SIGHTINGS);
+        Scales next = measured(state, data, tracks, clear, scales, problem.erratic());
+        return next;
+    }
+
+    private static List<List<Sighting>> reliableTracks(SolverState state, Problem problem) {
         List<List<Sighting>> tracks = new ArrayList<>();
-        for (Source source : scene.sources().all()) {
+        for (Source source : state.sources().all()) {
             double gain = Prune.ownGain(source.path(), source.first(), source.last(), List.of(), problem);
             if (source.curve().length()
                             >= Math.min(
-                                    problem.erratic() ? 4 : 8, scene.residual().frameCount())
+                                    problem.erratic() ? 4 : 8, state.residual().frameCount())
                     && gain > RELIABLE * problem.costs().track()) {
-                tracks.add(Sighting.of(source, scene, 1.5 * problem.near()));
+                tracks.add(Sighting.of(source, state, 1.5 * problem.near()));
             }
         }
         return tracks;
@@ -144,58 +157,75 @@ public final class Pilot {
     }
 
     private Scales measured(
-            SolverState scene, List<List<Sighting>> tracks, List<Sighting> clear, Scales before, boolean erratic) {
-        NoiseEstimate rest = NoiseEstimate.of(scene.residual(), false);
-        double jitter = NoiseEstimate.jitter(tracks);
+            SolverState state,
+            Residual data,
+            List<List<Sighting>> tracks,
+            List<Sighting> clear,
+            Scales before,
+            boolean erratic) {
+        NoiseEstimate rest = NoiseEstimate.of(state.residual(), false);
+        double jitter = NoiseEstimate.jitter(tracks, Sighting::variance);
         boolean measurable = observation.noiseIsMeasured();
         // A source can be noisier than the ground between sources, and then it is the source's noise that a fit meets.
         double spread = measurable ? rest.spread() * (observation.isEnvelope() ? NoiseEstimate.ENVELOPE_FACTOR : 1) : 1;
         if (!erratic && !Double.isNaN(jitter)) {
             spread = measurable
                     ? Math.max(spread, Math.min(2 * rest.spread(), JITTER_TRUST * jitter))
-                    : Math.max(jitter, LEAST_NOISE * before.contrast());
+                    : Math.max(rest.spread(), noiseIfNone(tracks, before));
         }
         spread = given.noise() || !(spread > 0) ? 1 : spread;
         double offset = before.offset() + (measurable && !given.background() ? rest.offset() * before.noise() : 0);
         double memory = measurable ? rest.memory() : 1;
 
-        if (clear.size() < 8) {
+        Misfit lobes = MisfitEstimate.of(data, state.residual());
+        Misfit misfit = measurable && !given.noise()
+                ? new Misfit(lobes.near(), lobes.far(), UnevenNoise.of(state.residual()))
+                : lobes;
+        if (clear.size() < FEWEST_SIGHTINGS) {
             return new Scales(
                     before.psf(),
                     offset,
                     before.noise() * spread,
                     memory,
                     before.peak() / spread,
-                    0,
-                    before.maxSpeed(),
+                    misfit,
+                    before.speeds(),
                     before.motion(),
                     observation.isEnvelope());
         }
-        Psf psf = given.psf() ? before.psf() : PsfEstimate.of(scene.residual(), clear, before.contrast() / spread);
+        Psf psf = given.psf() ? before.psf() : snapshots.learnFrom(state.residual(), clear);
         double peak =
                 Quantiles.of(clear.stream().mapToDouble(Sighting::fittedMass).toArray(), 0.5);
         Scales.Motion motion =
-                MotionEstimate.of(tracks, before, erratic || Double.isNaN(jitter) ? spread : jitter, erratic);
+                motions.learnFrom(tracks, before, erratic || Double.isNaN(jitter) ? spread : jitter, erratic);
         double fastest = erratic
                 ? 2.5 * motion.speed()
-                : Math.max(Math.max(psf.sigma(), 1.5 * motion.speed()), 1.2 * MotionEstimate.speed(tracks, 0.995));
-        double limit = Double.isNaN(given.maxSpeed()) ? fastest : given.maxSpeed();
+                : Math.max(Math.max(psf.sigma(), 1.5 * motion.speed()), 1.2 * motions.speed(0.995));
+        Scales.Speeds speeds = Double.isNaN(given.maxSpeed())
+                ? new Scales.Speeds(fastest, (erratic ? 2 : HEADROOM) * fastest)
+                : before.speeds();
         return new Scales(
                 psf,
                 offset,
                 before.noise() * spread,
                 memory,
                 peak / spread,
-                NoiseEstimate.misfit(scene.residual(), tracks),
-                limit,
+                misfit,
+                speeds,
                 motion,
                 observation.isEnvelope());
     }
 
+    /** Without noise to measure, sightings still jump from frame to frame, and that stands in for it. */
+    private static double noiseIfNone(List<List<Sighting>> tracks, Scales scales) {
+        return Math.max(
+                NoiseEstimate.jitter(tracks, seen -> 2 / (Math.PI * seen.fittedMass() * seen.fittedMass())),
+                LEAST_NOISE * scales.peak() * Math.sqrt(scales.psf().power()));
+    }
+
     private static boolean isClose(Scales a, Scales b) {
-        return within(a.psf().x().sigma(), b.psf().x().sigma(), 1.04)
-                && within(a.psf().y().sigma(), b.psf().y().sigma(), 1.04)
-                && within(a.psf().x().profile().reach(), b.psf().x().profile().reach(), 1.3)
+        return within(a.psf().sigmaX(), b.psf().sigmaX(), 1.04)
+                && within(a.psf().sigmaY(), b.psf().sigmaY(), 1.04)
                 && within(a.noise(), b.noise(), 1.25)
                 && within(a.motion().speed(), b.motion().speed(), 1.5)
                 && within(a.motion().turn(), b.motion().turn(), 2)

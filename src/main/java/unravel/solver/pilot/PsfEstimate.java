@@ -1,197 +1,162 @@
 package unravel.solver.pilot;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
-import unravel.imaging.Footprint;
-import unravel.imaging.Profile;
-import unravel.imaging.Psf;
-import unravel.settings.PsfSigma;
-import unravel.solver.energy.Residual;
-import unravel.solver.energy.Source;
-import unravel.support.BandedSystem;
-import unravel.support.Quantiles;
+import java.util.function.DoubleUnaryOperator;
+import unravel.imaging.psf.Anchors;
+import unravel.imaging.psf.Profile;
+import unravel.imaging.psf.PsfShape;
 
-/** Corrects the PSF from the residual round fitted sources: along each axis its width, growth with depth and shape. */
+/**
+ * Learns the PSF from the pixels round fitted sources: first a Gaussian, then as much of a free shape, complex and
+ * changing across the field, as the sources bear out.
+ */
 final class PsfEstimate {
-    private static final int WIDTH = 0;
-    private static final int GROWTH = 1;
-    private static final int PEDESTAL = 2;
-    private static final int FIRST_BUMP = 3;
-    private static final int UNKNOWNS = FIRST_BUMP + Profile.BUMPS;
-    private static final int MOST_SIGHTINGS = 1200;
-    private static final int RUN = 8;
-    /** How much the widths of single sources may differ at least, relative to the PSF's. */
-    private static final double WIDTH_SCATTER = 0.08;
 
-    private static final int TABLE_STEPS = 32;
-    /** A departure from a plain Gaussian is kept only if it lowers the energy by more than chance would. */
-    private static final double SIGNIFICANT = 25;
+    private static final Anchors ANCHORS = new Anchors(7, 4);
 
-    private static final double NEGLIGIBLE_BUMP = 0.02;
-    private static final double NEGLIGIBLE_GROWTH = 0.06;
-    /** In standard deviations of one frame. */
-    private static final double VISIBLE_LOBE = 0.6;
+    /** More freedom must explain this much energy, and this share of all the light. */
+    private static final double SIGNIFICANT = 12;
 
-    private final Residual residual;
-    private final boolean alongX;
-    private final Psf.Axis axis;
-    /** The slope for each unknown, then the profile and its cut-off tail, by distance in widths. */
-    private final double[][] table = new double[(int) (Profile.FURTHEST * TABLE_STEPS) + 2][UNKNOWNS + 2];
+    private static final double NEGLIGIBLE = 3e-4;
 
-    private final BandedSystem system = new BandedSystem();
+    private final List<Snapshot> snapshots;
+    private final GaussianFit gaussian;
+    private final double reachX;
+    private final double reachY;
+    private final double worthwhile;
 
-    private PsfEstimate(Residual residual, boolean alongX) {
-        this.residual = residual;
-        this.alongX = alongX;
-        axis = alongX ? residual.psf().x() : residual.psf().y();
-        Profile profile = axis.profile();
-        for (int i = 0; i < table.length; i++) {
-            double u = (double) i / TABLE_STEPS;
-            table[i][WIDTH] = -u * (profile.untapered(u + 0.01) - profile.untapered(u - 0.01)) / 0.02;
-            for (int bump = 0; bump < Profile.BUMPS; bump++) {
-                table[i][FIRST_BUMP + bump] = Profile.bump(bump, u);
+    /** The snapshots are used up. */
+    PsfEstimate(List<Snapshot> snapshots, GaussianFit gaussian, double reachX, double reachY) {
+        this.snapshots = snapshots;
+        this.gaussian = gaussian;
+        this.reachX = reachX;
+        this.reachY = reachY;
+        double light = 0;
+        for (Snapshot snapshot : snapshots) {
+            double[] inX = snapshot.alongX(dx -> bell(dx / gaussian.sigmaX()));
+            double[] inY = snapshot.alongY(dy -> bell(dy / gaussian.sigmaY()));
+            for (int at = 0; at < snapshot.weights().length; at++) {
+                double value = inX[at % inX.length] * inY[at / inX.length];
+                light += snapshot.weights()[at] * value * value / 2;
             }
-            table[i][UNKNOWNS] = profile.value(u);
-            table[i][UNKNOWNS + 1] = profile.untapered(u) / profile.untapered(0) - profile.value(u);
         }
-        system.reset(UNKNOWNS, UNKNOWNS - 1);
+        worthwhile = SIGNIFICANT + NEGLIGIBLE * light;
     }
 
-    /** Lobes that a typical source, of the given contrast, hides in the noise are left out: they only cost time. */
-    static Psf of(Residual residual, List<Sighting> sightings, double contrast) {
-        double faintest = Math.max(0.015, VISIBLE_LOBE / contrast);
-        return new Psf(
-                new PsfEstimate(residual, true).fit(sightings, faintest),
-                new PsfEstimate(residual, false).fit(sightings, faintest));
+    PsfShape shape(boolean mayVary, int parts) {
+        Anchors anchors = mayVary ? ANCHORS : Anchors.ONE;
+        Profile plainX = Profile.gaussian(gaussian.sigmaX(), reachX);
+        Profile zero = plainX.resampled(dx -> 0);
+        Profile first = plainX.resampled(dx -> gaussian.height() * plainX.at(dx));
+        List<Profile> down = withVariants(profileInY(first));
+        for (Snapshot snapshot : snapshots) {
+            snapshot.subtract(0, snapshot.alongX(first::at), snapshot.alongY(down.get(0)::at));
+        }
+        Profile[][][] across = new Profile[anchors.count()][parts][down.size()];
+        boolean separable = true;
+        for (int term = 0; term < down.size(); term++) {
+            for (int part = 0; part < parts; part++) {
+                List<Profile> found = profilesInX(anchors, part, down.get(term), zero);
+                separable &= term == 0 || found.isEmpty();
+                for (int anchor = 0; anchor < across.length; anchor++) {
+                    Profile extra = found.isEmpty() ? zero : found.get(anchor);
+                    across[anchor][part][term] =
+                            term + part > 0 ? extra : zero.resampled(dx -> first.at(dx) + extra.at(dx));
+                }
+            }
+        }
+        return new PsfShape(anchors, separable ? down.subList(0, 1) : down, across)
+                .centred(gaussian.sigmaX(), gaussian.sigmaY());
     }
 
-    private Psf.Axis fit(List<Sighting> sightings, double faintest) {
-        Footprint footprint = residual.newFootprint();
-        for (Sighting sighting : withoutPairs(sightings, footprint)) {
-            add(sighting, footprint);
+    /** The one profile in y that best goes with a profile in x. */
+    private Profile profileInY(Profile across) {
+        Profile plain = Profile.gaussian(gaussian.sigmaY(), reachY);
+        ProfileFit fit = new ProfileFit(Anchors.ONE, gaussian.sigmaY(), reachY);
+        fit.moveTo(0, 0);
+        for (Snapshot snapshot : snapshots) {
+            double[] inX = snapshot.alongX(across::at);
+            for (int row = 0; row < snapshot.rows(); row++) {
+                double offset = snapshot.top() + row;
+                addLine(fit, snapshot, 0, row * inX.length, 1, inX, offset, plain.at(offset));
+            }
         }
-        // Wide priors, which matter only where the sightings say nothing.
-        system.addSquare(new int[] {GROWTH}, new double[] {1}, 1, 10, axis.growth());
-        for (int bump = 0; bump < Profile.BUMPS; bump++) {
-            system.addSquare(
-                    new int[] {FIRST_BUMP + bump},
-                    new double[] {1},
-                    1,
-                    200,
-                    axis.profile().bumpHeight(bump));
-        }
-        double[] free = new double[UNKNOWNS];
-        double[] plain = new double[UNKNOWNS];
-        double[] damping = new double[UNKNOWNS];
-        Arrays.fill(damping, 1);
-        double freeGain = system.solve(damping, free);
-        boolean growthIsSure = Math.abs(axis.growth() + free[GROWTH]) * Math.sqrt(system.diagonal(GROWTH)) > 8;
-        double[] heights = new double[Profile.BUMPS];
-        double tallest = 0;
-        for (int bump = 0; bump < Profile.BUMPS; bump++) {
-            heights[bump] = Math.max(-0.5, Math.min(0.5, axis.profile().bumpHeight(bump) + free[FIRST_BUMP + bump]));
-            tallest = Math.max(tallest, Math.abs(heights[bump]));
-        }
-        Arrays.fill(damping, FIRST_BUMP, UNKNOWNS, Double.POSITIVE_INFINITY);
-        double plainGain = system.solve(damping, plain);
-        boolean wasShaped = !axis.profile().equals(Profile.GAUSSIAN);
-        boolean shaped = wasShaped || (freeGain - plainGain > SIGNIFICANT && tallest > NEGLIGIBLE_BUMP);
-        double[] step = shaped ? free : plain;
-        if (Double.isNaN(freeGain + plainGain)) {
-            return axis;
-        }
-        double width = axis.width() * Math.exp(Math.max(-0.4, Math.min(0.4, step[WIDTH])));
-        double growth = Math.max(-1, Math.min(1, axis.growth() + step[GROWTH]));
-        return new Psf.Axis(
-                shaped ? new Profile(heights, faintest) : Profile.GAUSSIAN,
-                Math.max(PsfSigma.MINIMUM, Math.min(PsfSigma.MAXIMUM, width)),
-                growthIsSure && Math.abs(growth) > NEGLIGIBLE_GROWTH ? growth : 0);
+        List<DoubleUnaryOperator> extra = fit.solve(worthwhile);
+        return extra.isEmpty()
+                ? plain
+                : plain.resampled(dy -> plain.at(dy) + extra.get(0).applyAsDouble(dy));
     }
 
-    /**
-     * Two sources that were fitted as one look wide, and nothing looks narrow, so runs of sightings that are clearly wider
-     * than the narrower ones are left out. Leaves the system empty.
-     */
-    private List<Sighting> withoutPairs(List<Sighting> sightings, Footprint footprint) {
-        int stride = RUN * (1 + sightings.size() / MOST_SIGHTINGS);
-        int runs = (sightings.size() + stride - 1) / stride;
-        double[] widening = new double[runs];
-        double[] error = new double[runs];
-        for (int run = 0; run < runs; run++) {
-            for (Sighting sighting : sightings.subList(run * stride, Math.min(sightings.size(), run * stride + RUN))) {
-                add(sighting, footprint);
+    /** A profile, and two that are orthogonal to it, with which it can be shifted and widened. */
+    private List<Profile> withVariants(Profile main) {
+        List<Profile> profiles = new ArrayList<>(List.of(main));
+        double norm = main.dot(main::at);
+        for (int power = 1; power <= 2; power++) {
+            int exponent = power;
+            Profile variant = main.resampled(dy -> Math.pow(dy, exponent) * bell(dy / (1.1 * gaussian.sigmaY())));
+            for (Profile earlier : profiles) {
+                Profile before = variant;
+                double share = before.dot(earlier::at) / norm;
+                variant = main.resampled(dy -> before.at(dy) - share * earlier.at(dy));
             }
-            widening[run] = -system.gradient(WIDTH) / (system.diagonal(WIDTH) + 1);
-            error[run] = 1 / Math.sqrt(system.diagonal(WIDTH) + 1);
-            system.reset(UNKNOWNS, UNKNOWNS - 1);
+            Profile orthogonal = variant;
+            double factor = Math.sqrt(norm / orthogonal.dot(orthogonal::at));
+            profiles.add(main.resampled(dy -> factor * orthogonal.at(dy)));
         }
-        double narrow = Quantiles.of(widening, 0.3);
-        // Real sources differ in width, and the narrow side shows by how much.
-        double scatter = Math.max(WIDTH_SCATTER, 3 * (narrow - Quantiles.of(widening, 0.05)));
-        List<Sighting> kept = new ArrayList<>();
-        for (int run = 0; run < runs; run++) {
-            if (widening[run] < narrow + 3 * error[run] + scatter) {
-                kept.addAll(sightings.subList(run * stride, Math.min(sightings.size(), run * stride + RUN)));
-            }
-        }
-        return kept;
+        return profiles;
     }
 
-    /** Sums the residual across the other axis, and regresses it on the unknowns, with the source's mass left free. */
-    private void add(Sighting sighting, Footprint footprint) {
-        footprint.place(sighting.x(), sighting.y());
-        double depth = Footprint.depth(sighting.y(), residual.height());
-        double width = axis.widthAt(depth);
-        double centre = alongX ? sighting.x() : sighting.y();
-        int from = Math.max(0, (int) Math.ceil(centre - Profile.FURTHEST * width));
-        int to = Math.min(
-                (alongX ? residual.width() : residual.height()) - 1, (int) (centre + Profile.FURTHEST * width));
-        double mass = sighting.fittedMass();
-        double[][] rows = new double[Math.max(0, to - from + 1)][UNKNOWNS + 2];
-        double[] shared = new double[UNKNOWNS + 2];
-        double power = 0;
-        for (int i = 0; i < (alongX ? footprint.rows : footprint.columns); i++) {
-            power += Math.pow((alongX ? footprint.rowValues : footprint.columnValues)[i], 2);
-        }
-        for (int pixel = from; pixel <= to; pixel++) {
-            double[] row = rows[pixel - from];
-            double[] entry = table[(int) Math.round(Math.abs(pixel - centre) / width * TABLE_STEPS)];
-            for (int k = 0; k <= UNKNOWNS; k++) {
-                row[k] = mass * entry[k];
-            }
-            row[GROWTH] = row[WIDTH] * depth / (1 + axis.growth() * depth);
-            row[PEDESTAL] = residual.isComplex() ? 0 : 1;
-            row[UNKNOWNS + 1] = mass * entry[UNKNOWNS + 1] - across(sighting, footprint, pixel) / power;
-            for (int k = 0; k < row.length; k++) {
-                shared[k] += row[k] * row[UNKNOWNS];
+    /** What goes with a profile in y, at each anchor, if anything does. Takes it out of the snapshots. */
+    private List<Profile> profilesInX(Anchors anchors, int part, Profile down, Profile grid) {
+        ProfileFit fit = new ProfileFit(anchors, gaussian.sigmaX(), reachX);
+        for (Snapshot snapshot : snapshots) {
+            double[] inY = snapshot.alongY(down::at);
+            fit.moveTo(snapshot.u(), snapshot.v());
+            for (int column = 0; column < snapshot.columns(); column++) {
+                addLine(fit, snapshot, part, column, snapshot.columns(), inY, snapshot.left() + column, 0);
             }
         }
-        int[] indices = new int[UNKNOWNS];
-        Arrays.setAll(indices, k -> k);
-        for (double[] row : rows) {
-            double share = row[UNKNOWNS] / shared[UNKNOWNS];
-            for (int k = 0; k < row.length; k++) {
-                row[k] -= share * shared[k];
-            }
-            system.addSquare(indices, row, UNKNOWNS, power, row[UNKNOWNS + 1]);
+        List<Profile> found =
+                fit.solve(worthwhile).stream().map(grid::resampled).toList();
+        int[] corners = new int[4];
+        float[] shares = new float[4];
+        for (int i = 0; i < snapshots.size() && !found.isEmpty(); i++) {
+            Snapshot snapshot = snapshots.get(i);
+            anchors.around(snapshot.u(), snapshot.v(), corners, shares);
+            double[] inX =
+                    snapshot.alongX(dx -> shares[0] * found.get(corners[0]).at(dx)
+                            + shares[1] * found.get(corners[1]).at(dx)
+                            + shares[2] * found.get(corners[2]).at(dx)
+                            + shares[3] * found.get(corners[3]).at(dx));
+            snapshot.subtract(part, inX, snapshot.alongY(down::at));
         }
+        return found;
     }
 
-    /** The residual on one line through the source, weighted by the other axis and turned to the source's phase. */
-    private double across(Sighting sighting, Footprint footprint, int pixel) {
-        Source source = sighting.source();
-        int at = sighting.frame() - source.first();
-        float[] real = residual.real(sighting.frame());
-        float[] imaginary = residual.imaginary(sighting.frame());
+    /** One sample: the height of a profile along a line of pixels, less what is known of it already. */
+    private static void addLine(
+            ProfileFit fit,
+            Snapshot snapshot,
+            int part,
+            int from,
+            int stride,
+            double[] profile,
+            double offset,
+            double known) {
+        double weight = 0;
         double sum = 0;
-        for (int i = 0; i < (alongX ? footprint.rows : footprint.columns); i++) {
-            int index = alongX
-                    ? (footprint.top + i) * residual.width() + pixel
-                    : pixel * residual.width() + footprint.left + i;
-            double value = source.re()[at] * real[index] + (imaginary == null ? 0 : source.im()[at] * imaginary[index]);
-            sum += value * (alongX ? footprint.rowValues : footprint.columnValues)[i];
+        for (int i = 0; i < profile.length; i++) {
+            double weighted = snapshot.weights()[from + i * stride] * profile[i];
+            weight += weighted * profile[i];
+            sum += weighted * snapshot.parts()[part][from + i * stride];
         }
-        return sum / sighting.fittedMass();
+        if (weight > 0) {
+            fit.add(snapshot.fold(), offset, sum / weight - known, weight);
+        }
+    }
+
+    private static double bell(double widths) {
+        return Math.exp(-widths * widths / 2);
     }
 }

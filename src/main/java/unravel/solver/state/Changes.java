@@ -3,6 +3,7 @@ package unravel.solver.state;
 import java.util.List;
 import unravel.curve.Sketch;
 import unravel.solver.energy.Residual;
+import unravel.solver.energy.Scales;
 import unravel.solver.energy.Source;
 
 /** When the model last changed noticeably in each place, so that moves are tried again only there. */
@@ -12,14 +13,14 @@ public final class Changes {
 
     private final Cells cells;
     private final double sigma;
-    private final double contrastPerMass;
+    private final Scales scales;
     private final int[] changedAt;
     private final int[] slabChangedAt;
     private int now;
 
     Changes(Residual residual) {
         sigma = residual.psf().sigma();
-        contrastPerMass = Math.sqrt(residual.psf().power());
+        scales = residual.scales();
         cells = Cells.over(residual, 2.5 * sigma, 4);
         changedAt = new int[cells.count()];
         slabChangedAt = new int[cells.slabs()];
@@ -55,9 +56,9 @@ public final class Changes {
     private void compare(List<Source> sources, List<Source> others, Proposal proposal) {
         for (Source source : sources) {
             Sketch path = source.path();
-            int middle = (proposal.window().firstFrame() + proposal.window().lastFrame()) / 2;
-            int last = Math.min(path.last(), proposal.window().lastFrame());
-            for (int frame = Math.max(path.first(), proposal.window().firstFrame()); frame <= last; frame++) {
+            int middle = (proposal.range().firstFrame() + proposal.range().lastFrame()) / 2;
+            int last = Math.min(path.last(), proposal.range().lastFrame());
+            for (int frame = Math.max(path.first(), proposal.range().firstFrame()); frame <= last; frame++) {
                 double difference = path.massAt(frame);
                 for (Source other : others) {
                     if (other.path().covers(frame)) {
@@ -67,6 +68,8 @@ public final class Changes {
                                         + path.massAt(frame) * path.distanceTo(other.path(), frame) / (1.4 * sigma));
                     }
                 }
+                double mass = Math.max(1e-9, path.massAt(frame));
+                double contrastPerMass = Math.sqrt(scales.psf().power()) * scales.clarity(mass) / mass;
                 boolean joint = frame == path.first() || frame == path.last() || frame == middle;
                 if ((joint && proposal.rewires()) || difference * contrastPerMass > NOTICEABLE) {
                     touch(frame, path.xAt(frame), path.yAt(frame));

@@ -5,7 +5,7 @@ import unravel.solver.energy.NodeRange;
 import unravel.solver.energy.Source;
 
 /**
- * Sources to put in place of others. Outside the window the two sets cast the same light.
+ * Sources to put in place of others. Outside the range the two sets cast the same light.
  *
  * @param regulariserChange what it does to the energy, apart from the data term
  * @param rewires whether it changes which stretches belong together
@@ -14,7 +14,7 @@ import unravel.solver.energy.Source;
 public record Proposal(
         List<Source> removed,
         List<Source> added,
-        NodeRange window,
+        NodeRange range,
         double regulariserChange,
         boolean rewires,
         double noticeable) {}

@@ -2,17 +2,18 @@ package unravel.solver.state;
 
 import java.util.ArrayList;
 import java.util.List;
-import unravel.imaging.Footprint;
 import unravel.solver.energy.NodeRange;
 import unravel.solver.energy.Residual;
 import unravel.solver.energy.Source;
+import unravel.solver.energy.Spot;
+import unravel.support.Workers;
 
 /** The solver's state: the sources, their residual and their energy. Only {@link #commit} and {@link #force} write. */
 public final class SolverState {
     private final Residual residual;
     private final SourceIndex sources;
     private final Changes changes;
-    private final Footprint footprint;
+    private final Spot spot;
     private double energy;
     private int nextId;
 
@@ -20,7 +21,7 @@ public final class SolverState {
         this.residual = residual;
         sources = new SourceIndex(residual);
         changes = new Changes(residual);
-        footprint = residual.newFootprint();
+        spot = residual.newSpot();
     }
 
     public Residual residual() {
@@ -60,18 +61,28 @@ public final class SolverState {
 
     /** Makes a change if it lowers the energy, against the residual as it now stands. */
     public boolean commit(Proposal proposal) {
-        double change = exchangeLight(proposal.removed(), proposal.added(), proposal.window());
+        double change = exchangeLight(proposal.removed(), proposal.added(), proposal.range());
         if (!(change + proposal.regulariserChange() < 0)) {
-            exchangeLight(proposal.added(), proposal.removed(), proposal.window());
+            exchangeLight(proposal.added(), proposal.removed(), proposal.range());
             return false;
         }
         register(proposal, change);
         return true;
     }
 
+    /** Whether the data term itself depends on the sources, through tissue or clipped pixels. */
+    public boolean hasGround() {
+        return residual.hasTissue() || residual.hasClippedPixels();
+    }
+
+    /** Fits the tissue again, and decides anew which clipped pixels count. */
+    public void refitGround(Workers workers) {
+        energy += residual.updateBounds() + (residual.hasTissue() ? residual.refitTissue(workers) : 0);
+    }
+
     /** Makes a change whatever it costs. */
     public void force(Proposal proposal) {
-        register(proposal, exchangeLight(proposal.removed(), proposal.added(), proposal.window()));
+        register(proposal, exchangeLight(proposal.removed(), proposal.added(), proposal.range()));
     }
 
     private void register(Proposal proposal, double dataChange) {
@@ -102,18 +113,17 @@ public final class SolverState {
         return chosen < 0 ? nextId++ : unclaimed.remove(chosen).id();
     }
 
-    private double exchangeLight(List<Source> leaving, List<Source> entering, NodeRange window) {
-        return addLight(leaving, 1, window) + addLight(entering, -1, window);
+    private double exchangeLight(List<Source> leaving, List<Source> entering, NodeRange range) {
+        return addLight(leaving, 1, range) + addLight(entering, -1, range);
     }
 
-    private double addLight(List<Source> group, int sign, NodeRange window) {
+    private double addLight(List<Source> group, int sign, NodeRange range) {
         double change = 0;
         for (Source source : group) {
-            int last = Math.min(source.last(), window.lastFrame());
-            for (int frame = Math.max(source.first(), window.firstFrame()); frame <= last; frame++) {
+            int last = Math.min(source.last(), range.lastFrame());
+            for (int frame = Math.max(source.first(), range.firstFrame()); frame <= last; frame++) {
                 int at = frame - source.first();
-                footprint.place(source.path().x()[at], source.path().y()[at]);
-                change += residual.add(frame, footprint, sign * source.re()[at], sign * source.im()[at]);
+                change += spot.at(source, frame).add(sign * source.re()[at], sign * source.im()[at]);
             }
         }
         return change;

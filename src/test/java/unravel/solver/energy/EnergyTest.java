@@ -15,10 +15,13 @@ import unravel.curve.Curve;
 import unravel.curve.Discretisation;
 import unravel.curve.Sketch;
 import unravel.imaging.Stack;
+import unravel.imaging.psf.Anchors;
+import unravel.imaging.psf.Shapes;
 import unravel.settings.CurveKind;
 import unravel.settings.Metric;
 import unravel.settings.Model;
 import unravel.settings.Preset;
+import unravel.settings.SpanModel;
 import unravel.settings.Weight;
 import unravel.solver.Stage;
 import unravel.support.BandedSystem;
@@ -40,10 +43,14 @@ class EnergyTest {
         for (float[] frame : stack.real()) {
             frame[13 * Stage.SIDE + 12] = Float.NaN;
         }
-        Stage stage = Stage.of(stack, model.withWeights(model.weights().with(Weight.EPSILON, 0.1)));
-        Patch patch = new Patch(stage.problem(), stage.scene().residual());
+        Stage stage = Stage.of(
+                stack,
+                model.withWeights(model.weights().with(Weight.EPSILON, 0.1)),
+                Shapes.leaning(Anchors.ONE, Stage.SIGMA),
+                new Misfit(0.002, 0.002));
+        Patch patch = new Patch(stage.problem(), stage.state().residual());
         patch.open(List.of(), NodeRange.around(stage.problem(), 0, 32, 33));
-        Energy energy = new Energy(stage.problem(), stage.scene().residual(), patch);
+        Energy energy = new Energy(stage.problem(), stage.state().residual(), patch);
         List<Curve> curves = List.of(
                 stage.problem().lift().of(wobbling(2, 30, 1)),
                 stage.problem().lift().of(wobbling(7, 32, -1)));
@@ -77,7 +84,7 @@ class EnergyTest {
         for (int t = first; t <= last; t++) {
             path.set(
                     t,
-                    8.3 + t + 0.4 * Math.sin(t / 3.0),
+                    8.3 + t + 0.6 * side + 0.4 * Math.sin(t / 3.0),
                     24.2 + side * (t - 16 + 0.5 * Math.cos(t / 4.0)),
                     7 + Math.sin(t / 5.0));
         }
@@ -105,16 +112,20 @@ class EnergyTest {
     @EnumSource
     void aStraightSourceCostsWhatTheFormulaSays(CurveKind kind) {
         Sketch path = Stage.path(0, 32, t -> 8 + 0.6 * t, t -> 9 + 0.8 * t);
-        Stage stage = Stage.of(Stage.draw(List.of(path), 0, false), Model.DEFAULTS.withCurve(kind));
-        stage.bench().open(List.of(), 0, 32);
+        Stage stage = Stage.of(
+                Stage.draw(List.of(path), 0, false),
+                Model.DEFAULTS.withCurve(kind).withSpan(SpanModel.WHOLE));
+        stage.attempts().open(List.of(), 0, 32);
 
-        Fit fit = stage.bench().slider().evaluate(List.of(stage.problem().lift().of(path)));
+        Fit fit = stage.attempts()
+                .descent()
+                .evaluate(List.of(stage.problem().lift().of(path)));
 
         Costs costs = stage.problem().costs();
         assertThat(fit.dataGain())
                 .isCloseTo(33 * Math.PI * Math.pow(Stage.PEAK * Stage.SIGMA, 2) / 2, withinPercentage(0.05));
         assertThat(fit.change() + fit.dataGain())
-                .isCloseTo(costs.track() + 33 * costs.ofFrame(Stage.PEAK) + 32 * costs.forward() / 2, within(0.01));
+                .isCloseTo(costs.track() + 33 * costs.ofFrame(Stage.PEAK, 0) + 32 * costs.forward() / 2, within(0.01));
     }
 
     @Test

@@ -1,0 +1,36 @@
+package unravel.imaging.psf;
+
+/**
+ * The loops over a footprint's pixels, where the solver spends most of its time. Sums are kept apart for each of {@link
+ * #LANES} columns, so that plain loops and vectors of any width give the same bits.
+ */
+interface Kernels {
+    int LANES = 8;
+
+    static Kernels fastest() {
+        return VectorModule.kernels().orElseGet(PlainKernels::new);
+    }
+
+    /** The profiles in x between four anchors and two phases; their slopes follow them in {@code out}. */
+    void blend(PsfTable table, int[] corners, float[] shares, float along, float[] out);
+
+    /** One part of the value and of the two slopes, as sums of products of the profiles. */
+    void paint(float[] across, int acrossAt, PsfTable table, float[] down, float[] images, Box box);
+
+    /** The three real images against a real target. */
+    void correlate(float[] images, float[] weights, float[] target, Box box, float[] lanes);
+
+    /** The conjugates of the three complex images against a complex target. */
+    void correlate(float[] images, float[] weights, float[] real, float[] imaginary, Box box, float[] lanes);
+
+    /** Adds a mix of two images to a frame, and sums the change of half its weighted squares. */
+    void add(
+            float[] images,
+            float first,
+            int secondAt,
+            float second,
+            float[] weights,
+            float[] frame,
+            Box box,
+            float[] lanes);
+}

@@ -1,0 +1,62 @@
+package unravel.solver.energy;
+
+import unravel.imaging.psf.Footprint;
+
+/** One source in one frame of a residual, with the weighted inner products that a fit needs. For one thread. */
+public final class Spot {
+    /** Where {@link #gram} puts the squares of the slope in x, and in y. */
+    public static final int XX = Footprint.PRODUCTS + 1;
+
+    public static final int YY = 2 * Footprint.PRODUCTS + 2;
+    public static final int GRAM = 3 * Footprint.PRODUCTS;
+
+    private final Residual residual;
+    private final Footprint footprint;
+    private final double[] seen = new double[2];
+    private int frame;
+
+    Spot(Residual residual) {
+        this.residual = residual;
+        footprint = new Footprint(residual.psf(), residual.layout());
+    }
+
+    /** Moves to a place in the tissue. */
+    public Spot at(int newFrame, double x, double y, int size) {
+        frame = newFrame;
+        residual.motion().seen(frame, x, y, seen);
+        footprint.place(seen[0], seen[1], size);
+        return this;
+    }
+
+    public Spot at(Source source, int newFrame) {
+        return at(
+                newFrame,
+                source.path().xAt(newFrame),
+                source.path().yAt(newFrame),
+                source.curve().size());
+    }
+
+    public Footprint footprint() {
+        return footprint;
+    }
+
+    /** The value and the slopes against the residual: three real parts, then three imaginary ones. */
+    public void correlate(double[] out) {
+        footprint.correlate(residual.weights(frame), residual.part(0, frame), residual.part(1, frame), out);
+    }
+
+    /** Likewise against another spot's value; false if they do not overlap. */
+    public boolean overlap(Spot other, double[] out) {
+        return footprint.correlate(residual.weights(frame), other.footprint, 1, out);
+    }
+
+    /** Likewise against its value and then each of its slopes. */
+    public boolean gram(Spot other, double[] out) {
+        return footprint.correlate(residual.weights(frame), other.footprint, 3, out);
+    }
+
+    /** Adds light of a complex amplitude to the residual, and returns the change of the data term. */
+    public double add(double re, double im) {
+        return footprint.addTo(residual.weights(frame), residual.part(0, frame), residual.part(1, frame), re, im);
+    }
+}

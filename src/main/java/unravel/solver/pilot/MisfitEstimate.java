@@ -1,0 +1,118 @@
+package unravel.solver.pilot;
+
+import java.util.Arrays;
+import unravel.imaging.psf.Psf;
+import unravel.solver.energy.Brightness;
+import unravel.solver.energy.Misfit;
+import unravel.solver.energy.Residual;
+import unravel.support.BandedSystem;
+
+/** Measures how the power of the residual grows with the brightness round each pixel. */
+final class MisfitEstimate {
+    /** No PSF is known better than this, for every source. */
+    private static final Misfit LEAST = new Misfit(0.001, 0.0002);
+
+    private static final double MOST = 0.05;
+    /** The share of the PSF's change across the field that is taken to be missed. */
+    private static final double UNLEARNT = 0.3;
+
+    private static final int PIXELS = 150_000;
+    private static final int STEPS = 6;
+    /** A power that is so many times the expected one is a missed source, and counts as no more. */
+    private static final double OUTLIER = 5;
+    /** Added to every power, so that frames without noise do not give their dark pixels all the say. */
+    private static final double PEDESTAL = 0.5;
+
+    private final float[] power;
+    private final float[] near;
+    private final float[] far;
+    private int count;
+
+    private MisfitEstimate(int capacity) {
+        power = new float[capacity];
+        near = new float[capacity];
+        far = new float[capacity];
+    }
+
+    /** From the frames, and what the sources leave of them. */
+    static Misfit of(Residual data, Residual left) {
+        int pixels = data.width() * data.height();
+        int frames = Math.min(data.frameCount(), Math.max(3, PIXELS / pixels));
+        MisfitEstimate estimate = new MisfitEstimate(frames * pixels);
+        Brightness brightness = new Brightness(data.width(), data.height(), data.psf());
+        float[][] parts = new float[2][pixels];
+        for (int sample = 0; sample < frames; sample++) {
+            int frame = (int) ((sample + 0.5) * data.frameCount() / frames);
+            for (int part = 0; part < data.parts(); part++) {
+                data.layout().gather(data.part(part, frame), parts[part]);
+                for (int pixel = 0; pixel < pixels; pixel++) {
+                    // The fitted light: the frame's own brightness holds the very noise that is to be foreseen.
+                    parts[part][pixel] -= left.part(part, frame)[left.layout().index(pixel)];
+                }
+            }
+            brightness.measure(parts[0], data.isComplex() ? parts[1] : null, 0);
+            estimate.add(left, frame, brightness);
+        }
+        return estimate.regress(data.parts());
+    }
+
+    /**
+     * A few frames miss the places where the PSF is worst, and false tracks take up some of the misfit that they do
+     * hold. The more the PSF changes across the field, the more of both there is.
+     */
+    static Misfit cautious(Misfit measured, Psf psf) {
+        return new Misfit(
+                measured.near(),
+                Math.min(MOST, Math.max(measured.far(), UNLEARNT * psf.shape().variation())),
+                measured.ground());
+    }
+
+    private void add(Residual left, int frame, Brightness brightness) {
+        for (int pixel = 0; pixel < brightness.near().length; pixel++) {
+            int at = left.layout().index(pixel);
+            if (left.weights(frame)[at] > 0) {
+                power[count] = (float) PEDESTAL;
+                for (int part = 0; part < left.parts(); part++) {
+                    power[count] += left.part(part, frame)[at] * left.part(part, frame)[at];
+                }
+                near[count] = brightness.near()[pixel];
+                far[count++] = brightness.far()[pixel];
+            }
+        }
+    }
+
+    /** A power scatters in proportion to its mean, so each is weighted by that: a gamma regression. */
+    private Misfit regress(int parts) {
+        double[] least = {PEDESTAL, 0, 0};
+        double[] shares = {PEDESTAL + parts, 0.003, 0.003};
+        double[] step = new double[3];
+        double[] damping = new double[3];
+        for (int round = 0; round < STEPS; round++) {
+            BandedSystem system = linearised(shares, OUTLIER * (parts == 1 ? 1.7 : 1));
+            for (int i = 0; i < 3; i++) {
+                boolean held = shares[i] <= least[i] && system.gradient(i) > 0;
+                damping[i] = held ? Double.POSITIVE_INFINITY : 1;
+            }
+            if (Double.isNaN(system.solve(damping, step))) {
+                break;
+            }
+            Arrays.setAll(shares, i -> Math.max(least[i], shares[i] + step[i]));
+        }
+        return new Misfit(Math.min(MOST, LEAST.near() + shares[1]), Math.min(MOST, LEAST.far() + shares[2]));
+    }
+
+    private BandedSystem linearised(double[] shares, double outlier) {
+        BandedSystem system = new BandedSystem();
+        system.reset(3, 2);
+        int[] indices = {0, 1, 2};
+        double[] slopes = {1, 0, 0};
+        for (int i = 0; i < count; i++) {
+            slopes[1] = near[i];
+            slopes[2] = far[i];
+            double expected = shares[0] + shares[1] * near[i] + shares[2] * far[i];
+            system.addSquare(
+                    indices, slopes, 3, 1 / (expected * expected), expected - Math.min(power[i], outlier * expected));
+        }
+        return system;
+    }
+}

@@ -1,0 +1,132 @@
+package unravel.imaging.psf;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.Random;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class FootprintTest {
+    private static final int WIDTH = 21;
+    private static final int HEIGHT = 15;
+    private static final Psf PSF = Shapes.leaning(new Anchors(2, 2), 1.1);
+
+    private final Random random = new Random(3);
+
+    private float[] noise(FrameLayout layout, boolean positive) {
+        float[] values = new float[WIDTH * HEIGHT];
+        for (int pixel = 0; pixel < values.length; pixel++) {
+            values[pixel] = positive ? random.nextFloat() : (float) random.nextGaussian();
+        }
+        return layout.spread(values);
+    }
+
+    @Test
+    void aGaussianIsLaidOnPixelsAsItsFormulaSays() {
+        Psf psf = Psf.gaussian(1.4, 0.7);
+        Footprint footprint = new Footprint(psf, new FrameLayout(WIDTH, HEIGHT, false));
+        assertThat(psf.sigmaX()).isCloseTo(1.4, within(0.003));
+        assertThat(psf.sigmaY()).isCloseTo(0.7, within(0.003));
+        for (int trial = 0; trial < 200; trial++) {
+            double x = random.nextDouble(-9, WIDTH + 9);
+            double y = random.nextDouble(-5, HEIGHT + 5);
+            int size = random.nextInt(-2, 6);
+            double scale = Math.pow(Psf.SIZE_STEP, size);
+            footprint.place(x, y, size);
+            for (int pixel = 0; pixel < WIDTH * HEIGHT; pixel++) {
+                int row = pixel / WIDTH;
+                double distance = Math.hypot((pixel % WIDTH - x) / 1.4, (row - y) / 0.7) / scale;
+                assertThat(Math.abs(footprint.value(0, pixel % WIDTH, row) - Math.exp(-distance * distance / 2)))
+                        .isLessThan(0.006);
+            }
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(booleans = {false, true})
+    void productsAreThoseOfThePixelsEvenOverTheEdge(boolean complex) {
+        FrameLayout layout = new FrameLayout(WIDTH, HEIGHT, complex);
+        Footprint one = new Footprint(PSF, layout);
+        Footprint other = new Footprint(PSF, layout);
+        float[] weights = noise(layout, true);
+        double[] direct = new double[Footprint.PRODUCTS];
+        double[] painted = new double[Footprint.PRODUCTS];
+        for (int trial = 0; trial < 300; trial++) {
+            one.place(random.nextDouble(-6, WIDTH + 6), random.nextDouble(-4, HEIGHT + 4), random.nextInt(3));
+            other.place(one.x() + 4 * random.nextGaussian(), one.y() + 3 * random.nextGaussian(), random.nextInt(3));
+            float[] real = new float[layout.length()];
+            float[] imaginary = new float[layout.length()];
+            double halfPower = other.addTo(weights, real, imaginary, 1, 0);
+
+            one.correlate(weights, other, 1, direct);
+            one.correlate(weights, real, imaginary, painted);
+
+            double[] sums = new double[3];
+            for (int pixel = 0; pixel < WIDTH * HEIGHT; pixel++) {
+                int at = layout.index(pixel);
+                double re = one.value(0, pixel % WIDTH, pixel / WIDTH);
+                double im = one.value(1, pixel % WIDTH, pixel / WIDTH);
+                sums[0] += weights[at] * (re * real[at] + im * imaginary[at]);
+                sums[1] += weights[at] * (re * imaginary[at] - im * real[at]);
+                sums[2] += weights[at] * (real[at] * real[at] + imaginary[at] * imaginary[at]) / 2;
+            }
+            assertThat(direct).containsExactly(painted, within(1e-4));
+            assertThat(new double[] {direct[0], direct[3], halfPower}).containsExactly(sums, within(1e-4));
+        }
+    }
+
+    @Test
+    void plainLoopsGiveTheSameBitsAsVectors() {
+        Kernels vector = VectorModule.kernels().orElseThrow();
+        assertThat(outputs(vector, PSF.table(0))).isDeepEqualTo(outputs(new PlainKernels(), PSF.table(0)));
+        PsfTable plain = Psf.gaussian(2, 1).table(0);
+        assertThat(outputs(vector, plain)).isDeepEqualTo(outputs(new PlainKernels(), plain));
+    }
+
+    private static float[][] outputs(Kernels kernels, PsfTable table) {
+        Random random = new Random(4);
+        float[][] arrays = new float[7][6 * table.rows * table.columns];
+        for (float[] array : arrays) {
+            for (int i = 0; i < array.length; i++) {
+                array[i] = random.nextFloat() - 0.4f;
+            }
+        }
+        Box box = new Box();
+        box.rows = table.rows;
+        box.columns = table.columns;
+        box.imageStride = table.columns;
+        box.imageLength = table.rows * table.columns;
+        box.targetStride = table.columns + 3;
+        box.weightStride = table.columns + 5;
+        box.imaginaryAt = 7;
+        int last = table.anchors.count() - 1;
+        int[] corners = {table.start(0, 3), table.start(last, 3), table.start(last / 2, 3), table.start(last, 3)};
+        kernels.blend(table, corners, new float[] {0.1f, 0.2f, 0.3f, 0.4f}, 0.3f, arrays[0]);
+        kernels.paint(arrays[0], 0, table, arrays[1], arrays[2], box);
+        kernels.correlate(arrays[2], arrays[3], arrays[4], box, arrays[6]);
+        kernels.correlate(arrays[2], arrays[3], arrays[4], arrays[5], box, arrays[6]);
+        kernels.add(arrays[2], 1.7f, 3 * box.imageLength, -0.6f, arrays[3], arrays[4], box, arrays[6]);
+        return arrays;
+    }
+
+    @Test
+    void centringUndoesAShiftAndAFactor() {
+        Profile bell = Profile.gaussian(1, 6);
+        PsfShape shape = Shapes.leaning(Anchors.ONE, 1).shape();
+        Profile zero = bell.resampled(d -> 0);
+        Profile moved = bell.resampled(d -> 3 * bell.at(d - 0.3));
+        // Adding a tenth of the odd term shifts the bell in y by a tenth of a pixel, to first order.
+        Profile lean = moved.resampled(d -> 0.1 * moved.at(d));
+        PsfShape off =
+                new PsfShape(Anchors.ONE, shape.down(), new Profile[][][] {{{zero, zero, zero}, {moved, lean, zero}}});
+
+        PsfShape centred = off.centred(1, 1);
+
+        for (double d = -2; d <= 2; d += 0.5) {
+            assertThat(centred.value(0, 0, d, d / 2)).isCloseTo(bell.at(d) * bell.at(d / 2), within(0.01));
+            assertThat(centred.value(0, 1, d, d / 2)).isCloseTo(0, within(0.001));
+        }
+    }
+}
