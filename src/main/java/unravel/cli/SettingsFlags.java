@@ -6,10 +6,12 @@ import unravel.io.project.SettingsFile;
 import unravel.settings.Choice;
 import unravel.settings.Cleaning;
 import unravel.settings.CurveKind;
+import unravel.settings.Mask;
 import unravel.settings.MassModel;
 import unravel.settings.Metric;
 import unravel.settings.Model;
 import unravel.settings.Overrides;
+import unravel.settings.Polarity;
 import unravel.settings.Preset;
 import unravel.settings.Selection;
 import unravel.settings.Settings;
@@ -119,12 +121,41 @@ final class SettingsFlags {
                 (cleaning, text) -> cleaning.withPassBand(Values.passBand(text)));
         flags.addSwitch(
                 "--dark",
-                "The particles are darker than their ground.",
+                "The particles are darker than their ground. Default: decided from the frames.",
                 settings -> settings.withCleaning(settings.cleaning().withDarkParticles(true)));
         flags.addSwitch(
+                "--bright",
+                "The particles are brighter than their ground.",
+                settings -> settings.withCleaning(settings.cleaning().withPolarity(Polarity.BRIGHT)));
+        flags.addSwitch(
                 "--decibels",
-                "The values are log-compressed, in dB.",
+                "The values themselves are decibels. For grey levels, see --dynamic-range.",
                 settings -> settings.withCleaning(settings.cleaning().withDecibels(true)));
+        cleaning(
+                "--dynamic-range",
+                "DB",
+                "The decibels from black to white of log-compressed frames, or linear. Default: auto, from the noise.",
+                (cleaning, text) -> cleaning.withDynamicRange(Values.dynamicRange(text)));
+        flags.section("Pixels to use (in the whole stack's coordinates)");
+        mask(
+                "--keep",
+                "POLYGONS",
+                "Only what lies in these: X,Y of each corner, as in 5,5,60,5,30,40. Join several with /; or none.",
+                (mask, text) -> mask.withKeep(Values.polygons(text)));
+        mask(
+                "--leave-out",
+                "POLYGONS",
+                "Nothing that lies in these.",
+                (mask, text) -> mask.withLeaveOut(Values.polygons(text)));
+        flags.addSwitch(
+                "--no-automatic-mask",
+                "Keeps what looks like hot pixels, text, padding or empty frames.",
+                settings -> settings.withCleaning(
+                        settings.cleaning().withMask(settings.cleaning().mask().withAutomatic(false))));
+    }
+
+    private void mask(String name, String label, String help, BiFunction<Mask, String, Mask> change) {
+        cleaning(name, label, help, (cleaning, text) -> cleaning.withMask(change.apply(cleaning.mask(), text)));
     }
 
     private void selection() {

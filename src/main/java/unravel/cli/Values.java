@@ -3,6 +3,7 @@ package unravel.cli;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -11,6 +12,8 @@ import org.jspecify.annotations.Nullable;
 import unravel.imaging.Calibration;
 import unravel.pipeline.Shard;
 import unravel.settings.Choice;
+import unravel.settings.DynamicRange;
+import unravel.settings.MaskPolygon;
 import unravel.settings.PassBand;
 import unravel.settings.PsfSigma;
 import unravel.settings.Selection;
@@ -109,6 +112,26 @@ final class Values {
                 .group()
                 .toLowerCase(Locale.ROOT);
         return value.equals("auto") ? null : Integer.valueOf(value.equals("none") ? 0 : integer(value));
+    }
+
+    /** Null stands for a range that is decided from the stack. */
+    static @Nullable DynamicRange dynamicRange(String text) {
+        Matcher range = match("auto|(linear)|" + NUMBER + " *(?:dB)?", text, "auto, linear or a number of decibels");
+        return range.group(1) != null
+                ? DynamicRange.LINEAR
+                : range.group(2) == null ? null : new DynamicRange(number(range.group(2)));
+    }
+
+    /** Here a comma parts the numbers, so a fraction needs a point. */
+    static List<MaskPolygon> polygons(String text) {
+        return text.equalsIgnoreCase("none")
+                ? List.of()
+                : Arrays.stream(text.split("/", -1))
+                        .map(polygon ->
+                                MaskPolygon.of(Arrays.stream(polygon.strip().split("\\s*,\\s*|\\s+", -1))
+                                        .mapToDouble(Values::number)
+                                        .toArray()))
+                        .toList();
     }
 
     static Selection.Region region(String text) {

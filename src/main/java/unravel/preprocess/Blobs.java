@@ -1,211 +1,209 @@
 package unravel.preprocess;
 
 import java.util.ArrayList;
-import java.util.Comparator;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntFunction;
 import java.util.function.ToDoubleFunction;
-import unravel.imaging.Convolution;
-import unravel.support.BandedSystem;
+import java.util.stream.IntStream;
+import unravel.preprocess.stage.MaskedBlur;
+import unravel.preprocess.stage.Spread;
+import unravel.preprocess.stage.Statistics;
 import unravel.support.Quantiles;
 
-/** Finds the clearest spots in single frames and measures them, for a first idea of the PSF. */
+/**
+ * Finds the clear spots in single frames and measures them, for a first idea of the PSF. Each has one vote, however
+ * bright it is. Neighbours and larger particles only ever widen a spot, so the PSF is among the narrower ones.
+ */
 final class Blobs {
-    private static final double[] SCALES = {0.8, 1.3, 2.1, 3.4, 5.5};
-    private static final int MOST_BLOBS = 120;
-    private static final int PIXELS_FOR_SCALE = 150_000;
-    private static final double LEAST_CONTRAST = 4;
+    /** The band at one scale is the difference from the blur two further on. */
+    private static final double[] SCALES = {0.8, 1.3, 2.1, 3.4, 5.5, 8.9, 14.4};
+
+    private static final int MOST_BLOBS = 160;
     private static final int FEWEST_BLOBS = 5;
+    private static final int FEWEST_FRAMES = 3;
+    private static final int MOST_PIXELS = 250_000;
+    private static final double LEAST_CONTRAST = 4.5;
+    /** From here on, a brighter spot tells no more about the PSF. */
+    private static final double CLEAR_CONTRAST = 12;
     /** Noise alone, if skewed as magnitudes are, makes up to so many peaks in a square one scale wide. */
     private static final double CHANCE = 2e-4;
+    /** A peak beside one that is so much higher may be its side lobe. */
+    private static final double OVERSHADOWED = 3;
+    /** A band that is so much higher at the next scale shows a glow, or a spot that belongs to that scale. */
+    private static final double BROAD = 1.5;
 
-    /** A spot's widths and height, or the typical ones. */
-    record Shape(double sigmaX, double sigmaY, double height) {}
+    private static final double NARROW_SHARE = 0.3;
+    /** The quantile of normal errors at that share, which would otherwise make faint spots seem narrow. */
+    private static final double NARROW_BY_CHANCE = 0.52;
 
-    private record Peak(int frame, int pixel, double contrast) {}
+    /**
+     * The typical widths and height.
+     *
+     * @param faintHeight that of the faintest spots that are clear
+     */
+    record Shape(double sigmaX, double sigmaY, double height, double faintHeight) {}
 
+    private record Peak(int frame, int pixel, double scale, double height, double contrast) {}
+
+    private final Sample sample;
     private final float[][] frames;
     private final Field field;
+    private final Grain grain;
+    private final IntFunction<int[]> clipped;
+    private final List<MaskedBlur> blurs = new ArrayList<>();
+    /** For each band, the deviation that noise alone gives it at most. */
+    private final double[] noise;
 
-    Blobs(float[][] frames, Field field) {
-        this.frames = frames;
-        this.field = field;
+    /** The clipped pixels of each frame, by its number, are left out of the fits. */
+    Blobs(Sample sample, Grain grain, IntFunction<int[]> clipped) {
+        this.clipped = clipped;
+        this.sample = sample;
+        this.grain = grain;
+        frames = sample.brightness();
+        field = sample.field();
+        for (int i = 0;
+                i < SCALES.length && (i < 3 || 6 * SCALES[i - 2] < Math.min(field.width(), field.height()));
+                i++) {
+            blurs.add(new MaskedBlur(field.width(), field.height(), SCALES[i], SCALES[i]));
+        }
+        noise = new double[blurs.size() - 2];
     }
 
     Optional<Shape> typical() {
-        double scale = SCALES[0];
-        double best = Double.NEGATIVE_INFINITY;
-        for (double candidate : SCALES) {
-            double skewness = skewness(candidate);
-            if (skewness > best && 6 * candidate < Math.min(field.width(), field.height())) {
-                best = skewness;
-                scale = candidate;
-            }
-        }
-        List<Peak> peaks = peaks(scale);
-        Optional<Shape> first = medianShape(peaks, new Shape(scale, scale, 0));
-        return first.flatMap(shape -> medianShape(peaks, shape));
-    }
-
-    /** Noise is symmetric and spots are not, so the band that holds the spots is the most skewed. */
-    private double skewness(double scale) {
-        BandPass filter = new BandPass(scale);
-        double second = 0;
-        double third = 0;
-        long count = 0;
-        int stride = 1 + (int) Math.min(frames.length / 3, (long) frames.length * field.pixels() / PIXELS_FOR_SCALE);
-        for (int frame = 0; frame < frames.length; frame += stride) {
-            for (float value : filter.apply(frames[frame])) {
-                second += value * value;
-                third += value * value * value;
-            }
-            count += field.pixels();
-        }
-        return second > 0 ? third / count / Math.pow(second / count, 1.5) : 0;
-    }
-
-    private List<Peak> peaks(double scale) {
-        BandPass filter = new BandPass(scale);
-        List<Peak> peaks = new ArrayList<>();
-        for (int frame = 0; frame < frames.length && peaks.size() < 4 * MOST_BLOBS; frame++) {
-            float[] band = filter.apply(frames[frame]);
-            double spread = spread(band);
-            for (int pixel = field.width() + 1; pixel < band.length - field.width() - 1; pixel++) {
-                if (band[pixel] > LEAST_CONTRAST * spread && isMaximum(band, pixel)) {
-                    peaks.add(new Peak(frame, pixel, band[pixel] / spread));
-                }
-            }
-        }
-        if (peaks.size() < CHANCE * frames.length * field.pixels() / (scale * scale) && peaks.size() < 4 * MOST_BLOBS) {
-            peaks.removeIf(peak -> peak.contrast() < 1.5 * LEAST_CONTRAST);
-        }
-        peaks.sort(Comparator.comparingDouble(peak -> -peak.contrast()));
-        // The brighter half, evenly: the very brightest are often two spots in one.
-        int kept = peaks.size() > 8 * FEWEST_BLOBS ? peaks.size() / 2 : peaks.size();
-        List<Peak> chosen = new ArrayList<>();
-        for (int i = 0; i < kept; i += 1 + kept / MOST_BLOBS) {
-            chosen.add(peaks.get(i));
-        }
-        return chosen;
-    }
-
-    private static double spread(float[] band) {
-        float[] sizes = new float[band.length / 3 + 1];
-        int count = 0;
-        double squares = 0;
-        for (int i = 0; i < band.length; i += 3) {
-            sizes[count++] = Math.abs(band[i]);
-            squares += band[i] * band[i];
-        }
-        return Math.max(Quantiles.of(sizes, count, 0.3) / 0.385, 0.3 * Math.sqrt(squares / count));
-    }
-
-    private boolean isMaximum(float[] band, int pixel) {
-        for (int row = -1; row <= 1; row++) {
-            for (int column = -1; column <= 1; column++) {
-                if (band[pixel + row * field.width() + column] > band[pixel]) {
-                    return false;
-                }
-            }
-        }
-        return true;
-    }
-
-    private Optional<Shape> medianShape(List<Peak> peaks, Shape guess) {
-        List<Shape> shapes = new ArrayList<>();
-        for (Peak peak : peaks) {
-            fit(peak, guess).ifPresent(shapes::add);
-        }
-        return shapes.size() < FEWEST_BLOBS
-                ? Optional.empty()
-                : Optional.of(new Shape(
-                        median(shapes, Shape::sigmaX), median(shapes, Shape::sigmaY), median(shapes, Shape::height)));
-    }
-
-    private static double median(List<Shape> shapes, ToDoubleFunction<Shape> feature) {
-        return Quantiles.of(shapes.stream().mapToDouble(feature).toArray(), 0.45);
-    }
-
-    /** Gauss-Newton on height, offset, x, y and the logarithms of the widths. */
-    private Optional<Shape> fit(Peak peak, Shape guess) {
-        int column = peak.pixel() % field.width();
-        int row = peak.pixel() / field.width();
-        int reachX = (int) Math.ceil(2.5 * guess.sigmaX());
-        int reachY = (int) Math.ceil(2.5 * guess.sigmaY());
-        if (column < reachX || row < reachY || column + reachX >= field.width() || row + reachY >= field.height()) {
+        List<Peak> peaks = peaks();
+        if (peaks.size() < FEWEST_BLOBS) {
             return Optional.empty();
         }
-        double[] p = {0, 0, 0, 0, Math.log(guess.sigmaX()), Math.log(guess.sigmaY())};
-        double[] step = new double[6];
-        double[] damping = new double[6];
-        BandedSystem system = new BandedSystem();
-        for (int iteration = 0; iteration < 7; iteration++) {
-            linearise(peak, reachX, reachY, p, system);
-            for (int i = 0; i < 6; i++) {
-                damping[i] = i >= 2 && iteration == 0 ? Double.POSITIVE_INFINITY : 0.02 * system.diagonal(i);
-            }
-            if (Double.isNaN(system.solve(damping, step))) {
-                return Optional.empty();
-            }
-            for (int i = 0; i < 6; i++) {
-                p[i] += i < 2 ? step[i] : Math.max(-0.4, Math.min(0.4, step[i]));
-            }
+        // A threshold narrows the faint spots, and noise blurs their widths.
+        ToDoubleFunction<Peak> clarity =
+                grain.size() > 0 ? peak -> Math.min(CLEAR_CONTRAST, peak.contrast()) : Peak::height;
+        double least = quantile(peaks, clarity, 0.5);
+        int[] clear = IntStream.range(0, peaks.size())
+                .filter(i -> clarity.applyAsDouble(peaks.get(i)) >= 0.999 * least)
+                .toArray();
+        List<SpotFit> spots = Arrays.stream(Spread.some(clear, MOST_BLOBS))
+                .mapToObj(peaks::get)
+                .flatMap(
+                        peak -> SpotFit.of(unclipped(peak.frame()), field.width(), peak.pixel(), peak.scale()).stream())
+                .toList();
+        if (spots.size() < FEWEST_BLOBS) {
+            return Optional.empty();
         }
-        Shape shape = new Shape(Math.exp(p[4]), Math.exp(p[5]), p[0]);
-        return shape.height() > 0 && Math.min(shape.sigmaX(), shape.sigmaY()) > 0.35
-                ? Optional.of(shape)
-                : Optional.empty();
+        double share = grain.size() > 0 ? NARROW_SHARE : 0.5;
+        double height = quantile(spots, SpotFit::height, 0.45);
+        return Optional.of(new Shape(
+                quantile(spots, spot -> spot.sigmaX() * (1 + NARROW_BY_CHANCE * spot.widthError()), share),
+                quantile(spots, spot -> spot.sigmaY() * (1 + NARROW_BY_CHANCE * spot.widthError()), share),
+                height,
+                height * Math.min(1, quantile(peaks, Peak::height, 0.1) / quantile(peaks, Peak::height, 0.75))));
     }
 
-    private void linearise(Peak peak, int reachX, int reachY, double[] p, BandedSystem system) {
-        int[] indices = {0, 1, 2, 3, 4, 5};
-        double[] slopes = new double[6];
-        double sigmaX = Math.exp(p[4]);
-        double sigmaY = Math.exp(p[5]);
-        system.reset(6, 5);
-        for (int dy = -reachY; dy <= reachY; dy++) {
-            for (int dx = -reachX; dx <= reachX; dx++) {
-                int pixel = peak.pixel() + dy * field.width() + dx;
-                double u = (dx - p[2]) / sigmaX;
-                double v = (dy - p[3]) / sigmaY;
-                double bell = Math.exp(-(u * u + v * v) / 2);
-                slopes[0] = bell;
-                slopes[1] = 1;
-                slopes[2] = p[0] * bell * u / sigmaX;
-                slopes[3] = p[0] * bell * v / sigmaY;
-                slopes[4] = p[0] * bell * u * u;
-                slopes[5] = p[0] * bell * v * v;
-                double misfit = p[0] * bell + p[1] - frames[peak.frame()][pixel];
-                system.addSquare(indices, slopes, 6, field.contains(pixel) ? 1 : 0, misfit);
+    private float[] unclipped(int index) {
+        int[] pixels = clipped.apply(sample.frames()[index]);
+        float[] frame = pixels.length == 0 ? frames[index] : frames[index].clone();
+        Arrays.stream(pixels).forEach(pixel -> frame[pixel] = Float.NaN);
+        return frame;
+    }
+
+    private static <T> double quantile(List<T> items, ToDoubleFunction<T> feature, double share) {
+        return Quantiles.of(items.stream().mapToDouble(feature).toArray(), share);
+    }
+
+    private List<Peak> peaks() {
+        measureNoise();
+        List<Peak> peaks = new ArrayList<>();
+        int[] chosen = Spread.some(
+                IntStream.range(0, frames.length).toArray(), Math.max(FEWEST_FRAMES, MOST_PIXELS / field.pixels()));
+        int seen = 0;
+        // Every third first, so that the first few are from all over the stack.
+        for (int start = 0; start < 3; start++) {
+            for (int i = start;
+                    i < chosen.length && (seen < FEWEST_FRAMES || peaks.size() < 3 * MOST_BLOBS);
+                    i += 3, seen++) {
+                addPeaks(chosen[i], peaks);
+            }
+        }
+        double scale = quantile(peaks, Peak::scale, 0.5);
+        if (peaks.size() < CHANCE * seen * field.pixels() / (scale * scale)) {
+            peaks.removeIf(peak -> peak.contrast() < 1.35 * LEAST_CONTRAST);
+        }
+        return peaks;
+    }
+
+    /** Sources that fill the frame raise a band everywhere, but not its change from frame to frame if they are slow. */
+    private void measureNoise() {
+        Arrays.fill(noise, Double.POSITIVE_INFINITY);
+        if (sample.imaginary() == null && grain.size() > 0) {
+            float[][] bands = bands(sample.change(frames.length / 2));
+            for (int band = 0; band < noise.length; band++) {
+                double size = sizeOf(bands[band]);
+                noise[band] = size > 0 ? 1.5 * size : noise[band];
             }
         }
     }
 
-    /** A difference of Gaussians that sees no edge at the border of the field. */
-    private final class BandPass {
-        private final Convolution fine;
-        private final Convolution coarse;
-        private final float[] fineSupport;
-        private final float[] coarseSupport;
+    private double sizeOf(float[] band) {
+        return grain.skewness() > 0 ? Grain.trimmedSize(band) : Grain.size(band);
+    }
 
-        BandPass(double scale) {
-            fine = Convolution.gaussian(field.width(), field.height(), scale, scale);
-            coarse = Convolution.gaussian(field.width(), field.height(), 2.5 * scale, 2.5 * scale);
-            float[] inside = new float[field.pixels()];
-            for (int pixel = 0; pixel < inside.length; pixel++) {
-                inside[pixel] = field.contains(pixel) ? 1 : 0;
-            }
-            fineSupport = fine.apply(inside);
-            coarseSupport = coarse.apply(inside);
-        }
+    private float[][] bands(float[] frame) {
+        float[][] blurred = blurs.stream().map(blur -> blur.apply(frame)).toArray(float[][]::new);
+        return IntStream.range(0, noise.length)
+                .mapToObj(i -> Statistics.difference(blurred[i], blurred[i + 2]))
+                .toArray(float[][]::new);
+    }
 
-        float[] apply(float[] frame) {
-            float[] band = fine.apply(frame);
-            float[] ground = coarse.apply(frame);
-            for (int i = 0; i < band.length; i++) {
-                band[i] = field.contains(i) ? band[i] - ground[i] * fineSupport[i] / coarseSupport[i] : 0;
+    /** Each spot at the finest scale at which it is clear, or else at that where it stands out most. */
+    private void addPeaks(int frame, List<Peak> peaks) {
+        float[][] bands = bands(frames[frame]);
+        double[] spread = new double[bands.length];
+        // The last term is the rounding of the blurs, for values below 2.
+        Arrays.setAll(spread, i -> Math.min(noise[i], sizeOf(bands[i])) * grain.tail(SCALES[i]) + 1e-6);
+        List<Peak> found = new ArrayList<>();
+        for (int i = 0; i < bands.length; i++) {
+            float[] band = bands[i];
+            List<Peak> finer = List.copyOf(found);
+            for (int pixel = 0; pixel < band.length; pixel++) {
+                double contrast = band[pixel] / spread[i];
+                if (!(contrast > LEAST_CONTRAST) || highestNear(band, pixel, 1) > band[pixel]) {
+                    continue;
+                }
+                boolean last = i + 1 == bands.length;
+                boolean belongsFurther = last
+                        ? i > 0 && band[pixel] > BROAD * bands[i - 1][pixel]
+                        : bands[i + 1][pixel] > BROAD * band[pixel]
+                                || (contrast < CLEAR_CONTRAST && bands[i + 1][pixel] / spread[i + 1] > contrast);
+                if (!belongsFurther
+                        && !isCovered(finer, pixel, 2 * SCALES[i])
+                        && highestNear(band, pixel, (int) (4 * SCALES[i]) + 2) < OVERSHADOWED * band[pixel]) {
+                    found.add(new Peak(frame, pixel, SCALES[i], band[pixel], contrast));
+                }
             }
-            return band;
         }
+        peaks.addAll(found);
+    }
+
+    private boolean isCovered(List<Peak> finer, int pixel, double reach) {
+        int width = field.width();
+        return finer.stream()
+                .anyMatch(peak -> Math.abs(peak.pixel() / width - pixel / width) <= reach
+                        && Math.abs(peak.pixel() % width - pixel % width) <= reach);
+    }
+
+    private float highestNear(float[] band, int pixel, int reach) {
+        int width = field.width();
+        float highest = band[pixel];
+        for (int row = Math.max(0, pixel / width - reach);
+                row <= Math.min(field.height() - 1, pixel / width + reach);
+                row++) {
+            for (int column = Math.max(0, pixel % width - reach);
+                    column <= Math.min(width - 1, pixel % width + reach);
+                    column++) {
+                highest = band[row * width + column] > highest ? band[row * width + column] : highest;
+            }
+        }
+        return highest;
     }
 }

@@ -4,6 +4,10 @@ import java.util.ArrayList;
 import java.util.List;
 import unravel.imaging.Stack;
 import unravel.preprocess.clutter.ClutterFilter;
+import unravel.preprocess.faults.Clipping;
+import unravel.preprocess.faults.EmptyFrames;
+import unravel.preprocess.faults.Markings;
+import unravel.preprocess.faults.Padding;
 import unravel.preprocess.faults.UserMask;
 import unravel.preprocess.grey.DarkParticles;
 import unravel.preprocess.grey.LogExpansion;
@@ -32,7 +36,14 @@ public final class Cleaner {
      */
     public static Cleaned clean(
             Stack raw, Cleaning cleaning, Placement placement, List<CleaningStage> beforeFilter, Workers workers) {
-        List<CleaningStage> stages = new ArrayList<>(List.of(new UserMask(), new LogExpansion(), new DarkParticles()));
+        List<CleaningStage> stages = new ArrayList<>(List.of(
+                new UserMask(),
+                new EmptyFrames(),
+                new Padding(),
+                new Markings(),
+                new LogExpansion(),
+                new DarkParticles(),
+                new Clipping()));
         stages.addAll(beforeFilter);
         stages.add(new ClutterFilter());
         Cleanup cleanup = new Cleanup(raw, cleaning, placement, workers);

@@ -1,93 +1,116 @@
 package unravel.preprocess;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import unravel.imaging.Stack;
+import unravel.preprocess.stage.Spread;
+import unravel.preprocess.stage.Statistics;
+import unravel.support.Cancellation;
 import unravel.support.Quantiles;
 
 /**
- * How the background changes with time, as with bleaching or a flickering lamp: a level for each frame, and a smooth
- * map for each short run of frames. Such maps would take in slow sources too, so they are made only for a stack whose
- * overall level is seen to change.
+ * How the background changes with time, as with bleaching, a flash or a flickering lamp: a smooth map for each frame.
+ * Such maps cost time and could take in some of a crowd, so they are made only when the level is seen to change.
  */
 final class Drift {
-    private static final int PROBES = 1500;
-    /** In units of the noise. Smaller drifts do no harm, and are mostly the sources' own coming and going. */
+    private static final int PROBES = 1800;
+    /** The field is also watched in so many parts along each side. */
+    private static final int PARTS = 3;
+    /** In units of the noise. Smaller changes do no harm, and are mostly the sources' own coming and going. */
     private static final double NEGLIGIBLE = 0.25;
 
-    private static final int FRAMES_PER_MAP = 8;
+    private static final double FLASH = 0.75;
+    private static final double LOCAL_FLASH = 2;
     /** In PSF widths. */
-    private static final double DETAIL = 6;
+    private static final double DETAIL = 4;
 
     private final Stack stack;
-    private final Field field;
-    private final float[] background;
-    private final SmoothMap grid;
-    private final double[] levels;
-    /** By run of frames and by cell; none when the background is steady. */
-    private final float[][] maps;
+    private final Sample sample;
+    private final SmoothMap map;
+    /** By frame and by cell, in the sample's unit; none when the background is steady. */
+    private final float[][] cells;
 
-    /** With no noise to compare with, the background is taken to be steady. */
-    Drift(Stack stack, Field field, float[] background, double noise, double sigma) {
+    /** The noise is in the sample's unit. With none to compare with, the background is taken to be steady. */
+    Drift(Stack stack, Sample sample, double noise, double sigma, Cancellation cancellation) {
         this.stack = stack;
-        this.field = field;
-        this.background = background;
-        grid = new SmoothMap(field, DETAIL * sigma);
-        levels = new double[noise > 0 ? stack.frameCount() : 0];
-        Arrays.setAll(levels, this::levelOf);
-        double usual = Arrays.stream(levels).average().orElse(0);
-        double variance = Arrays.stream(levels)
-                .map(level -> (level - usual) * (level - usual))
-                .average()
-                .orElse(0);
-        maps = new float[Math.sqrt(variance) > NEGLIGIBLE * noise ? Math.max(1, levels.length / FRAMES_PER_MAP) : 0][];
-        Arrays.setAll(maps, this::mapOf);
+        this.sample = sample;
+        map = new SmoothMap(sample.field(), DETAIL * sigma);
+        float[] usual = noise > 0 ? Statistics.overTime(sample.real(), 0.5) : new float[0];
+        cells = new float[noise > 0 && changes(usual, noise) ? stack.frameCount() : 0][];
+        Ground ground = new Ground(sample.field(), map, sigma);
+        for (int frame = 0; frame < cells.length; frame++) {
+            cancellation.throwIfRequested();
+            float[] values = Sample.cropped(stack.real()[frame], stack.width(), sample.field(), sample.unit());
+            cells[frame] = ground.cells(Statistics.difference(values, usual), noise, 0.06 * noise);
+        }
     }
 
-    /** The background of one frame; not to be written to. */
-    float[] backgroundOf(int frame) {
-        if (maps.length == 0) {
-            return background;
+    boolean isSteady() {
+        return cells.length == 0;
+    }
+
+    /** The sample, as if the background had kept steady. */
+    Sample steadied() {
+        if (isSteady()) {
+            return sample;
         }
-        double position = (frame + 0.5) * maps.length / levels.length - 0.5;
-        int before = Math.max(0, Math.min(maps.length - 2, (int) position));
-        float[] after = maps[Math.min(maps.length - 1, before + 1)];
-        float[] cells = maps[before].clone();
-        for (int cell = 0; cell < cells.length; cell++) {
-            cells[cell] += (float) ((position - before) * (after[cell] - cells[cell]) + levels[frame]);
+        float[][] real = new float[sample.real().length][];
+        Arrays.setAll(real, i -> Statistics.difference(sample.real()[i], map.enlarged(cells[sample.frames()[i]])));
+        return new Sample(sample.field(), sample.unit(), sample.frames(), real, null, sample.next());
+    }
+
+    /** The background of one frame from the steady one, both in the stack's unit; not to be written to. */
+    float[] backgroundOf(int frame, float[] steady) {
+        if (isSteady()) {
+            return steady;
         }
-        float[] whole = grid.enlarged(cells);
+        float[] whole = map.enlarged(cells[frame]);
         for (int pixel = 0; pixel < whole.length; pixel++) {
-            whole[pixel] += background[pixel];
+            whole[pixel] = (float) (whole[pixel] * sample.unit() + steady[pixel]);
         }
         return whole;
     }
 
-    private double levelOf(int frame) {
-        int stride = (field.pixels() / PROBES) | 1;
-        float[] values = new float[field.pixels() / stride + 1];
-        int count = 0;
-        for (int pixel = 0; pixel < field.pixels(); pixel += stride) {
-            values[count] = excess(frame, pixel);
-            count += Float.isNaN(values[count]) ? 0 : 1;
+    private boolean changes(float[] usual, double noise) {
+        Field field = sample.field();
+        int[] probes = Spread.some(
+                IntStream.range(0, field.pixels()).filter(field::contains).toArray(), PROBES);
+        double[] levels = levels(probes, usual);
+        double variance =
+                Arrays.stream(levels).map(level -> level * level).average().orElse(0);
+        boolean changes = Math.sqrt(variance) > NEGLIGIBLE * noise
+                || Arrays.stream(levels).anyMatch(level -> level > FLASH * noise);
+        for (int part = 0; part < PARTS * PARTS && !changes; part++) {
+            int wanted = part;
+            int[] some = Arrays.stream(probes)
+                    .filter(pixel -> pixel / field.width() * PARTS / field.height() * PARTS
+                                    + pixel % field.width() * PARTS / field.width()
+                            == wanted)
+                    .toArray();
+            changes = some.length > PROBES / 30
+                    && Arrays.stream(levels(some, usual)).anyMatch(level -> level > LOCAL_FLASH * noise);
         }
-        return Quantiles.of(values, count, 0.35);
+        return changes;
     }
 
-    private float[] mapOf(int run) {
-        int first = (int) ((long) run * levels.length / maps.length);
-        int end = (int) ((run + 1L) * levels.length / maps.length);
-        float[] means = new float[field.pixels()];
-        for (int frame = first; frame < end; frame++) {
-            for (int pixel = 0; pixel < means.length; pixel++) {
-                means[pixel] += (float) (excess(frame, pixel) - levels[frame]) / (end - first);
-            }
-        }
-        return grid.medians(means);
-    }
-
-    /** NaN where nothing was measured. */
-    private float excess(int frame, int pixel) {
-        int at = (field.top() + pixel / field.width()) * stack.width() + field.left() + pixel % field.width();
-        return field.contains(pixel) ? stack.real()[frame][at] - background[pixel] : Float.NaN;
+    /** How far the level of those pixels is from its median, in each frame that measures them. */
+    private double[] levels(int[] probes, float[] usual) {
+        Field field = sample.field();
+        int[] places = Arrays.stream(probes)
+                .map(pixel ->
+                        (field.top() + pixel / field.width()) * stack.width() + field.left() + pixel % field.width())
+                .toArray();
+        float[] values = new float[probes.length];
+        double[] levels = Arrays.stream(stack.real())
+                .mapToDouble(frame -> {
+                    for (int i = 0; i < values.length; i++) {
+                        values[i] = (float) (frame[places[i]] / sample.unit()) - usual[probes[i]];
+                    }
+                    return Statistics.quantile(values, 0.4);
+                })
+                .filter(Double::isFinite)
+                .toArray();
+        double middle = Quantiles.of(levels, 0.5);
+        return Arrays.stream(levels).map(level -> Math.abs(level - middle)).toArray();
     }
 }

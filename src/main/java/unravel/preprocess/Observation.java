@@ -15,16 +15,21 @@ import unravel.settings.Overrides;
 import unravel.settings.PsfSigma;
 import unravel.support.Cancellation;
 import unravel.support.Notice;
+import unravel.support.Numbers;
 
 /** A cleaned stack as the solver sees it: cropped to its field, without background, and in units of its noise. */
 public final class Observation {
     private static final double DEFAULT_SIGMA = 1.3;
     /** Below this, neighbouring pixels do not share an echo's phase, and only magnitudes can be fitted. */
     private static final double LEAST_COHERENCE = 0.3;
+    /** Noise below this share of the faintest spots is only rounding, or the tails of the spots themselves. */
+    private static final double NOISELESS = 1e-3;
     /** The noise that is assumed, as a share of a typical peak, where thresholding has left none to measure. */
-    private static final double NOISE_IF_NONE = 0.1;
-    /** No PSF is known so exactly that a lower noise, as a share of a typical peak, could be used. */
-    private static final double LEAST_NOISE = 0.02;
+    private static final double NOISE_IF_THRESHOLDED = 0.1;
+    /** The same for frames that never had any, as a share of the faintest spots. */
+    private static final double NOISE_IF_EXACT = 0.03;
+    /** From here on, the size of the noise says too little about how high it reaches. */
+    private static final double LONG_TAIL = 1.25;
 
     /** The mean of the magnitude of complex noise, in its own standard deviations. */
     private static final double RAYLEIGH_FLOOR = 1.913;
@@ -51,25 +56,52 @@ public final class Observation {
         field = sample.field();
         motion = cleaned.motion().within(field.left(), field.top(), 0);
         cancellation.throwIfRequested();
-        Optional<Blobs.Shape> blob = new Blobs(sample.brightness(), field).typical();
+        Grain grain = Grain.of(sample, cleaned.envelope());
+        Optional<Blobs.Shape> blob = new Blobs(sample, grain, this::clipped).typical();
         PsfSigma sigma = given.psfSigma();
-        roughPsf = sigma != null
-                ? Psf.gaussian(sigma.x(), sigma.y())
-                : blob.map(shape -> Psf.gaussian(shape.sigmaX(), shape.sigmaY()))
-                        .orElse(Psf.gaussian(DEFAULT_SIGMA, DEFAULT_SIGMA));
+        double sigmaX =
+                sigma != null ? sigma.x() : blob.map(Blobs.Shape::sigmaX).orElse(DEFAULT_SIGMA);
+        double sigmaY =
+                sigma != null ? sigma.y() : blob.map(Blobs.Shape::sigmaY).orElse(DEFAULT_SIGMA);
+        roughPsf = Psf.gaussian(sigmaX, sigmaY);
+        double tail = grain.tail(Math.sqrt(sigmaX * sigmaY));
+        boolean noiseless =
+                grain.size() <= NOISELESS * blob.map(Blobs.Shape::faintHeight).orElse(0.0);
+        boolean steady = stack.isComplex() || given.background() != null || noiseless;
+        drift = new Drift(
+                stack,
+                sample,
+                steady ? 0 : grain.size() * (grain.coarse() ? 3 * tail : 1),
+                Math.sqrt(sigmaX * sigmaY),
+                cancellation);
         cancellation.throwIfRequested();
-        Levels levels = Levels.of(sample, roughPsf.sigmaX(), roughPsf.sigmaY());
+        Levels levels = Levels.of(drift.steadied(), grain, sigmaX, sigmaY);
         cancellation.throwIfRequested();
-        double measured = Levels.median(levels.noise(), field);
-        double peak = blob.map(Blobs.Shape::height).orElse(measured > 0 ? 0.0 : 1.0);
-        noiseIsMeasured = measured > LEAST_NOISE * peak;
-        double floor = Levels.median(levels.background(), field) / measured;
-        isEnvelope = cleaned.envelope() || (Math.abs(floor / RAYLEIGH_FLOOR - 1) < 0.15 && sample.isPositive());
-        Levels.atLeast(levels.noise(), (measured > 0 ? LEAST_NOISE : NOISE_IF_NONE) * peak);
+        double floor = Levels.median(levels.background(), field) / Levels.median(levels.noise(), field);
+        isEnvelope = cleaned.envelope()
+                || (Math.abs(floor / RAYLEIGH_FLOOR - 1) < 0.15 && sample.isPositive() && !sample.isCounts());
+        noiseIsMeasured = !noiseless && tail < LONG_TAIL;
+        if (noiseless) {
+            double assumed = blob.map(shape -> grain.size() > 0
+                            ? NOISE_IF_EXACT * shape.faintHeight()
+                            : NOISE_IF_THRESHOLDED * shape.height())
+                    .orElse(NOISE_IF_THRESHOLDED);
+            Arrays.fill(levels.noise(), (float) Math.max(assumed, grain.speck() / 3));
+        }
         background = inStackUnits(levels.background(), sample.unit(), stack.isComplex() ? null : given.background());
-        noise = inStackUnits(levels.noise(), sample.unit(), given.noise());
-        boolean steady = stack.isComplex() || given.background() != null || measured == 0;
-        drift = new Drift(stack, field, background, steady ? 0 : Levels.median(noise, field), roughPsf.sigma());
+        noise = inStackUnits(levels.noise(), sample.unit() * tail, given.noise());
+        if (!noiseIsMeasured && given.noise() == null) {
+            notices.add(Notice.assumed((noiseless
+                            ? "The frames are thresholded or free of noise, so the noise is set from the sources."
+                            : "The noise is a few photons, and counts as " + Numbers.format(tail, 2)
+                                    + " times its size, lest clumps of them make tracks.")
+                    + " If faint sources are missed, give a lower noise."));
+        }
+        if (!drift.isSteady()) {
+            notices.add(
+                    Notice.assumed(
+                            "The background changes with time, and is measured in each frame. To stop that, give a constant background."));
+        }
         this.carrier = carrier;
         carrierInverse = stack.isComplex() ? carrier.inverse(field.width(), field.height()) : new float[0][];
     }
@@ -84,7 +116,9 @@ public final class Observation {
         Field field = Field.of(stack);
         Sample sample = Sample.of(stack, field);
         float[][] imaginary = sample.imaginary();
-        Carrier carrier = imaginary == null ? Carrier.NONE : Carrier.of(sample.real(), imaginary, field.width());
+        Carrier carrier = imaginary == null
+                ? Carrier.NONE
+                : Carrier.of(Sample.filled(sample.real()), Sample.filled(imaginary), field.width());
         if (carrier.coherence() >= LEAST_COHERENCE) {
             return new Observation(cleaned, stack, sample, carrier, given, cancellation);
         }
@@ -223,7 +257,7 @@ public final class Observation {
             demodulate(real, imaginary, carrierInverse[0], carrierInverse[1], noise);
             clearUnmeasured(imaginary);
         } else {
-            float[] ground = drift.backgroundOf(frame);
+            float[] ground = drift.backgroundOf(frame, background);
             for (int i = 0; i < real.length; i++) {
                 real[i] = (real[i] - ground[i]) / noise[i];
             }
@@ -235,7 +269,7 @@ public final class Observation {
     public float[] restore(int frame, float[] values, boolean withBackground) {
         float[] whole = new float[stack.width() * stack.height()];
         Arrays.fill(whole, Float.NaN);
-        float[] ground = drift.backgroundOf(frame);
+        float[] ground = drift.backgroundOf(frame, background);
         for (int i = 0; i < values.length; i++) {
             if (field.contains(i)) {
                 whole[(field.top() + i / field.width()) * stack.width() + field.left() + i % field.width()] =

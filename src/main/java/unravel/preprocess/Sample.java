@@ -1,59 +1,57 @@
 package unravel.preprocess;
 
+import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import unravel.imaging.Stack;
-import unravel.support.Quantiles;
+import unravel.preprocess.stage.Spread;
+import unravel.preprocess.stage.Statistics;
 
 /**
  * Some frames, spread over a stack, cropped to its field and divided by {@code unit} so that their squares fit a float.
+ * What was not measured is NaN.
  *
- * @param changes the size of each pixel's change to the following frame
+ * @param frames their numbers
+ * @param next for each, the real part of the frame that follows it
  */
-record Sample(Field field, double unit, float[][] real, float @Nullable [][] imaginary, float[][] changes) {
+record Sample(Field field, double unit, int[] frames, float[][] real, float @Nullable [][] imaginary, float[][] next) {
     private static final int PIXELS = 400_000;
     private static final int FEWEST_FRAMES = 12;
     private static final int MOST_FRAMES = 100;
 
     static Sample of(Stack stack, Field field) {
-        int wanted = Math.max(FEWEST_FRAMES, Math.min(MOST_FRAMES, PIXELS / field.pixels()));
-        int count = Math.min(stack.frameCount(), wanted);
-        float[][] stackImaginary = stack.imaginary();
-        float[][] real = new float[count][];
-        float[][] imaginary = stackImaginary == null ? null : new float[count][];
-        float[][] changes = new float[count][];
-        double unit = 0;
-        for (int i = 0; i < count; i++) {
-            int frame = (int) ((i + 0.5) * stack.frameCount() / count);
-            real[i] = cropped(stack.real()[frame], stack.width(), field);
-            int next = frame + 1 < stack.frameCount() ? frame + 1 : Math.max(0, frame - 1);
-            changes[i] = cropped(stack.real()[next], stack.width(), field);
-            if (imaginary != null && stackImaginary != null) {
-                imaginary[i] = cropped(stackImaginary[frame], stack.width(), field);
-            }
-            for (int pixel = 0; pixel < field.pixels(); pixel++) {
-                changes[i][pixel] = Math.abs(changes[i][pixel] - real[i][pixel]);
-                unit = Math.abs(real[i][pixel]) > unit ? Math.abs(real[i][pixel]) : unit;
-            }
-        }
-        unit = unit > 0 ? Math.scalb(1.0, Math.getExponent(unit)) : 1;
-        divide(real, unit);
-        divide(changes, unit);
-        if (imaginary != null) {
-            divide(imaginary, unit);
-        }
-        return new Sample(field, unit, real, imaginary, changes);
+        int[] found = Spread.measuredFrames(stack);
+        int[] measured = found.length > 0 ? found : new int[] {0};
+        int[] places = Spread.some(
+                IntStream.range(0, measured.length).toArray(),
+                Spread.count(field.pixels(), PIXELS, FEWEST_FRAMES, MOST_FRAMES));
+        int[] frames = Arrays.stream(places).map(i -> measured[i]).toArray();
+        int[] following = Arrays.stream(places)
+                .map(i -> measured[i + 1 < measured.length ? i + 1 : Math.max(0, i - 1)])
+                .toArray();
+        float[] extremes = Statistics.extremes(
+                Arrays.stream(frames).mapToObj(frame -> stack.real()[frame]).toArray(float[][]::new));
+        double largest = Math.max(-extremes[0], extremes[1]);
+        double unit = largest > 0 ? Math.scalb(1.0, Math.getExponent(largest)) : 1;
+        float[][] imaginary = stack.imaginary();
+        return new Sample(
+                field,
+                unit,
+                frames,
+                cropped(stack.real(), frames, stack.width(), field, unit),
+                imaginary == null ? null : cropped(imaginary, frames, stack.width(), field, unit),
+                cropped(stack.real(), following, stack.width(), field, unit));
     }
 
     /** Whether the values behave as magnitudes do: none is negative, and hardly any is cut off at 0. */
     boolean isPositive() {
-        int zeros = 0;
-        for (int i = 0; i < field.pixels(); i++) {
-            if (real[0][i] < 0) {
-                return false;
-            }
-            zeros += real[0][i] == 0 && field.contains(i) ? 1 : 0;
-        }
-        return zeros < 0.015 * field.pixels();
+        return Statistics.extremes(real)[0] >= 0 && Statistics.shareOf(0, real) < 0.015;
+    }
+
+    /** Whether most values are small whole numbers, as counts of photons are and no magnitudes worth fitting. */
+    boolean isCounts() {
+        return Statistics.quantile(real[0], 0.5) * unit < 7
+                && IntStream.range(0, real[0].length).noneMatch(i -> real[0][i] * unit % 1 > 0);
     }
 
     /** The values, or their magnitudes when complex. */
@@ -71,39 +69,35 @@ record Sample(Field field, double unit, float[][] real, float @Nullable [][] ima
         return magnitudes;
     }
 
-    /** Pixels outside the field become 0, and stray NaNs inside it the frame's median. */
-    private static float[] cropped(float[] frame, int width, Field field) {
+    /** How the real part of one of the frames changes to the next. */
+    float[] change(int index) {
+        return Statistics.difference(next[index], real[index]);
+    }
+
+    /** A copy with 0 for NaN. */
+    static float[][] filled(float[][] frames) {
+        float[][] filled = new float[frames.length][frames[0].length];
+        for (int frame = 0; frame < frames.length; frame++) {
+            for (int i = 0; i < filled[frame].length; i++) {
+                filled[frame][i] = Float.isNaN(frames[frame][i]) ? 0 : frames[frame][i];
+            }
+        }
+        return filled;
+    }
+
+    static float[] cropped(float[] frame, int width, Field field, double unit) {
         float[] out = new float[field.pixels()];
         field.crop(frame, width, out);
-        float filler = Float.NaN;
+        float factor = (float) (1 / unit);
         for (int i = 0; i < out.length; i++) {
-            if (!field.contains(i)) {
-                out[i] = 0;
-            } else if (Float.isNaN(out[i])) {
-                filler = Float.isNaN(filler) ? finiteMedian(out) : filler;
-                out[i] = filler;
-            }
+            out[i] *= factor;
         }
         return out;
     }
 
-    private static float finiteMedian(float[] values) {
-        float[] finite = new float[values.length];
-        int count = 0;
-        for (float value : values) {
-            if (!Float.isNaN(value)) {
-                finite[count++] = value;
-            }
-        }
-        return (float) Quantiles.of(finite, count, 0.5);
-    }
-
-    private static void divide(float[][] frames, double unit) {
-        float factor = (float) (1 / unit);
-        for (float[] frame : frames) {
-            for (int i = 0; i < frame.length; i++) {
-                frame[i] *= factor;
-            }
-        }
+    private static float[][] cropped(float[][] all, int[] frames, int width, Field field, double unit) {
+        return Arrays.stream(frames)
+                .mapToObj(frame -> cropped(all[frame], width, field, unit))
+                .toArray(float[][]::new);
     }
 }

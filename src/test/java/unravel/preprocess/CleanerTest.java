@@ -21,13 +21,13 @@ class CleanerTest {
     private static final Calibration KILOHERTZ = new Calibration(null, 1000.0, null);
 
     @Test
-    void decibelsBecomeAmplitudesWhileBordersStay() {
+    void decibelsBecomeAmplitudesWhileBordersAreLeftOut() {
         float[][] frames = {{0, Float.NaN, 0, 20, Float.NEGATIVE_INFINITY}, {0, Float.NaN, -40, 40, -20}};
 
         float[][] linear = clean(Stack.ofReal(5, 1, frames), NOTHING.withDecibels(true));
 
-        assertThat(linear[0]).containsExactly(0, Float.NaN, 1, 10, 0);
-        assertThat(linear[1]).containsExactly(0, Float.NaN, 0.01f, 100, 0.1f);
+        assertThat(linear[0]).containsExactly(Float.NaN, Float.NaN, 1, 10, 0);
+        assertThat(linear[1]).containsExactly(Float.NaN, Float.NaN, 0.01f, 100, 0.1f);
         assertThat(frames[0][3]).isEqualTo(20);
     }
 
@@ -37,7 +37,7 @@ class CleanerTest {
 
         float[][] bright = clean(Stack.ofReal(3, 1, frames), NOTHING.withDarkParticles(true));
 
-        assertThat(bright[0][0]).isZero();
+        assertThat(bright[0][0]).isNaN();
         assertThat(bright[0][2] - bright[0][1]).isEqualTo(50);
     }
 
@@ -86,7 +86,7 @@ class CleanerTest {
         for (int frame = 0; frame < frames.length; frame++) {
             assertThat(highPassed[frame][0]).isCloseTo(0, within(1e-3f));
             assertThat(lowPassed[frame][0]).isCloseTo(1000, within(1e-3f));
-            assertThat(highPassed[frame][1] == 0).isTrue();
+            assertThat(highPassed[frame][1]).isNaN();
             assertThat(highPassed[frame][2]).isNaN();
         }
     }

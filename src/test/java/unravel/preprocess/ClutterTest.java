@@ -20,6 +20,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 import unravel.imaging.Stack;
 import unravel.preprocess.stage.Cleaned;
 import unravel.settings.Cleaning;
+import unravel.settings.Polarity;
 import unravel.simulate.Example;
 import unravel.simulate.Scene;
 import unravel.support.Cancellation;
@@ -42,7 +43,8 @@ class ClutterTest {
         SingularValueDecomposition svd = new SingularValueDecomposition(matrix);
         RealMatrix leading = svd.getU().getSubMatrix(0, copies * frames - 1, 0, copies * rank - 1);
 
-        Cleaned cleaned = Cleaner.clean(stack, Cleaning.DEFAULTS.withClutterRank(rank), WORKERS);
+        Cleaned cleaned =
+                Cleaner.clean(stack, Cleaning.DEFAULTS.withClutterRank(rank).withPolarity(Polarity.BRIGHT), WORKERS);
 
         assertThat(cleaned.clutterVectors()).hasNumberOfRows(rank);
         for (double[] vector : cleaned.clutterVectors()) {
@@ -159,7 +161,7 @@ class ClutterTest {
     }
 
     @Test
-    void bordersAndMissingFramesStayAsTheyAreAndDoNotSpread() {
+    void bordersAndMissingFramesAreLeftOutAndDoNotSpread() {
         Stack raw =
                 BUBBLES.withTissue(new Scene.Tissue(30, 0.02, 1)).simulate(5).stack();
         for (float[][] part : new float[][][] {raw.real(), raw.imaginary()}) {
@@ -176,7 +178,7 @@ class ClutterTest {
         assertThat(cleaned.clutterRank()).isBetween(2, 3);
         assertThat(Arrays.asList(frames)).allSatisfy(frame -> {
             assertThat(frame[0]).isNaN();
-            assertThat(frame[1] == 0).isTrue();
+            assertThat(frame[1]).isNaN();
         });
         assertThat(frames[100][500]).isNaN();
         for (int pixel = 2; pixel < frames[101].length; pixel++) {

@@ -43,7 +43,7 @@ final class BandPass {
         return new BandPass(sections);
     }
 
-    /** Writes to the frames, each of whose pixels must be finite in all frames or in none. */
+    /** Writes to the frames, all of whose values must be finite. */
     void apply(float[][] frames, Workers workers) {
         int pixels = frames[0].length;
         float[][] reversed = new float[frames.length][];

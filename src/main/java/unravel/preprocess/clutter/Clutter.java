@@ -51,6 +51,9 @@ record Clutter(double[][] vectors, double[] singularValues) {
             rank = Math.min(spectrum.size() - 1, rank + rank / VECTORS_PER_HIDDEN_ONE);
         }
 
+        if (givenRank == null && rank > 0 && !sample.isSpeckled() && !Scenery.isTextured(stack)) {
+            rank = 0;
+        }
         double[][] vectors = new double[rank][];
         for (int index = 0; index < rank; index++) {
             vectors[index] = spectrum.vector(index);
@@ -66,7 +69,7 @@ record Clutter(double[][] vectors, double[] singularValues) {
         return vectors.length;
     }
 
-    /** Writes to the stack, each of whose pixels must be finite in all frames or in none. */
+    /** Writes to the stack, all of whose values must be finite. */
     void removeFrom(Stack stack, Workers workers) {
         new TemporalBasis(vectors).removeFrom(stack.real(), stack.imaginary(), workers);
     }

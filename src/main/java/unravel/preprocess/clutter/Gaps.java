@@ -23,8 +23,8 @@ final class Gaps {
             anywhere.or(pixels);
             always.and(pixels);
         }
-        // The filters work on each pixel apart, so one that is never measured spoils no other.
         anywhere.andNot(always);
+        workers.forEach(frames.length, frame -> always.stream().forEach(pixel -> frames[frame][pixel] = 0));
         double[] series = new double[frames.length];
         for (int pixel = anywhere.nextSetBit(0); pixel >= 0; pixel = anywhere.nextSetBit(pixel + 1)) {
             workers.cancellation().throwIfRequested();

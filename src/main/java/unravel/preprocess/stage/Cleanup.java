@@ -160,7 +160,7 @@ public final class Cleanup {
 
     public Cleaned finish() {
         return new Cleaned(
-                stack,
+                Arrays.equals(stack.real(), raw.real()) ? raw : stack,
                 singularValues,
                 clutterVectors,
                 clipped,

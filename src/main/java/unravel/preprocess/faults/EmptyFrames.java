@@ -1,0 +1,54 @@
+package unravel.preprocess.faults;
+
+import java.util.BitSet;
+import unravel.imaging.Stack;
+import unravel.preprocess.stage.CleaningStage;
+import unravel.preprocess.stage.Cleanup;
+import unravel.preprocess.stage.Statistics;
+import unravel.support.Notice;
+
+/** Leaves out frames that hold one value throughout, in a stack whose other frames are full. */
+public final class EmptyFrames implements CleaningStage {
+    /** A counter or a caption may still be written on an empty frame. */
+    private static final double NEARLY_ALL = 0.97;
+    /** Frames that are barer than this are thresholded or free of noise, and a bare one just shows no source. */
+    private static final double FULL = 0.2;
+
+    private static final int PROBES = 400;
+
+    @Override
+    public void apply(Cleanup cleanup) {
+        Stack stack = cleanup.stack();
+        float[] variety = new float[stack.frameCount()];
+        cleanup.forEachFrame(frame -> variety[frame] = variety(stack.real()[frame]));
+        boolean full = cleanup.settings().mask().automatic() && Statistics.quantile(variety, 0.75) > FULL;
+        BitSet empty = new BitSet();
+        for (int frame = 0; frame < variety.length; frame++) {
+            if (Float.isNaN(variety[frame]) || (full && variety[frame] < 1 - NEARLY_ALL)) {
+                empty.set(frame);
+            }
+        }
+        if (!empty.isEmpty()) {
+            empty.stream().forEach(cleanup::leaveOutFrame);
+            cleanup.note(Notice.leftOut(
+                    "Nothing was recorded in " + cleanup.placement().nameFrames(empty)
+                            + ". To carry tracks across more empty frames in a row, raise the longest gap."));
+        }
+    }
+
+    /** The share of the measured pixels that differ from their median. */
+    private static float variety(float[] frame) {
+        float[] some = new float[Math.min(frame.length, PROBES)];
+        // Steps of the golden ratio fall into step with no row or column.
+        for (int i = 0; i < some.length; i++) {
+            some[i] = frame[some.length == frame.length ? i : (int) (i * 0.6180339887498949 % 1 * frame.length)];
+        }
+        double rough = varietyOfAll(some);
+        return (float) (rough > FULL ? rough : varietyOfAll(frame));
+    }
+
+    private static double varietyOfAll(float[] values) {
+        float median = (float) Statistics.quantile(values, 0.5);
+        return Float.isNaN(median) ? Double.NaN : 1 - Statistics.shareOf(median, values);
+    }
+}

@@ -1,0 +1,135 @@
+package unravel.preprocess.faults;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import unravel.imaging.Stack;
+import unravel.preprocess.stage.Spread;
+import unravel.preprocess.stage.Statistics;
+import unravel.support.Cancellation;
+
+/** How each pixel of real frames behaves over time. A pixel that is never measured has NaN for everything. */
+final class PixelHistory {
+    private static final int SAMPLED_PIXELS = 4_000_000;
+    private static final int FEWEST_FRAMES = 16;
+    private static final int MOST_FRAMES = 40;
+    /** Speckle of more grey levels than this hides the flicker that video compression leaves in what is drawn. */
+    private static final double COARSE_NOISE = 10;
+
+    final PixelGrid grid;
+    /** Frames from all over the stack. */
+    final float[][] sample;
+    /** For each of those, one that is a little later or earlier. */
+    final float[][] nearby;
+
+    final float floor;
+    final float ceiling;
+    /** A typical pixel's standard deviation from frame to frame. */
+    final double noise;
+    /** The steps from one frame to the next that were looked at. */
+    final int steps;
+    /** The share of the steps in which a pixel keeps its value. */
+    final float[] repeats;
+    /** The steps from a value above the floor. */
+    final float[] lit;
+    /** Those of them in which the value is kept. */
+    final float[] held;
+    /** The median of {@link #repeats} among the pixels that ever change. */
+    final double usualRepeats;
+
+    private final boolean white;
+
+    /** The frames must be three or more. */
+    PixelHistory(Stack stack, int[] frames, Cancellation cancellation) {
+        grid = PixelGrid.of(stack);
+        float[][] all =
+                Arrays.stream(frames).mapToObj(frame -> stack.real()[frame]).toArray(float[][]::new);
+        int[] chosen = Spread.some(
+                IntStream.range(0, all.length).toArray(),
+                Spread.count(grid.pixels(), SAMPLED_PIXELS, FEWEST_FRAMES, MOST_FRAMES));
+        sample = Arrays.stream(chosen).mapToObj(i -> all[i]).toArray(float[][]::new);
+        nearby = Arrays.stream(chosen)
+                .mapToObj(i -> all[i + 3 < all.length ? i + 3 : Math.max(0, i - 3)])
+                .toArray(float[][]::new);
+        float[] extremes = Statistics.extremes(all);
+        floor = extremes[0];
+        ceiling = extremes[1];
+
+        float[] spread = new float[grid.pixels()];
+        float[] bounce = new float[grid.pixels()];
+        measureChanges(all, chosen, spread, bounce);
+        double typical = Statistics.quantile(spread, 0.5);
+        noise = Double.isNaN(typical) ? 0 : typical;
+        white = Statistics.quantile(bounce, 0.5) < -0.25;
+
+        repeats = new float[grid.pixels()];
+        lit = new float[grid.pixels()];
+        held = new float[grid.pixels()];
+        steps = count(all, isEightBit() && noise > COARSE_NOISE ? (float) (noise / 8) : 0, cancellation);
+        float[] changing = repeats.clone();
+        for (int pixel = 0; pixel < changing.length; pixel++) {
+            changing[pixel] = changing[pixel] < 1 ? changing[pixel] : Float.NaN;
+        }
+        usualRepeats = Statistics.quantile(changing, 0.5);
+    }
+
+    /** Whether the pixels that carry a signal change in most frames, so that one which does not stands out. */
+    boolean isNoisy() {
+        // Tissue on a screen changes more than its noise does, and smoothly.
+        return usualRepeats < (white ? 0.6 : isEightBit() ? 0.3 : 0);
+    }
+
+    private boolean isEightBit() {
+        return floor >= 0 && ceiling > 100 && ceiling <= 255;
+    }
+
+    /** A change is followed by its opposite in noise, with a correlation of -½, and by its like as a source passes. */
+    private static void measureChanges(float[][] all, int[] chosen, float[] spread, float[] bounce) {
+        for (int pixel = 0; pixel < spread.length; pixel++) {
+            double squares = 0;
+            double products = 0;
+            int count = 0;
+            for (int frame : chosen) {
+                int middle = Math.max(1, Math.min(all.length - 2, frame));
+                double before = all[middle][pixel] - all[middle - 1][pixel];
+                double after = all[middle + 1][pixel] - all[middle][pixel];
+                if (!Double.isNaN(before + after)) {
+                    squares += (before * before + after * after) / 2;
+                    products += before * after;
+                    count++;
+                }
+            }
+            spread[pixel] = squares > 0 ? (float) Math.sqrt(squares / count / 2) : Float.NaN;
+            bounce[pixel] = (float) (products / squares);
+        }
+    }
+
+    private int count(float[][] all, float tolerance, Cancellation cancellation) {
+        float[] measured = new float[repeats.length];
+        int count = 0;
+        for (int frame = 1; frame < all.length; frame++) {
+            cancellation.throwIfRequested();
+            if (!Arrays.equals(all[frame - 1], all[frame])) {
+                countStep(all[frame - 1], all[frame], tolerance, measured);
+                count++;
+            }
+        }
+        for (int pixel = 0; pixel < repeats.length; pixel++) {
+            // Over a few steps, a pixel may keep its value by chance.
+            repeats[pixel] /= measured[pixel] == 0 ? 0 : Math.max(measured[pixel], count / 2f);
+        }
+        return count;
+    }
+
+    private void countStep(float[] from, float[] to, float tolerance, float[] measured) {
+        float dark = floor + 2 * tolerance;
+        for (int pixel = 0; pixel < from.length; pixel++) {
+            float change = Math.abs(to[pixel] - from[pixel]);
+            int kept = change <= tolerance ? 1 : 0;
+            int bright = from[pixel] > dark ? 1 : 0;
+            measured[pixel] += Float.isNaN(change) ? 0 : 1;
+            repeats[pixel] += kept;
+            lit[pixel] += bright;
+            held[pixel] += kept * bright;
+        }
+    }
+}

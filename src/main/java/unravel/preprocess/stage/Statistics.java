@@ -1,0 +1,93 @@
+package unravel.preprocess.stage;
+
+import unravel.support.Quantiles;
+
+/** Order statistics that pass over NaN, and are NaN when nothing else is left. */
+public final class Statistics {
+    private Statistics() {}
+
+    public static double quantile(float[] values, double share) {
+        return quantiles(values, 1, share)[0];
+    }
+
+    /** Of every {@code stride}-th value. */
+    public static double[] quantiles(float[] values, int stride, double... shares) {
+        float[] known = new float[values.length / stride + 1];
+        int count = 0;
+        for (int i = 0; i < values.length; i += stride) {
+            known[count] = values[i];
+            count += Float.isNaN(values[i]) ? 0 : 1;
+        }
+        double[] quantiles = new double[shares.length];
+        for (int i = 0; i < shares.length; i++) {
+            quantiles[i] = count == 0 ? Double.NaN : Quantiles.of(known, count, shares[i]);
+        }
+        return quantiles;
+    }
+
+    /** Each pixel's quantile over the frames. */
+    public static float[] overTime(float[][] frames, double share) {
+        float[] image = new float[frames[0].length];
+        float[] series = new float[frames.length];
+        for (int pixel = 0; pixel < image.length; pixel++) {
+            int count = 0;
+            for (float[] frame : frames) {
+                series[count] = frame[pixel];
+                count += Float.isNaN(frame[pixel]) ? 0 : 1;
+            }
+            image[pixel] = count == 0 ? Float.NaN : (float) Quantiles.of(series, count, share);
+        }
+        return image;
+    }
+
+    /** The least and the greatest value; the first is the larger when there is none. */
+    public static float[] extremes(float[]... frames) {
+        float least = Float.POSITIVE_INFINITY;
+        float most = Float.NEGATIVE_INFINITY;
+        for (float[] frame : frames) {
+            for (float value : frame) {
+                least = value < least ? value : least;
+                most = value > most ? value : most;
+            }
+        }
+        return new float[] {least, most};
+    }
+
+    /** The share of the values that equal the given one; 0 when there are none. */
+    public static double shareOf(float value, float[]... frames) {
+        long equal = 0;
+        long known = 0;
+        for (float[] frame : frames) {
+            for (float other : frame) {
+                equal += other == value ? 1 : 0;
+                known += Float.isNaN(other) ? 0 : 1;
+            }
+        }
+        return equal / (double) Math.max(1, known);
+    }
+
+    public static float[] difference(float[] one, float[] other) {
+        float[] difference = new float[one.length];
+        for (int i = 0; i < one.length; i++) {
+            difference[i] = one[i] - other[i];
+        }
+        return difference;
+    }
+
+    /** The correlation of values that lie {@code lag} apart in their frame, about a mean of zero. */
+    public static double correlation(float[][] frames, int lag) {
+        double products = 0;
+        double squares = 0;
+        for (float[] frame : frames) {
+            for (int i = lag; i < frame.length; i++) {
+                double one = frame[i];
+                double other = frame[i - lag];
+                if (!Double.isNaN(one + other)) {
+                    products += one * other;
+                    squares += (one * one + other * other) / 2;
+                }
+            }
+        }
+        return squares > 0 ? products / squares : 0;
+    }
+}
