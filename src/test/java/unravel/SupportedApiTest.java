@@ -19,13 +19,19 @@ import unravel.settings.Choice;
 import unravel.settings.Cleaning;
 import unravel.settings.ContrastSide;
 import unravel.settings.CurveKind;
+import unravel.settings.DynamicRange;
 import unravel.settings.FrameSet;
+import unravel.settings.Mask;
+import unravel.settings.MaskImage;
+import unravel.settings.MaskPolygon;
 import unravel.settings.MassModel;
+import unravel.settings.MeasuredPsf;
 import unravel.settings.Metric;
 import unravel.settings.Model;
 import unravel.settings.MotionModel;
 import unravel.settings.Overrides;
 import unravel.settings.PassBand;
+import unravel.settings.Polarity;
 import unravel.settings.Preset;
 import unravel.settings.PsfSigma;
 import unravel.settings.Selection;
@@ -243,6 +249,43 @@ class SupportedApiTest {
         assertThat(t.shifted(10, 20, 30).heldStill().y()).containsExactly(23, 24);
         assertThat(t.asSeen().still()).isNull();
         assertThat(t.asSeen().withStill(t.heldStill().course())).isEqualTo(t);
+    }
+
+    @Test
+    void imperfectStacks() {
+        float[] spot = {0, 0, 0, 0, 1, 0, 0, 0, 0};
+        MeasuredPsf p = new MeasuredPsf(3, 3, spot, null);
+        MaskPolygon g = new MaskPolygon(
+                List.of(new MaskPolygon.Corner(0, 0), new MaskPolygon.Corner(4, 0), new MaskPolygon.Corner(0, 4)));
+        MaskImage i = MaskImage.of(3, 3, spot);
+        Mask k = Mask.DEFAULTS
+                .withKeep(List.of(g))
+                .withLeaveOut(List.of())
+                .withImage(i)
+                .withAutomatic(false);
+        Cleaning c = Cleaning.DEFAULTS
+                .withPolarity(Polarity.DARK)
+                .withDynamicRange(new DynamicRange(40))
+                .withMask(k);
+        Model m = Model.DEFAULTS.withLongestGap(4);
+
+        assertThat(new Overrides(
+                        null, null, null, null, new MeasuredPsf(p.width(), p.height(), p.real(), p.imaginary())))
+                .isEqualTo(Overrides.NONE.withPsf(p));
+        assertThat(new Model(m.curve(), m.metric(), m.mass(), m.span(), m.nodeSpacing(), m.weights(), m.longestGap()))
+                .isEqualTo(m);
+        assertThat(new Cleaning(null, null, c.polarity(), false, c.dynamicRange(), c.mask()))
+                .isEqualTo(c);
+        assertThat(new Mask(k.keep(), k.leaveOut(), k.image(), k.automatic())).isEqualTo(k);
+        assertThat(new MaskImage(i.width(), i.height(), i.runs()).kept().stream())
+                .containsExactly(4);
+        assertThat(MaskPolygon.of(
+                                0, 0, g.corners().get(1).x(), g.corners().get(1).y(), 0, 4)
+                        .contains(1, 1))
+                .isTrue();
+        assertThat(DynamicRange.LINEAR.isLinear() && DynamicRange.LINEAR.decibels() == 0)
+                .isTrue();
+        assertThat(keys(Polarity.values())).isEqualTo("auto bright dark");
     }
 
     private static String keys(Choice... choices) {

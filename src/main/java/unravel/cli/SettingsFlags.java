@@ -2,6 +2,7 @@ package unravel.cli;
 
 import java.util.function.BiFunction;
 import unravel.imaging.Calibration;
+import unravel.io.open.SingleImage;
 import unravel.io.project.SettingsFile;
 import unravel.settings.Choice;
 import unravel.settings.Cleaning;
@@ -87,6 +88,12 @@ final class SettingsFlags {
                 "The PSF's standard deviation in pixels. With decimal commas, write both widths as in 1,5x1,2.",
                 (overrides, text) -> overrides.withPsfSigma(Values.psfSigma(text)));
         override(
+                "--psf",
+                "FILE",
+                "A measured PSF: one real or complex image on the stack's pixel grid, in TIFF, NumPy or MAT; or none.",
+                (overrides, text) ->
+                        overrides.withPsf(text.equals("none") ? null : SingleImage.psf(Values.path(text))));
+        override(
                 "--max-speed",
                 "SPEED",
                 "The highest speed searched for, in pixels per frame or with a unit: 80mm/s.",
@@ -147,6 +154,11 @@ final class SettingsFlags {
                 "POLYGONS",
                 "Nothing that lies in these.",
                 (mask, text) -> mask.withLeaveOut(Values.polygons(text)));
+        mask(
+                "--mask",
+                "FILE",
+                "An image of the frames' size, zero where pixels are left out; or none.",
+                (mask, text) -> mask.withImage(text.equals("none") ? null : SingleImage.mask(Values.path(text))));
         flags.addSwitch(
                 "--no-automatic-mask",
                 "Keeps what looks like hot pixels, text, padding or empty frames.",

@@ -3,7 +3,9 @@ package unravel.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.io.IOException;
 import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -12,17 +14,24 @@ import org.junit.jupiter.params.provider.ValueSource;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
 import unravel.imaging.Calibration;
+import unravel.io.Patterns;
 import unravel.io.project.SettingsFile;
 import unravel.settings.Cleaning;
 import unravel.settings.ContrastSide;
 import unravel.settings.CurveKind;
+import unravel.settings.DynamicRange;
 import unravel.settings.FrameSet;
+import unravel.settings.Mask;
+import unravel.settings.MaskImage;
+import unravel.settings.MaskPolygon;
 import unravel.settings.MassModel;
+import unravel.settings.MeasuredPsf;
 import unravel.settings.Metric;
 import unravel.settings.Model;
 import unravel.settings.MotionModel;
 import unravel.settings.Overrides;
 import unravel.settings.PassBand;
+import unravel.settings.Polarity;
 import unravel.settings.Preset;
 import unravel.settings.PsfSigma;
 import unravel.settings.Selection;
@@ -51,6 +60,46 @@ class SettingsFlagsTest {
     @Test
     void withoutFlagsNothingChanges() {
         assertThat(parse()).isEqualTo(Settings.DEFAULTS);
+    }
+
+    @Test
+    void theFlagsForImperfectStacksReachTheirSettings(@TempDir Path images) throws IOException {
+        String image = Patterns.numpy(images.resolve("spot.npy"), "3, 3", 0, 0, 0, 0, 2, 1, 0, 0, 0)
+                .toString();
+        float[] spot = {0, 0, 0, 0, 1, 0.5f, 0, 0, 0};
+        MaskPolygon corner = MaskPolygon.of(0, 0, 4.5, 0, -1, 3);
+
+        Settings settings = parse(
+                "--longest-gap",
+                "5",
+                "--dynamic-range",
+                "47,5dB",
+                "--bright",
+                "--no-automatic-mask",
+                "--psf",
+                image,
+                "--mask",
+                image,
+                "--keep",
+                "0,0,4.5,0,-1,3",
+                "--leave-out",
+                "0,0 4.5,0 -1,3/0,0,4.5,0,-1,3");
+
+        assertThat(settings)
+                .isEqualTo(Settings.DEFAULTS
+                        .withModel(Model.DEFAULTS.withLongestGap(5))
+                        .withOverrides(Overrides.NONE.withPsf(new MeasuredPsf(3, 3, spot, null)))
+                        .withCleaning(new Cleaning(
+                                null,
+                                null,
+                                Polarity.BRIGHT,
+                                false,
+                                new DynamicRange(47.5),
+                                new Mask(List.of(corner), List.of(corner, corner), MaskImage.of(3, 3, spot), false))));
+        assertThat(parse("--dynamic-range", "linear").cleaning().dynamicRange()).isEqualTo(DynamicRange.LINEAR);
+        assertThatThrownBy(() -> parse("--keep", "1,2,3,4")).hasMessageContainingAll("--keep", "three corners");
+        assertThatThrownBy(() -> parse("--leave-out", "1,2,3,4,5")).hasMessageContaining("an x and a y");
+        assertThatThrownBy(() -> parse("--dynamic-range", "900")).hasMessageContaining("from 5 to 150 dB");
     }
 
     @Test

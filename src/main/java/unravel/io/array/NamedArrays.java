@@ -64,7 +64,7 @@ public final class NamedArrays {
     }
 
     public StoredStack open(String format, ReadRequest request) throws IOException {
-        Variable variable = choose(request);
+        Variable variable = request.wantsImage() ? onlyImage(request) : choose(request);
         boolean pala = fromMatlab && variable.name().equals("IQ");
         List<String> orders = fromMatlab ? Axes.MATLAB : Axes.NUMPY;
         Limits.elements(variable.shape());
@@ -79,6 +79,22 @@ public final class NamedArrays {
                         axes.alternatives(orders, request),
                         calibration.stated(),
                         request);
+    }
+
+    private Variable onlyImage(ReadRequest request) throws Refusal {
+        List<Variable> images = withPairs(
+                variables.stream()
+                        .filter(each -> request.isImage(each.shape()) && each.axesLongerThan(0) == each.shape().length)
+                        .toList(),
+                null);
+        if (images.size() != 1) {
+            throw new Refusal(
+                    images.isEmpty()
+                            ? "it holds no image, that is, no array with two axes"
+                            : "it holds several images, " + ReadRequest.some(labels(images))
+                                    + "; save the one that is meant in a file of its own");
+        }
+        return images.get(0);
     }
 
     private Variable choose(ReadRequest request) throws Refusal {

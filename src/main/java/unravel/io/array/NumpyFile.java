@@ -24,9 +24,9 @@ public final class NumpyFile {
         NumpyHeader header = NumpyHeader.read(file.stream(0, file.size()));
         long[] shape = header.shape();
         StoredArray array = header.array(file);
-        if (shape.length < 3 || Limits.elements(shape) == 0) {
+        if ((request.wantsImage() ? !request.isImage(shape) : shape.length < 3) || Limits.elements(shape) == 0) {
             throw new Refusal("it holds " + (shape.length == 0 ? "one number" : "an array of " + Axes.describe(shape))
-                    + ", not a stack of frames [time, row, column]");
+                    + (request.wantsImage() ? ", not one image" : ", not a stack of frames [time, row, column]"));
         }
         Axes axes = Axes.choose(shape, header.fortranOrder(), Axes.NUMPY, false, request);
         return array.stack("NumPy", axes, axes.alternatives(Axes.NUMPY, request), Calibration.UNKNOWN, request);

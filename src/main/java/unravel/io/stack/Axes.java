@@ -25,12 +25,17 @@ public record Axes(String letters, long[] lengths, long[] strides) {
     /**
      * Takes the order from the options, else from convention, and asks where the shape speaks against that.
      *
-     * @param shape at least three lengths, none of them zero
+     * @param shape at least three lengths, unless it is the image that is wanted; none of them zero
      * @param trusted the file is of a kind that always follows the convention
      */
     public static Axes choose(
             long[] shape, boolean firstIsFastest, List<String> orders, boolean trusted, ReadRequest request)
             throws Refusal {
+        if (request.isImage(shape)) {
+            long[] sides = Arrays.stream(shape).filter(length -> length != 1).toArray();
+            long[] lengths = firstIsFastest ? new long[] {sides[0], sides[1], 1} : new long[] {1, sides[0], sides[1]};
+            return new Axes(firstIsFastest ? "yxt" : "tyx", lengths, strides(lengths, firstIsFastest));
+        }
         String given = request.options().axes();
         if (given != null) {
             return of(given, shape, firstIsFastest);

@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Deque;
 import java.util.List;
 import java.util.function.IntFunction;
@@ -26,12 +27,32 @@ public final class ReadRequest {
 
     private final Path path;
     private final ReadOptions options;
+    private final boolean oneImage;
     private final List<Notice> notices = new ArrayList<>();
     private final Deque<Closeable> resources = new ArrayDeque<>();
 
     public ReadRequest(Path path, ReadOptions options) {
+        this(path, options, false);
+    }
+
+    private ReadRequest(Path path, ReadOptions options, boolean oneImage) {
+        this.oneImage = oneImage;
         this.path = path;
         this.options = options;
+    }
+
+    /** For a file that holds one image, such as a PSF or a mask, in place of a stack. */
+    public static ReadRequest forImage(Path path) {
+        return new ReadRequest(path, ReadOptions.DEFAULTS, true);
+    }
+
+    /** Whether an array of that shape is the one image that is wanted. */
+    public boolean isImage(long[] shape) {
+        return oneImage && Arrays.stream(shape).filter(length -> length != 1).count() == 2;
+    }
+
+    public boolean wantsImage() {
+        return oneImage;
     }
 
     public Path path() {

@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -16,11 +17,17 @@ import unravel.imaging.Calibration;
 import unravel.io.Patterns;
 import unravel.settings.Cleaning;
 import unravel.settings.CurveKind;
+import unravel.settings.DynamicRange;
+import unravel.settings.Mask;
+import unravel.settings.MaskImage;
+import unravel.settings.MaskPolygon;
 import unravel.settings.MassModel;
+import unravel.settings.MeasuredPsf;
 import unravel.settings.Metric;
 import unravel.settings.Model;
 import unravel.settings.Overrides;
 import unravel.settings.PassBand;
+import unravel.settings.Polarity;
 import unravel.settings.PsfSigma;
 import unravel.settings.Selection;
 import unravel.settings.Settings;
@@ -64,6 +71,29 @@ class SettingsFileTest {
     }
 
     @Test
+    void masksAndAMeasuredPsfComeBackExactlyAndFromAKeptFile() {
+        float[] spot = {0, 0.1f, 0, 0.3f, 1, 0.5f, 0, 1e-9f, 0};
+        MaskPolygon corner = MaskPolygon.of(0, 0, 4.5, 0, -1, 3);
+        Settings settings = Settings.DEFAULTS
+                .withModel(Model.DEFAULTS.withLongestGap(5))
+                .withOverrides(Overrides.NONE.withPsf(new MeasuredPsf(3, 3, spot, spot)))
+                .withCleaning(new Cleaning(
+                        null,
+                        null,
+                        Polarity.BRIGHT,
+                        false,
+                        new DynamicRange(47.5),
+                        new Mask(List.of(corner), List.of(corner, corner), MaskImage.of(3, 3, spot), false)));
+        Path file = folder.resolve("settings.json");
+
+        SettingsFile.write(file, settings);
+
+        assertThat(SettingsFile.read(file)).isEqualTo(settings);
+        assertThat(SettingsFile.read(Patterns.resource("version-2-cleaning.json")))
+                .isEqualTo(settings);
+    }
+
+    @Test
     void aFileOfVersionOneStillOpens() {
         assertThat(SettingsFile.read(Patterns.resource("version-1.json"))).isEqualTo(UNUSUAL);
     }
@@ -104,6 +134,10 @@ class SettingsFileTest {
                 "{`curve`: `spline`}             | `bezier` or `polygonal` or `geodesic`",
                 "{`version`: 3, `gamma`: 1}      | newer Unravel",
                 "{`format`: `other`}             | not an Unravel settings file",
+                "{`dynamic-range`: `wide`}       | `auto`, `linear` or a number",
+                "{`keep`: [{`corners`: [1, 2]}]} | three corners",
+                "{`mask`: {`width`: 2, `height`: 2, `runs`: [1, 1]}} | must add up",
+                "{`psf`: {`width`: 3, `height`: 3, `real`: [1]}} | needs 9 values",
                 "{} {}                           | follows its closing brace",
                 "[1]                             | not a JSON object"
             })
