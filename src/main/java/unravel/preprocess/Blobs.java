@@ -2,6 +2,7 @@ package unravel.preprocess;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntFunction;
@@ -164,7 +165,7 @@ final class Blobs {
         List<Peak> found = new ArrayList<>();
         for (int i = 0; i < bands.length; i++) {
             float[] band = bands[i];
-            List<Peak> finer = List.copyOf(found);
+            BitSet finer = covered(found, (int) (2 * SCALES[i]));
             for (int pixel = 0; pixel < band.length; pixel++) {
                 double contrast = band[pixel] / spread[i];
                 if (!(contrast > LEAST_CONTRAST) || highestNear(band, pixel, 1) > band[pixel]) {
@@ -176,7 +177,7 @@ final class Blobs {
                         : bands[i + 1][pixel] > BROAD * band[pixel]
                                 || (contrast < CLEAR_CONTRAST && bands[i + 1][pixel] / spread[i + 1] > contrast);
                 if (!belongsFurther
-                        && !isCovered(finer, pixel, 2 * SCALES[i])
+                        && !finer.get(pixel)
                         && highestNear(band, pixel, (int) (4 * SCALES[i]) + 2) < OVERSHADOWED * band[pixel]) {
                     found.add(new Peak(frame, pixel, SCALES[i], band[pixel], contrast));
                 }
@@ -185,11 +186,18 @@ final class Blobs {
         peaks.addAll(found);
     }
 
-    private boolean isCovered(List<Peak> finer, int pixel, double reach) {
+    /** The pixels within reach of any of the peaks. */
+    private BitSet covered(List<Peak> peaks, int reach) {
         int width = field.width();
-        return finer.stream()
-                .anyMatch(peak -> Math.abs(peak.pixel() / width - pixel / width) <= reach
-                        && Math.abs(peak.pixel() % width - pixel % width) <= reach);
+        BitSet covered = new BitSet(field.pixels());
+        for (Peak peak : peaks) {
+            int column = peak.pixel() % width;
+            for (int row = Math.max(0, peak.pixel() / width - reach); row <= peak.pixel() / width + reach; row++) {
+                covered.set(
+                        row * width + Math.max(0, column - reach), row * width + Math.min(width, column + reach + 1));
+            }
+        }
+        return covered;
     }
 
     private float highestNear(float[] band, int pixel, int reach) {

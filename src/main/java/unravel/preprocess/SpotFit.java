@@ -73,7 +73,7 @@ record SpotFit(double sigmaX, double sigmaY, double height, double widthError) {
     private static Optional<SpotFit> fit(float[] frame, int width, int pixel, double sigmaX, double sigmaY) {
         int hole = holeRadius(frame, width, pixel);
         Window window = new Window(frame, width, pixel, reach(sigmaX, hole), reach(sigmaY, hole));
-        if (!window.fits()) {
+        if (!window.fits() || hole > PsfSigma.MAXIMUM) {
             return Optional.empty();
         }
         double[] p = {0, 0, 0, 0, 0, 0, Math.log(sigmaX), Math.log(sigmaY)};

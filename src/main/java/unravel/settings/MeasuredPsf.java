@@ -6,7 +6,7 @@ import org.jspecify.annotations.Nullable;
 import unravel.support.InputException;
 
 /**
- * The image of one point source, on the stack's pixel grid, row by row. It need be neither centred nor normalised.
+ * The image of one point source, on the stack's pixel grid, row by row. Its scale does not matter.
  *
  * @param imaginary null for a real image
  */

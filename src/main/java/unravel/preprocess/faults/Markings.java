@@ -52,7 +52,7 @@ public final class Markings implements CleaningStage {
         cleanup.leaveOut(faulty);
 
         if (!surround.isEmpty()) {
-            cleanup.note(surroundNotice(surround.cardinality() / (double) grid.pixels()));
+            cleanup.note(Padding.SURROUND);
         }
         if (!text.isEmpty()) {
             cleanup.note(Notice.leftOut("Text or something drawn on the frames covers "
@@ -66,11 +66,6 @@ public final class Markings implements CleaningStage {
             cleanup.note(Notice.leftOut(Wording.count(names.size(), "hot, dead or counting pixel") + ", at "
                     + Wording.some(names, MOST_NAMED) + "." + REMEDY));
         }
-    }
-
-    static Notice surroundNotice(double share) {
-        return Notice.leftOut(
-                "The blank surround of the picture, " + Wording.percent(share) + " of the pixels, carries no signal.");
     }
 
     private static boolean isAmongMeasured(PixelHistory history, int pixel) {

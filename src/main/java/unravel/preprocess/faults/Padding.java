@@ -13,6 +13,8 @@ import unravel.support.Wording;
 
 /** Leaves out the zeros round the picture, whether they stay, as round a fan, or move, as after registration. */
 public final class Padding implements CleaningStage {
+    static final Notice SURROUND = Notice.leftOut("The blank surround of the picture carries no signal.");
+
     /** With more zeros than this among the pixels that are ever lit, zeros are values rather than padding. */
     private static final double THRESHOLDED_SHARE = 0.3;
     /** Padding is told from values in a single frame only when no more than this share of the values are zero. */
@@ -52,7 +54,7 @@ public final class Padding implements CleaningStage {
                         .forEach(padding::set));
         if (!padding.isEmpty()) {
             cleanup.leaveOut(padding);
-            cleanup.note(Markings.surroundNotice(padding.cardinality() / (double) grid.pixels()));
+            cleanup.note(SURROUND);
         }
     }
 

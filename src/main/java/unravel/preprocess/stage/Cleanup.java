@@ -170,7 +170,7 @@ public final class Cleanup {
                 dynamicRange,
                 motion,
                 placement,
-                List.copyOf(notices));
+                notices.stream().distinct().toList());
     }
 
     private void own(int frame) {
