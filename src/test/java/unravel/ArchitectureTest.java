@@ -26,6 +26,7 @@ class ArchitectureTest {
                     "preprocess",
                     "solver",
                     "analysis",
+                    "vessel",
                     "simulate",
                     "io",
                     "figure",

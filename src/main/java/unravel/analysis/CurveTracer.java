@@ -6,7 +6,7 @@ import unravel.curve.Track;
  * Follows a track between its frames, as short straight chords. The curve is the cubic through its positions and
  * velocities, or the plain step where the two disagree, as they do at the corners of a polygonal track.
  */
-final class CurveTracer {
+public final class CurveTracer {
     private static final int MOST_PIECES = 32;
     private static final double BARELY_MOVING = 1e-9;
 
@@ -75,7 +75,8 @@ final class CurveTracer {
         }
     }
 
-    private static double hermite(float[] position, float[] velocity, int i, double t) {
+    /** One coordinate of the cubic, at a share {@code t} of the way from frame {@code i} to the next. */
+    public static double hermite(float[] position, float[] velocity, int i, double t) {
         double share = t * t * (3 - 2 * t);
         return (1 - share) * position[i]
                 + share * position[i + 1]

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import unravel.analysis.LineSection.Crossing;
 import unravel.curve.Track;
 
 /**
@@ -12,35 +13,18 @@ import unravel.curve.Track;
  * @param distance the middle of each bin, from the line's first end, in the fine length unit
  * @param density the crossings in each bin
  * @param speed their mean speed; NaN in an empty bin
- * @param peak the strongest vessel on the line, in the fine length unit along it
- * @param width that vessel's full width at half maximum, at right angles to its flow; NaN when there is no clear peak
- * @param meanSpeed the mean over all crossings
+ * @param vessel the strongest on the line, in the fine length unit and the speed unit
  */
 public record LineProfile(
-        Units units,
-        int crossings,
-        double[] distance,
-        double[] density,
-        double[] speed,
-        Peak peak,
-        double width,
-        double meanSpeed)
+        Units units, int crossings, double[] distance, double[] density, double[] speed, LineSection vessel)
         implements Measurement {
-
-    /** Where the smoothed density falls to half of its maximum on either side; NaN when it does not. */
-    public record Peak(double from, double to) {
-        static final Peak NONE = new Peak(Double.NaN, Double.NaN);
-    }
-
-    /** {@code along} is in pixel widths; {@code squareness} is the sine of the angle between track and line. */
-    private record Crossing(double along, double speed, double squareness) {}
 
     static List<Measurable> offered(Analysis analysis) {
         return IntStream.range(0, analysis.lines().size())
                 .mapToObj(index -> new Measurable(
                         "Line L" + (index + 1),
-                        "Tracks that cross the line, from its dotted end. The width is that of the strongest vessel, "
-                                + "taken at right angles to its flow.",
+                        "Tracks that cross the line, from its dotted end. The diameter and the mean speed are those "
+                                + "of the strongest vessel, as a round tube, at right angles to its flow.",
                         (input, workers) -> of(
                                 analysis.lines().get(index),
                                 input.tracks(),
@@ -58,34 +42,20 @@ public record LineProfile(
             tracer.trace(track, found);
         }
         List<Crossing> all = found.all;
-        Peak peak = PeakFinder.find(all.stream().mapToDouble(Crossing::along).toArray(), found.length);
-        double squareness = all.stream()
-                .filter(crossing -> crossing.along >= peak.from && crossing.along <= peak.to)
-                .mapToDouble(Crossing::squareness)
-                .average()
-                .orElse(Double.NaN);
-        int bins = binCount(all.size(), found.length / (peak.to - peak.from));
+        LineSection vessel = LineSection.strongest(all, found.length);
+        int bins = binCount(all.size(), found.length / (vessel.to() - vessel.from()));
         double[] density = new double[bins];
         double[] speed = new double[bins];
         double[] distance = new double[bins];
         for (Crossing crossing : all) {
-            int bin = Math.min(bins - 1, (int) (crossing.along / found.length * bins));
+            int bin = Math.min(bins - 1, (int) (crossing.along() / found.length * bins));
             density[bin]++;
-            speed[bin] += crossing.speed * units.speed();
+            speed[bin] += crossing.speed() * units.speed();
         }
-        double meanSpeed = Arrays.stream(speed).sum() / all.size();
         double fine = units.fineLength();
         Arrays.setAll(speed, bin -> speed[bin] / density[bin]);
         Arrays.setAll(distance, bin -> (bin + 0.5) / bins * found.length * fine);
-        return new LineProfile(
-                units,
-                all.size(),
-                distance,
-                density,
-                speed,
-                new Peak(peak.from * fine, peak.to * fine),
-                (peak.to - peak.from) * squareness * fine,
-                meanSpeed);
+        return new LineProfile(units, all.size(), distance, density, speed, vessel.scaled(fine, units.speed()));
     }
 
     private static int binCount(int crossings, double peaksInLine) {
@@ -95,24 +65,24 @@ public record LineProfile(
 
     @Override
     public String headline() {
-        String answer = Double.isNaN(width)
-                ? "No clear peak"
-                : "Vessel width " + Measurement.amount(width, units.fineLengthUnit());
-        return answer + ", " + crossings + (crossings == 1 ? " crossing" : " crossings");
+        String answer = Double.isNaN(vessel.diameter())
+                ? "No diameter: it needs both walls and " + LineSection.FEWEST_CROSSINGS + " tracks"
+                : "Diameter " + quantities().get(0).text();
+        return answer + "; " + crossings + (crossings == 1 ? " crossing" : " crossings");
     }
 
     @Override
     public List<Double> marks() {
-        return List.of(peak.from, peak.to);
+        return List.of(vessel.from(), vessel.to());
     }
 
     @Override
     public List<Quantity> quantities() {
         return List.of(
-                new Quantity("Vessel width (FWHM)", width, units.fineLengthUnit()),
-                new Quantity("FWHM along the line", peak.to - peak.from, units.fineLengthUnit()),
+                new Quantity("Diameter", vessel.diameter(), vessel.diameterError(), units.fineLengthUnit()),
+                new Quantity("Width along the line", vessel.to() - vessel.from(), units.fineLengthUnit()),
                 new Quantity("Crossings", crossings, ""),
-                new Quantity("Mean speed", meanSpeed, units.speedUnit()));
+                new Quantity("Mean speed", vessel.speed(), vessel.speedError(), units.speedUnit()));
     }
 
     @Override
@@ -155,7 +125,7 @@ public record LineProfile(
                     + (y0 + share * (y1 - y0) - line.y1()) * aspect * alongY;
             if (along >= 0 && along <= length && !(Math.abs(along - previous) < SAME_PLACE)) {
                 double speed = Math.hypot(vx, vy);
-                all.add(new Crossing(along, speed, Math.abs(vx * alongY - vy * alongX) / speed));
+                all.add(new Crossing(along, speed, (vx * alongY - vy * alongX) / speed));
                 previous = along;
             }
         }

@@ -7,7 +7,8 @@ import unravel.support.Workers;
 
 /**
  * Adds tracks to a super-resolved map, all at once or block by block with the same outcome. A track counts once in each
- * map pixel that its curve passes through, however long it stays there. For one thread at a time.
+ * map pixel that its curve passes through, however long it stays there. A slanting track passes through more pixels in
+ * the same length, and counts for that much less in each. For one thread at a time.
  */
 public final class MapBuilder {
     /** The largest map, which takes up to 24 bytes a pixel to make. */
@@ -29,15 +30,24 @@ public final class MapBuilder {
     private final int stride;
     private final CurveTracer tracer;
     private final float[] cells;
+    private final boolean wholeCounts;
+    private final double aspect;
     private long added;
 
     public MapBuilder(FieldOfView field, MapOptions options) {
+        this(field, options, false);
+    }
+
+    /** With {@code wholeCounts} a track counts as 1 at any heading. */
+    MapBuilder(FieldOfView field, MapOptions options, boolean wholeCounts) {
         if (options.zoom() > largestZoom(field, MAX_PIXELS)) {
             throw new InputException("At zoom " + options.zoom() + " the map of " + field.width() + " x "
                     + field.height() + " pixels would pass the limit of " + MAX_PIXELS / 1_000_000
                     + " million. Choose a lower zoom.");
         }
         this.field = field;
+        this.wholeCounts = wholeCounts;
+        aspect = field.units().aspect();
         kind = options.kind();
         zoom = options.zoom();
         width = field.width() * zoom;
@@ -117,6 +127,7 @@ public final class MapBuilder {
         private final int top;
         private final int bottom;
         private float trackMark;
+        private float weight;
 
         Band(int top, int bottom) {
             this.top = top;
@@ -149,8 +160,9 @@ public final class MapBuilder {
         public void accept(double x0, double y0, double x1, double y1, double vx, double vy) {
             float sum = 0;
             float secondSum = 0;
+            double speed = Math.sqrt(vx * vx + vy * vy);
+            weight = wholeCounts ? 1 : (float) (speed / (Math.abs(vx) + Math.abs(vy) / aspect));
             if (kind != MapKind.DENSITY) {
-                double speed = Math.sqrt(vx * vx + vy * vy);
                 sum = (float) (kind == MapKind.SPEED ? speed : kind == MapKind.FLOW ? vy : vy / speed);
                 secondSum = (float) (vx / speed);
             }
@@ -191,12 +203,12 @@ public final class MapBuilder {
                 return;
             }
             cells[cell + LAST_TRACK] = trackMark;
-            cells[cell + COUNT]++;
+            cells[cell + COUNT] += weight;
             if (stride > SUM) {
-                cells[cell + SUM] += sum;
+                cells[cell + SUM] += weight * sum;
             }
             if (stride > SECOND_SUM) {
-                cells[cell + SECOND_SUM] += secondSum;
+                cells[cell + SECOND_SUM] += weight * secondSum;
             }
         }
     }

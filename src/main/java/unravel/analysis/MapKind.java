@@ -4,7 +4,7 @@ import unravel.settings.Choice;
 
 /** What a map's pixels hold. */
 public enum MapKind implements Choice {
-    /** How many tracks pass through the pixel. */
+    /** How many tracks pass through a width of one map pixel, at right angles to their flow. */
     DENSITY("Density"),
     /** Their mean speed; NaN where there is none. */
     SPEED("Speed"),

@@ -9,8 +9,27 @@ import unravel.support.Numbers;
  * window and the exports need no code for any one kind. {@link Measurable} lists the kinds.
  */
 public interface Measurement {
-    /** A number; NaN when the tracks do not decide it. The unit is empty for a count. */
-    record Quantity(String name, double value, String unit) {}
+    /**
+     * A number; NaN when the tracks do not decide it. The unit is empty for a count.
+     *
+     * @param error its standard error; NaN when it has none
+     */
+    record Quantity(String name, double value, double error, String unit) {
+        public Quantity(String name, double value, String unit) {
+            this(name, value, Double.NaN, unit);
+        }
+
+        /** Such as "203 ± 7 µm": with an error, to the digit that the error leaves. */
+        public String text() {
+            if (!(error > 0 && Double.isFinite(error + value))) {
+                return amount(value, unit);
+            }
+            int finest = 3 - (int) Math.floor(Math.log10(value == 0 ? error : Math.abs(value)));
+            int decimals = Math.max(0, Math.min(finest, -(int) Math.floor(Math.log10(error / 2))));
+            double shown = Math.max(error, Math.pow(10, -decimals));
+            return (Numbers.fixed(value, decimals) + " ± " + Numbers.fixed(shown, decimals) + " " + unit).strip();
+        }
+    }
 
     /** How a chart draws a series. */
     enum Style {

@@ -7,6 +7,7 @@ import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.descriptive.DescriptiveStatistics;
 import org.apache.commons.math3.stat.descriptive.rank.Percentile;
 import unravel.curve.Track;
+import unravel.support.Cancellation;
 
 /**
  * The tracks that enter a region. Each gives one speed, its mean while inside, so that slow tracks, which stay for more
@@ -20,28 +21,32 @@ public record RegionStatistics(Units units, double area, double[] speeds) implem
     static List<Measurable> offered(Analysis analysis) {
         return IntStream.range(0, analysis.regions().size())
                 .mapToObj(index -> new Measurable(
-                        "Region R" + (index + 1),
+                        "Region " + analysis.regions().get(index).name(),
                         "Each track that enters the region gives one speed: its mean while inside.",
                         (input, workers) -> of(
                                 analysis.regions().get(index),
                                 input.tracks(),
                                 input.field().units(),
-                                input.map().headings()),
+                                input.map().headings(),
+                                workers.cancellation()),
                         now -> now.withoutRegion(index)))
                 .toList();
     }
 
-    public static RegionStatistics of(MeasuredRegion region, List<Track> tracks, Units units, HeadingRange headings) {
+    public static RegionStatistics of(
+            MeasuredRegion region, List<Track> tracks, Units units, HeadingRange headings, Cancellation cancellation) {
         CurveTracer tracer = new CurveTracer(units, headings, 0.02);
         DoubleStream.Builder speeds = DoubleStream.builder();
+        Outline outline = new Outline(region.polygon());
         for (Track track : tracks) {
-            Passage passage = new Passage(region, units);
+            cancellation.throwIfRequested();
+            Passage passage = new Passage(outline, units);
             tracer.trace(track, passage);
             if (passage.frames > 0) {
                 speeds.add(passage.distance / passage.frames * units.speed());
             }
         }
-        double area = region.width() * region.height() * units.aspect() * units.length() * units.length();
+        double area = outline.area() * units.aspect() * units.length() * units.length();
         return new RegionStatistics(units, area, speeds.build().toArray());
     }
 
@@ -93,38 +98,24 @@ public record RegionStatistics(Units units, double area, double[] speeds) implem
         /** Gives a track that stands still a duration. */
         private static final double LEAST_LENGTH = 1e-12;
 
-        private final MeasuredRegion region;
+        private final Outline outline;
         private final Units units;
         private double distance;
         private double frames;
 
-        Passage(MeasuredRegion region, Units units) {
-            this.region = region;
+        Passage(Outline outline, Units units) {
+            this.outline = outline;
             this.units = units;
         }
 
         @Override
         public void accept(double x0, double y0, double x1, double y1, double vx, double vy) {
-            double right = region.x() + region.width();
-            double bottom = region.y() + region.height();
-            if ((x0 < region.x() && x1 < region.x())
-                    || (x0 > right && x1 > right)
-                    || (y0 < region.y() && y1 < region.y())
-                    || (y0 > bottom && y1 > bottom)) {
-                return;
-            }
-            double enters = Math.max(reaches(x0, x1, region.x(), right, 0), reaches(y0, y1, region.y(), bottom, 0));
-            double leaves = Math.min(reaches(x0, x1, region.x(), right, 1), reaches(y0, y1, region.y(), bottom, 1));
-            if (leaves > enters) {
-                double inside = (leaves - enters) * Math.max(LEAST_LENGTH, units.norm(x1 - x0, y1 - y0));
+            double share = outline.shareInside(x0, y0, x1, y1);
+            if (share > 0) {
+                double inside = share * Math.max(LEAST_LENGTH, units.norm(x1 - x0, y1 - y0));
                 distance += inside;
                 frames += inside / Math.sqrt(vx * vx + vy * vy);
             }
-        }
-
-        /** The share of a chord, nearest to its start (0) or its end (1), at which it lies between two walls. */
-        private static double reaches(double from, double to, double low, double high, int end) {
-            return from == to ? end : (Math.max(low, Math.min(high, end == 0 ? from : to)) - from) / (to - from);
         }
     }
 }

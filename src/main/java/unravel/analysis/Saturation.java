@@ -5,28 +5,32 @@ import java.util.Arrays;
 import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.stream.Stream;
+import org.apache.commons.math3.distribution.BinomialDistribution;
 import unravel.curve.Track;
 import unravel.support.Workers;
 
 /**
- * How the area that tracks have visited grows with time, and the curve {@code limit (1 - exp(-t / timeConstant))}
- * closest to it. Blocks are laid end to end, and a track arrives at its middle frame.
+ * How the area that tracks have visited grows with time, and how much more as long again would add. No share of a final
+ * area is given: vessels that bubbles seldom enter leave no trace, so the data do not tell how many there are. Blocks are
+ * laid end to end, and a track arrives at its middle frame.
  *
- * @param area in the length unit, squared; it depends on the map's zoom
- * @param limit NaN, like the time constant, when the growth has hardly begun to slow
+ * @param time from 0 to twice the recording's duration
+ * @param area in the length unit, squared, and NaN beyond the recording; it depends on the map's zoom
+ * @param forecast the area beyond the recording, and NaN within it
+ * @param seenOnce the share of the visited area that only one track has visited
  */
-public record Saturation(Units units, double[] time, double[] area, double limit, double timeConstant)
+public record Saturation(Units units, double[] time, double[] area, double[] forecast, double seenOnce)
         implements Measurement {
     static final Measurable OFFERED = Measurable.ofWholeMap(
             "Saturation",
-            "The recording was long enough for this zoom when the visited area has stopped growing.",
+            "The forecast holds if bubbles keep coming as they did. Slow vessels may go on appearing for much longer, "
+                    + "so the share of all vessels that has been seen cannot be known.",
             (input, workers) -> of(input.tracks(), input.field(), input.map(), workers));
 
     private static final int STEPS = 50;
-    /** Time constants that are tried, as multiples of the recording's duration. */
-    private static final double SHORTEST = 0.005;
-
-    private static final double LONGEST = 5;
+    private static final int FEWEST_TRACKS = 20;
+    /** The terms of the forecast's series, which fade out so that busy pixels add no noise. */
+    private static final int TERMS = 6;
 
     public static Saturation of(List<Track> tracks, FieldOfView field, MapOptions options, Workers workers) {
         int first = tracks.stream().mapToInt(Track::firstFrame).min().orElse(0);
@@ -43,67 +47,70 @@ public record Saturation(Units units, double[] time, double[] area, double limit
         }
         Units units = field.units();
         double pixelArea = units.aspect() * Math.pow(units.length() / options.zoom(), 2);
-        MapBuilder map = new MapBuilder(field, options.withKind(MapKind.DENSITY));
-        double[] time = new double[STEPS + 1];
-        double[] area = new double[STEPS + 1];
+        MapBuilder map = new MapBuilder(field, options.withKind(MapKind.DENSITY), true);
+        double[] time = new double[2 * STEPS + 1];
+        Arrays.setAll(time, step -> frames * units.time() * step / STEPS);
+        double[] area = new double[time.length];
         for (int step = 1; step <= STEPS; step++) {
             map.add(arrivals.get(step - 1), workers);
-            time[step] = frames * units.time() * step / STEPS;
             area[step] = pixelArea * map.visitedPixels();
         }
-        return fitted(units, time, area);
-    }
-
-    /** For a given time constant the best limit is linear, which leaves a search along one line. */
-    private static Saturation fitted(Units units, double[] time, double[] area) {
-        double bestExplained = 0;
-        double limit = Double.NaN;
-        double timeConstant = Double.NaN;
-        for (double tried = SHORTEST * time[STEPS]; tried < 1.5 * LONGEST * time[STEPS]; tried *= 1.005) {
-            double overlap = 0;
-            double norm = 0;
-            for (int step = 0; step <= STEPS; step++) {
-                double shape = -Math.expm1(-time[step] / tried);
-                overlap += shape * area[step];
-                norm += shape * shape;
-            }
-            if (overlap * overlap / norm > bestExplained) {
-                bestExplained = overlap * overlap / norm;
-                limit = overlap / norm;
-                timeConstant = tried;
+        Arrays.fill(area, STEPS + 1, area.length, Double.NaN);
+        double[] seenBy = new double[TERMS + 1];
+        for (float count : map.map().counts()) {
+            if (count <= TERMS) {
+                seenBy[(int) count] += pixelArea;
             }
         }
-        return timeConstant <= LONGEST * time[STEPS]
-                ? new Saturation(units, time, area, limit, timeConstant)
-                : new Saturation(units, time, area, Double.NaN, Double.NaN);
+        double[] forecast = new double[time.length];
+        Arrays.setAll(
+                forecast,
+                step -> step < STEPS || tracks.size() < FEWEST_TRACKS
+                        ? Double.NaN
+                        : area[STEPS] + newArea(seenBy, (double) step / STEPS - 1));
+        return new Saturation(units, time, area, forecast, seenBy[1] / area[STEPS]);
     }
 
-    /** The share of its limit that the fitted curve has reached at the end. */
-    public double reached() {
-        return -Math.expm1(-time[time.length - 1] / timeConstant);
+    /**
+     * Good and Toulmin's series, with Efron and Thisted's fading. It holds however unequally the pixels are visited.
+     *
+     * @param seenBy the area that exactly so many tracks have visited
+     * @param longer the further time, as a share of the recording's
+     */
+    private static double newArea(double[] seenBy, double longer) {
+        BinomialDistribution fading = new BinomialDistribution(null, TERMS, 1 / (1 + longer));
+        double sum = 0;
+        for (int tracks = 1; tracks <= TERMS; tracks++) {
+            sum -= Math.pow(-longer, tracks) * (1 - fading.cumulativeProbability(tracks - 1)) * seenBy[tracks];
+        }
+        return Math.max(0, sum);
+    }
+
+    /** The share by which the area would grow in a recording twice as long; NaN from too few tracks. */
+    public double gain() {
+        return forecast[2 * STEPS] / area[STEPS] - 1;
     }
 
     @Override
     public String headline() {
-        return Double.isNaN(limit) ? "Far from saturated" : Math.round(100 * reached()) + "% saturated";
+        return Double.isNaN(gain())
+                ? "Too few tracks for a forecast"
+                : "Twice as long would add about " + Math.round(100 * gain()) + "%";
     }
 
     @Override
     public List<Quantity> quantities() {
         return List.of(
-                new Quantity("Saturation", 100 * reached(), "%"),
-                new Quantity("Time to 90%", Math.log(10) * timeConstant, units.timeUnit()),
-                new Quantity("Visited area", area[area.length - 1], units.lengthUnit() + "²"));
+                new Quantity("Visited area", area[STEPS], units.lengthUnit() + "²"),
+                new Quantity("Visited by one track only", 100 * seenOnce, "%"),
+                new Quantity("Gain from twice as long", 100 * gain(), "%"));
     }
 
     @Override
     public List<Series> curve() {
-        double[] fit = Arrays.stream(time)
-                .map(at -> -limit * Math.expm1(-at / timeConstant))
-                .toArray();
         return List.of(
                 new Series("Time", units.timeUnit(), time),
                 new Series("Visited area", units.lengthUnit() + "²", area),
-                new Series("Exponential fit", units.lengthUnit() + "²", fit, Style.DASHED));
+                new Series("Forecast", units.lengthUnit() + "²", forecast, Style.DASHED));
     }
 }

@@ -23,13 +23,13 @@ public record Units(double length, double aspect, double time, boolean millimetr
     }
 
     /** The true length of a step of so many columns and rows, in pixel widths. */
-    double norm(double columns, double rows) {
+    public double norm(double columns, double rows) {
         double down = rows * aspect;
         return Math.sqrt(columns * columns + down * down);
     }
 
     /** One pixel width per frame, in the speed unit. */
-    double speed() {
+    public double speed() {
         return length / time;
     }
 

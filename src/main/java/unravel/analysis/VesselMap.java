@@ -9,7 +9,7 @@ import unravel.support.Workers;
  *
  * @param zoom map pixels along each side of a stack pixel
  * @param values what the kind says, in {@link #unit}
- * @param counts how many tracks each value rests on; 0 where the map is empty
+ * @param counts how many tracks each value rests on, a slanting one counting for less than 1; 0 where the map is empty
  */
 public record VesselMap(MapKind kind, FieldOfView field, int zoom, float[] values, float[] counts) {
 

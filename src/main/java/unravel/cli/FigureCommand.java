@@ -16,9 +16,14 @@ import unravel.figure.Picture;
 import unravel.figure.export.FigureFormat;
 import unravel.figure.export.FigureSize;
 import unravel.figure.export.FigureWriter;
+import unravel.figure.export.GifWriter;
+import unravel.io.open.Folder;
 import unravel.io.project.Project;
 import unravel.io.project.ProjectFile;
 import unravel.settings.Choice;
+import unravel.support.Cancellation;
+import unravel.support.InputException;
+import unravel.vessel.measure.VesselQuantity;
 
 @Command(
         name = "figure",
@@ -32,7 +37,10 @@ final class FigureCommand implements Callable<Integer> {
         SPEED,
         FLOW,
         DIRECTION,
-        DOPPLER;
+        DOPPLER,
+        VESSELS,
+        LIFTED_VESSELS,
+        BEAT;
 
         @Override
         public String label() {
@@ -50,10 +58,14 @@ final class FigureCommand implements Callable<Integer> {
             names = "--view",
             required = true,
             paramLabel = "VIEW",
-            description = "lifted, overlay, density, speed, flow, direction or doppler.")
+            description = "lifted, overlay, density, speed, flow, direction, doppler, vessels, lifted-vessels or beat.")
     private String view = "";
 
-    @Option(names = "--out", required = true, paramLabel = "FILE", description = "Ends in .png, .tif, .svg or .pdf.")
+    @Option(
+            names = "--out",
+            required = true,
+            paramLabel = "FILE",
+            description = "Ends in .png, .tif, .svg or .pdf; for beat, in .gif.")
     private Path file = Path.of("");
 
     @Option(names = "--width", paramLabel = "MM", description = "Default: up to 160, to suit the view.")
@@ -74,22 +86,40 @@ final class FigureCommand implements Callable<Integer> {
     @Option(names = "--gamma", paramLabel = "G", description = "Of a map. Default: the project's.")
     private @Nullable Double gamma;
 
+    @Option(
+            names = "--colour",
+            paramLabel = "NUMBER",
+            description =
+                    "Of vessels: speed (default), diameter, flow, pulsatility, resistivity, tortuosity, length, peak-speed or sum-of-angles.")
+    private String colour = "speed";
+
     @Override
     public Integer call() {
         // Before any slow work, and before Java2D looks for a display.
         System.setProperty("java.awt.headless", "true");
         View chosen = Values.choice(View.values(), view);
         Ground colours = Values.choice(Ground.values(), ground);
-        FigureFormat.of(file);
+        VesselQuantity quantity = Values.choice(VesselQuantity.values(), colour);
+        if (chosen != View.BEAT) {
+            FigureFormat.of(file);
+        } else if (!Folder.ending(file).equals("gif")) {
+            throw new InputException("A beat is an animation, so " + file + " must end in .gif.");
+        }
         Project project = ProjectFile.read(projectFile);
         ProjectPictures pictures =
                 new ProjectPictures(project, spec.commandLine().getErr()::println);
-        Picture picture = switch (chosen) {
-            case LIFTED -> pictures.lifted();
-            case OVERLAY -> pictures.overlay();
-            default -> pictures.map(mapOptions(pictures.mapOptions().withKind(MapKind.valueOf(chosen.name()))));
-        };
-        FigureWriter.write(picture, size(picture), colours, file);
+        if (chosen == View.BEAT) {
+            GifWriter.Film film = pictures.beat();
+            GifWriter.write(film, size(film.pictures().apply(0)), colours, file, new Cancellation());
+        } else {
+            Picture picture = switch (chosen) {
+                case LIFTED -> pictures.lifted();
+                case OVERLAY -> pictures.overlay();
+                case VESSELS, LIFTED_VESSELS -> pictures.vessels(quantity, chosen == View.LIFTED_VESSELS);
+                default -> pictures.map(mapOptions(pictures.mapOptions().withKind(MapKind.valueOf(chosen.name()))));
+            };
+            FigureWriter.write(picture, size(picture), colours, file);
+        }
         spec.commandLine()
                 .getErr()
                 .println("Wrote " + file + ", from " + ProgressLog.tracks(pictures.trackCount()) + ".");

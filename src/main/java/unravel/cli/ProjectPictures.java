@@ -17,12 +17,17 @@ import unravel.curve.Track;
 import unravel.figure.FrameImage;
 import unravel.figure.Magnifier;
 import unravel.figure.Picture;
+import unravel.figure.export.GifWriter;
+import unravel.figure.map.MapMarks;
 import unravel.figure.map.MapPicture;
 import unravel.figure.track.Camera;
+import unravel.figure.track.LiftedStage;
 import unravel.figure.track.LiftedView;
 import unravel.figure.track.Overlay;
 import unravel.figure.track.TrackColouring;
 import unravel.figure.track.TrackDrawing;
+import unravel.figure.vessel.NetworkColours;
+import unravel.figure.vessel.NetworkLayer;
 import unravel.imaging.FrameSource;
 import unravel.imaging.Stack;
 import unravel.io.open.StackFiles;
@@ -34,6 +39,8 @@ import unravel.pipeline.Footage;
 import unravel.simulate.Example;
 import unravel.support.InputException;
 import unravel.support.Workers;
+import unravel.vessel.measure.VesselQuantity;
+import unravel.vessel.measure.VesselStudy;
 
 /** A project's views, as the window would show them. */
 final class ProjectPictures {
@@ -49,7 +56,7 @@ final class ProjectPictures {
         this.project = project;
         this.warnings = warnings;
         field = project.field();
-        tracks = new FeatureTable(project.tracks(), field.units()).kept(project.analysis());
+        tracks = new FeatureTable(project.analysedTracks(), field.units()).kept(project.analysis());
     }
 
     int trackCount() {
@@ -75,6 +82,33 @@ final class ProjectPictures {
         Frames frames = frames();
         return MapPicture.of(
                 PowerDoppler.of(frames.cleaned, frames.excerpt.left(), frames.excerpt.top(), field), options);
+    }
+
+    Picture vessels(VesselQuantity quantity, boolean lifted) {
+        VesselStudy study = study();
+        NetworkLayer layer = new NetworkLayer(study, NetworkColours.by(quantity, study), 0);
+        return lifted
+                ? new LiftedStage(field, Camera.of(project.view()), layer)
+                : backdrop(study).under(layer);
+    }
+
+    GifWriter.Film beat() {
+        VesselStudy study = study();
+        if (!study.heartRate().isKnown()) {
+            throw new InputException(study.heartbeat().absence());
+        }
+        MapPicture backdrop = backdrop(study);
+        return new GifWriter.Film(
+                frame -> backdrop.under(NetworkLayer.ofBeat(study, frame)), NetworkLayer.BEAT_FRAMES, 20);
+    }
+
+    private VesselStudy study() {
+        return VesselStudy.of(tracks, field, project.grain(), workers);
+    }
+
+    private MapPicture backdrop(VesselStudy study) {
+        MapMarks regions = new MapMarks(List.of(), project.analysis().regions(), List.of(), List.of());
+        return NetworkLayer.backdrop(study, workers).with(Magnifier.WHOLE, regions);
     }
 
     private TrackDrawing drawing() {

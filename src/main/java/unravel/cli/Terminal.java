@@ -22,7 +22,7 @@ import unravel.support.Version;
         footer = "%nExit status: 0 done, 2 bad input or usage, 1 a fault in Unravel.")
 public final class Terminal {
     private static final List<String> COMMANDS =
-            List.of("reconstruct", "merge", "figure", "simulate", "info", "paper", "benchmark");
+            List.of("reconstruct", "merge", "measure", "figure", "simulate", "info", "paper", "benchmark");
 
     @Parameters(arity = "0..1", hidden = true)
     private @Nullable Path file;
@@ -74,6 +74,7 @@ public final class Terminal {
         return switch (name) {
             case "reconstruct" -> new ReconstructCommand();
             case "merge" -> new MergeCommand();
+            case "measure" -> new MeasureCommand();
             case "figure" -> new FigureCommand();
             case "simulate" -> new SimulateCommand();
             case "info" -> new InfoCommand();

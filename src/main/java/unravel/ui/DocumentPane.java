@@ -25,6 +25,8 @@ import unravel.ui.model.WindowContext;
 import unravel.ui.motion.DualViewOffer;
 import unravel.ui.motion.MotionPage;
 import unravel.ui.results.ResultPanels;
+import unravel.ui.results.TrackSourceBar;
+import unravel.ui.vessels.VesselsPage;
 import unravel.ui.view.ChartCard;
 import unravel.ui.view.CleaningPage;
 import unravel.ui.view.FrameViewer;
@@ -58,6 +60,7 @@ final class DocumentPane extends BorderPane {
                             switch (page) {
                                 case TRACKS -> tracksPage;
                                 case MAPS -> mapSplit;
+                                case VESSELS -> new VesselsPage(context, results.exports());
                                 case TABLE -> results.trackTable();
                                 case CLEANING -> new CleaningPage(context, exports, new Playhead(player, "cleaning-"));
                                 case MOTION -> new MotionPage(context, exports, new Playhead(player, "motion-"));
@@ -77,7 +80,7 @@ final class DocumentPane extends BorderPane {
                         tab("model", "Model", new ModelPanel(context.document, context.messages).node()),
                         tab("stack", "Stack", stackForm(context)),
                         tab("filters", "Filters", results.filters()));
-        VBox sidebar = new VBox(new RunBar(context, runs), controls);
+        VBox sidebar = new VBox(new RunBar(context, runs), new TrackSourceBar(context.document), controls);
         VBox.setVgrow(controls, Priority.ALWAYS);
         sidebar.getStyleClass().add("sidebar");
         setLeft(sidebar);

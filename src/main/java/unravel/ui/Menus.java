@@ -19,6 +19,7 @@ import unravel.ui.export.TrackExports;
 import unravel.ui.files.Opener;
 import unravel.ui.files.ProjectSaver;
 import unravel.ui.files.SettingsFiles;
+import unravel.ui.files.TrackImports;
 import unravel.ui.help.Help;
 import unravel.ui.kit.NumberField;
 import unravel.ui.kit.Observables;
@@ -70,6 +71,7 @@ final class Menus extends MenuBar {
                                 "_Help",
                                 item("A first reconstruction", "", help::showFirstSteps),
                                 item("Tuning", "F1", help::showTuning),
+                                item("Vessels", "", help::showVessels),
                                 new SeparatorMenuItem(),
                                 item("About Unravel", "", help::showAbout)));
         setUseSystemMenuBar(true);
@@ -98,6 +100,7 @@ final class Menus extends MenuBar {
                 unless(nothingOpen, item("Load settings…", "", settings::load)),
                 unless(nothingOpen, item("Save settings…", "", settings::save)),
                 new SeparatorMenuItem(),
+                unless(nothingOpen, item("Import tracks…", "", new TrackImports(context)::choose)),
                 unless(nothingOpen, trackExports()),
                 unless(nothingOpen, figureExports()),
                 new SeparatorMenuItem(),

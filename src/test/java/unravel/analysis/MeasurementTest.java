@@ -11,30 +11,44 @@ import static unravel.analysis.SimulatedTracks.straight;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.distribution.EnumeratedIntegerDistribution;
+import org.apache.commons.math3.random.Well19937c;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import unravel.curve.Track;
 import unravel.imaging.Calibration;
+import unravel.settings.MaskPolygon;
 import unravel.support.Workers;
+import unravel.vessel.FlowingTracks;
+import unravel.vessel.Tube;
 
 class MeasurementTest {
     private static final Units UNITS = Units.of(SQUARE);
     private static final MeasuredLine ACROSS = new MeasuredLine(5, 6, 5, 14);
     private static final Workers WORKERS = Workers.everyCore();
 
+    /** A vessel of 200 µm with a mean speed of 30 mm/s, in which about an eighth of the tracks cross any line. */
+    private static List<Track> laminar(long seed, int count) {
+        return new FlowingTracks(seed)
+                .living(20)
+                .through(Tube.straight(-10, 10, 25, 10, 1, 0.3), count)
+                .tracks();
+    }
+
     @Test
     void aProfileGivesTheDiameterAndTheParabolaOfAVessel() {
-        LineProfile profile = LineProfile.of(ACROSS, poiseuille(600, 10, 2), UNITS, HeadingRange.ALL);
+        LineProfile profile = LineProfile.of(ACROSS, laminar(1, 20_000), UNITS, HeadingRange.ALL);
 
-        assertThat(profile.crossings()).isEqualTo(600);
-        assertThat(profile.width()).isCloseTo(200, withinPercentage(2));
-        assertThat(profile.meanSpeed()).isCloseTo(100 * (1.02 - 1 / 3.0), withinPercentage(0.5));
+        assertThat(profile.vessel().diameter()).isCloseTo(200, withinPercentage(4));
+        assertThat(profile.vessel().speed()).isCloseTo(30, withinPercentage(7));
         for (int bin = 0; bin < profile.distance().length; bin++) {
             double share = (profile.distance()[bin] - 400) / 100;
-            if (Math.abs(share) < 0.9) {
-                assertThat(profile.speed()[bin]).isCloseTo(100 * (1.02 - share * share), within(1.0));
+            if (Math.abs(share) < 0.7) {
+                // The mean over crossings, through the depth of the tube, is 4/5 of the fastest there.
+                assertThat(profile.speed()[bin]).isCloseTo(48 * (1 - share * share), within(2.5));
             } else if (Math.abs(share) > 1.1) {
                 assertThat(profile.density()[bin]).isZero();
             }
@@ -42,38 +56,98 @@ class MeasurementTest {
     }
 
     @Test
-    void theWidthIsTrueForASlantedLineAndOblongPixels() {
+    void aDiameterFromFewTracksIsUnbiasedAndKnowsItsError() {
+        List<LineSection> sections = IntStream.range(0, 60)
+                .mapToObj(seed -> LineProfile.of(ACROSS, laminar(7919L * seed, 300), UNITS, HeadingRange.ALL)
+                        .vessel())
+                .toList();
+
+        assertThat(sections.stream()
+                        .mapToDouble(LineSection::diameter)
+                        .average()
+                        .orElseThrow())
+                .isCloseTo(200, withinPercentage(6));
+        assertThat(sections.stream().filter(one -> Math.abs(one.diameter() - 200) < 2 * one.diameterError()))
+                .hasSizeGreaterThan(45);
+    }
+
+    @Test
+    void theDiameterIsTrueForASlantedLineAndOblongPixels() {
         MeasuredLine slanted = new MeasuredLine(0.5, 7, 7.5, 13);
 
-        assertThat(LineProfile.of(slanted, poiseuille(600, 10, 2), Units.of(OBLONG), HeadingRange.ALL)
-                        .width())
-                .isCloseTo(400, withinPercentage(2));
+        assertThat(LineProfile.of(slanted, laminar(2, 10_000), Units.of(OBLONG), HeadingRange.ALL)
+                        .vessel()
+                        .diameter())
+                .isCloseTo(400, withinPercentage(5));
     }
 
     @Test
-    void aThinVesselKeepsItsWidthOnALongLineBesideAnother() {
-        Random random = new Random(1);
-        List<Track> tracks = new ArrayList<>(poiseuille(300, 30, 3));
-        IntStream.range(0, 2000).forEach(id -> tracks.add(straight(id, 0, 10 + 0.2 * random.nextGaussian(), 1, 0, 9)));
+    void aVesselKeepsItsDiameterOnALongLineBesideOthers() {
+        List<Track> tracks = new FlowingTracks(3)
+                .living(20)
+                .through(Tube.straight(-10, 10, 25, 10, 0.3, 0.3), 6000)
+                .through(Tube.straight(25, 10.5, -10, 10.5, 0.3, 0.3), 2000)
+                .through(Tube.straight(-10, 30, 25, 30, 2, 0.3), 3000)
+                .tracks();
 
         assertThat(LineProfile.of(new MeasuredLine(5, 0, 5, 40), tracks, UNITS, HeadingRange.ALL)
-                        .width())
-                .isCloseTo(2.355 * 20, withinPercentage(6));
+                        .vessel()
+                        .diameter())
+                .isCloseTo(60, withinPercentage(7));
     }
 
     @Test
-    void noWidthIsClaimedWithoutTwoWallsOrEnoughTracks() {
-        MeasuredLine inside = new MeasuredLine(5, 9.5, 5, 13);
+    void noDiameterIsClaimedWithoutTwoWallsOrEnoughTracks() {
+        List<Track> tracks = laminar(4, 3000);
+        MeasuredLine inside = new MeasuredLine(5, 9.6, 5, 13);
 
-        assertThat(LineProfile.of(inside, poiseuille(600, 10, 2), UNITS, HeadingRange.ALL)
-                        .width())
+        assertThat(LineProfile.of(inside, tracks, UNITS, HeadingRange.ALL)
+                        .vessel()
+                        .diameter())
                 .isNaN();
-        assertThat(LineProfile.of(ACROSS, poiseuille(4, 10, 2), UNITS, HeadingRange.ALL)
-                        .width())
+        assertThat(LineProfile.of(ACROSS, poiseuille(19, 10, 2), UNITS, HeadingRange.ALL)
+                        .vessel()
+                        .diameter())
                 .isNaN();
-        assertThat(LineProfile.of(ACROSS, poiseuille(99, 10, 2), UNITS, new HeadingRange(180, 60))
+        assertThat(LineProfile.of(ACROSS, tracks, UNITS, new HeadingRange(180, 60))
                         .crossings())
                 .isZero();
+    }
+
+    @ParameterizedTest
+    @CsvSource({"0, 1", "22.5, 1", "45, 1", "110, 1", "0, 2", "45, 2", "90, 2"})
+    void aVesselHasOneDensityAtEveryHeading(double degrees, double aspect) {
+        double cos = Math.cos(Math.toRadians(degrees));
+        double sin = Math.sin(Math.toRadians(degrees));
+        // 1000 tracks side by side over 8 pixel widths, or 80 map pixels.
+        List<Track> tracks = IntStream.range(0, 1000)
+                .mapToObj(id -> {
+                    double aside = 8 * (id + 0.5) / 1000 - 4;
+                    return straight(
+                            id,
+                            20 - 9 * cos - aside * sin,
+                            20 + (aside * cos - 9 * sin) / aspect,
+                            cos,
+                            sin / aspect,
+                            19);
+                })
+                .toList();
+        VesselMap map = VesselMap.of(
+                tracks, new FieldOfView(40, 40, aspect == 1 ? SQUARE : OBLONG), MapOptions.DEFAULTS, WORKERS);
+
+        assertThat(map.values()[205 * map.width() + 205] / aspect).isCloseTo(12.5, within(1.0));
+    }
+
+    @Test
+    void aPolygonTakesOnlyThePartOfATrackInsideIt() {
+        // The notch of this U leaves out the middle of a track that speeds up: x = t²/10.
+        MaskPolygon polygon = MaskPolygon.of(0.1, 0, 0.9, 0, 0.9, 3, 4.9, 3, 4.9, 0, 10, 0, 10, 5, 0.1, 5);
+        List<Track> tracks = List.of(SimulatedTracks.along(0, 0, 13, t -> t * t / 10, t -> 1));
+        Measurement statistics = RegionStatistics.of(
+                new MeasuredRegion("U", polygon), tracks, UNITS, HeadingRange.ALL, WORKERS.cancellation());
+
+        assertThat(value(statistics, "Area")).isCloseTo((9.9 * 5 - 12) / 100, within(1e-9));
+        assertThat(value(statistics, "Mean speed")).isCloseTo(100 * (0.8 + 5.1) / (2 + 3), within(0.1));
     }
 
     @Test
@@ -81,8 +155,8 @@ class MeasurementTest {
         List<Track> tracks = new ArrayList<>(poiseuille(1000, 10, 2));
         tracks.add(straight(0, 0, 30, 5, 0, 9));
         // So narrow that the fast tracks have no frame in it.
-        MeasuredRegion region = new MeasuredRegion(3.3, 5, 0.5, 10);
-        Measurement statistics = RegionStatistics.of(region, tracks, UNITS, HeadingRange.ALL);
+        MeasuredRegion region = MeasuredRegion.rectangle("R1", 3.3, 5, 0.5, 10);
+        Measurement statistics = RegionStatistics.of(region, tracks, UNITS, HeadingRange.ALL, WORKERS.cancellation());
 
         assertThat(value(statistics, "Tracks")).isEqualTo(1000);
         assertThat(value(statistics, "Area")).isCloseTo(0.05, within(1e-9));
@@ -133,32 +207,39 @@ class MeasurementTest {
                 .isNaN();
     }
 
-    /** Tracks take one of 1000 rows of map pixels at random, so a row is visited after 1000 tracks on average. */
-    @Test
-    void saturationFindsTheVesselsAreaAndTimeConstantAcrossBlocks() {
-        Random random = new Random(3);
-        List<Track> tracks = IntStream.range(0, 3000)
-                .mapToObj(id -> straight(id, -0.49, 100 * random.nextDouble() - 0.5, 9.98, 0, 2)
+    /** Each track fills one of 1000 rows of map pixels, the k-th with a chance in proportion to 1 / k^skew. */
+    @ParameterizedTest
+    @CsvSource({"0, 1000", "0, 3000", "1, 3000", "0.7, 6000"})
+    void saturationForetellsWhatAsLongAgainAdds(double skew, int count) {
+        double[] chances = IntStream.rangeClosed(1, 1000)
+                .mapToDouble(k -> Math.pow(k, -skew))
+                .toArray();
+        EnumeratedIntegerDistribution rows = new EnumeratedIntegerDistribution(
+                new Well19937c(3), IntStream.range(0, 1000).toArray(), chances);
+        List<Track> tracks = IntStream.range(0, count)
+                .mapToObj(id -> straight(id, -0.49, rows.sample() / 10.0 - 0.45, 9.98, 0, 2)
                         .shifted(0, 0, id % 1000)
                         .renumbered(id, id / 1000))
                 .toList();
-        FieldOfView field = new FieldOfView(10, 120, SQUARE);
-        Saturation saturation = Saturation.of(tracks, field, MapOptions.DEFAULTS, WORKERS);
+        IntToDoubleFunction expectedArea = draws -> IntStream.range(0, 1000)
+                .mapToDouble(row -> 0.01 * (1 - Math.pow(1 - rows.probability(row), draws)))
+                .sum();
+        Saturation saturation = Saturation.of(tracks, new FieldOfView(10, 120, SQUARE), MapOptions.DEFAULTS, WORKERS);
 
-        assertThat(saturation.limit()).isCloseTo(10, withinPercentage(3));
-        assertThat(saturation.timeConstant()).isCloseTo(1, withinPercentage(7));
-        assertThat(value(saturation, "Saturation")).isCloseTo(100 * (1 - Math.exp(-3)), within(1.5));
+        assertThat(value(saturation, "Visited area")).isCloseTo(expectedArea.applyAsDouble(count), withinPercentage(5));
+        assertThat(saturation.gain())
+                .isCloseTo(expectedArea.applyAsDouble(2 * count) / expectedArea.applyAsDouble(count) - 1, within(0.07));
     }
 
     @Test
-    void growthThatHasNotSlowedGivesNoSaturation() {
+    void growthThatHasNotSlowedDoublesInTwiceTheTime() {
         List<Track> tracks = IntStream.range(0, 500)
                 .mapToObj(id -> straight(id, 0, id / 5.0 + 0.03, 5, 0, 2).shifted(0, 0, id))
                 .toList();
 
         assertThat(Saturation.of(tracks, new FieldOfView(10, 120, SQUARE), MapOptions.DEFAULTS, WORKERS)
-                        .reached())
-                .isNaN();
+                        .gain())
+                .isCloseTo(1, within(0.02));
     }
 
     private static double value(Measurement measurement, String name) {

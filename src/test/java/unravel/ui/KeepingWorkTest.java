@@ -51,7 +51,7 @@ class KeepingWorkTest extends WindowFixture {
         click("#tab-maps");
         click("#draw-line");
         dragBetween(on("#map", 0.3, 0.5), on("#map", 0.6, 0.5));
-        until(() -> lookup("Vessel width (FWHM)").tryQuery().isPresent());
+        until(() -> lookup("Width along the line").tryQuery().isPresent());
         Path csv = folder.resolve("tracks.csv");
         Path project = folder.resolve("work.unravel");
         user.files.addAll(List.of(csv, project));

@@ -16,6 +16,7 @@ public final class MapColours {
     /** The least brightness in a heading map, which keeps single tracks visible beside busy vessels. */
     private static final double DIMMEST_HEADING = 0.45;
 
+    private static final double BACKDROP_WHITE = 0.45;
     private static final int MOST_SAMPLES = 100_000;
     private static final int LEVELS = 1024;
 
@@ -24,7 +25,15 @@ public final class MapColours {
     /** A table of brightness, indexed by the square root of value over top, so that its steep start has fine steps. */
     private final float[] brightness = new float[LEVELS + 1];
 
+    private final boolean isBackdrop;
+
     public MapColours(VesselMap map, MapOptions options) {
+        this(map, options, false);
+    }
+
+    /** A backdrop's density is a dim grey, on which colours stand out. */
+    MapColours(VesselMap map, MapOptions options, boolean isBackdrop) {
+        this.isBackdrop = isBackdrop;
         kind = map.kind();
         Double given = options.maximum();
         top = given != null ? given : automaticTop(map);
@@ -80,7 +89,10 @@ public final class MapColours {
             return EMPTY;
         }
         return switch (kind) {
-            case DENSITY -> ColourMap.INFERNO.argb(brightnessOf(value));
+            case DENSITY ->
+                isBackdrop
+                        ? ColourMap.GREY.argb(BACKDROP_WHITE * brightnessOf(value))
+                        : ColourMap.INFERNO.argb(brightnessOf(value));
             case SPEED -> ColourMap.VIRIDIS.argb(value / top);
             case FLOW -> ColourMap.DIVERGING.argb(0.5 + 0.5 * Math.copySign(brightnessOf(Math.abs(value)), value));
             case DIRECTION ->

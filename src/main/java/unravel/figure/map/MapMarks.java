@@ -8,9 +8,12 @@ import java.awt.geom.Ellipse2D;
 import java.awt.geom.Line2D;
 import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import unravel.analysis.MeasuredLine;
 import unravel.analysis.MeasuredRegion;
+import unravel.analysis.Outline;
 import unravel.curve.Track;
 import unravel.figure.Pen;
 import unravel.figure.Projection;
@@ -19,10 +22,19 @@ import unravel.figure.Text;
 import unravel.figure.VectorPen;
 import unravel.figure.track.TrackTracer;
 import unravel.imaging.Calibration;
+import unravel.settings.MaskPolygon;
 
-/** What is drawn over a map: the measuring lines and regions, numbered from 1, and the selected tracks. */
-public record MapMarks(List<MeasuredLine> lines, List<MeasuredRegion> regions, List<Track> selected) {
-    public static final MapMarks NONE = new MapMarks(List.of(), List.of(), List.of());
+/**
+ * What is drawn over a map: the measuring lines, numbered from 1, the regions, and the selected tracks.
+ *
+ * @param corners of a polygon that is being drawn
+ */
+public record MapMarks(
+        List<MeasuredLine> lines,
+        List<MeasuredRegion> regions,
+        List<Track> selected,
+        List<MaskPolygon.Corner> corners) {
+    public static final MapMarks NONE = new MapMarks(List.of(), List.of(), List.of(), List.of());
 
     private static final Color SHADOW = new Color(0, 0, 0, 170);
     private static final int SELECTED_RGB = 0x7df9ff;
@@ -34,7 +46,7 @@ public record MapMarks(List<MeasuredLine> lines, List<MeasuredRegion> regions, L
                 : new RasterPen(
                         graphics, visible, Math.abs(graphics.getTransform().getScaleX()), 1, 0.6);
         TrackTracer tracer = new TrackTracer(projection, Calibration.UNKNOWN, 2);
-        selected.forEach(track -> tracer.trace(track, heading -> SELECTED_RGB, pen));
+        selected.forEach(track -> tracer.trace(track.heldStill(), heading -> SELECTED_RGB, pen));
         pen.finish();
         for (int i = 0; i < lines.size(); i++) {
             MeasuredLine line = lines.get(i);
@@ -47,12 +59,20 @@ public record MapMarks(List<MeasuredLine> lines, List<MeasuredRegion> regions, L
             double x = from.getX() - beyond * (to.getX() - from.getX());
             label(graphics, visible, from, "L" + (i + 1), x, from.getY() - beyond * (to.getY() - from.getY()));
         }
-        for (int i = 0; i < regions.size(); i++) {
-            MeasuredRegion region = regions.get(i);
-            Point2D corner = projection.point(region.x(), region.y(), 0);
-            Rectangle2D box = new Rectangle2D.Double(region.x(), region.y(), region.width(), region.height());
-            outline(graphics, projection.plane().createTransformedShape(box));
-            label(graphics, visible, corner, "R" + (i + 1), corner.getX() + 8, corner.getY() - 9);
+        for (MeasuredRegion region : regions) {
+            MaskPolygon.Corner top = Collections.min(
+                    region.polygon().corners(),
+                    Comparator.comparingDouble(MaskPolygon.Corner::y).thenComparingDouble(MaskPolygon.Corner::x));
+            Point2D corner = projection.point(top.x(), top.y(), 0);
+            outline(graphics, projection.plane().createTransformedShape(new Outline(region.polygon()).shape()));
+            label(graphics, visible, corner, region.name(), corner.getX() + 8, corner.getY() - 9);
+        }
+        Point2D last = null;
+        for (MaskPolygon.Corner corner : corners) {
+            Point2D at = projection.point(corner.x(), corner.y(), 0);
+            outline(graphics, new Line2D.Double(last == null ? at : last, at));
+            graphics.fill(new Ellipse2D.Double(at.getX() - 3, at.getY() - 3, 6, 6));
+            last = at;
         }
     }
 

@@ -6,6 +6,7 @@ import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
 import java.util.List;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import unravel.analysis.FieldOfView;
 import unravel.analysis.HeadingRange;
 import unravel.analysis.MapKind;
@@ -16,6 +17,7 @@ import unravel.figure.ColourBar;
 import unravel.figure.ColourMap;
 import unravel.figure.ColourWheel;
 import unravel.figure.Ground;
+import unravel.figure.KeyedLayer;
 import unravel.figure.Magnifier;
 import unravel.figure.Picture;
 import unravel.figure.Projection;
@@ -33,23 +35,42 @@ public final class MapPicture implements Picture {
     private final HeadingRange headings;
     private final Magnifier magnifier;
     private final MapMarks marks;
+    private final @Nullable KeyedLayer layer;
 
-    private MapPicture(VesselMap map, MapColours colours, HeadingRange headings, Magnifier magnifier, MapMarks marks) {
+    private MapPicture(
+            VesselMap map,
+            MapColours colours,
+            HeadingRange headings,
+            Magnifier magnifier,
+            MapMarks marks,
+            @Nullable KeyedLayer layer) {
         this.map = map;
         this.colours = colours;
         this.headings = headings;
         this.magnifier = magnifier;
         this.marks = marks;
+        this.layer = layer;
     }
 
     /** The whole map, unmarked. */
     public static MapPicture of(VesselMap map, MapOptions options) {
         HeadingRange headings = map.kind() == MapKind.DOPPLER ? HeadingRange.ALL : options.headings();
-        return new MapPicture(map, new MapColours(map, options), headings, Magnifier.WHOLE, MapMarks.NONE);
+        return new MapPicture(map, new MapColours(map, options), headings, Magnifier.WHOLE, MapMarks.NONE, null);
     }
 
     public MapPicture with(Magnifier newMagnifier, MapMarks newMarks) {
-        return new MapPicture(map, colours, headings, newMagnifier, newMarks);
+        return new MapPicture(map, colours, headings, newMagnifier, newMarks, layer);
+    }
+
+    /** A density map in dim grey, to go {@link #under} something else. */
+    public static MapPicture backdrop(VesselMap map, MapOptions options) {
+        return new MapPicture(
+                map, new MapColours(map, options, true), options.headings(), Magnifier.WHOLE, MapMarks.NONE, null);
+    }
+
+    /** The layer's key takes the place of the map's. */
+    public MapPicture under(KeyedLayer value) {
+        return new MapPicture(map, colours, headings, magnifier, marks, value);
     }
 
     public VesselMap map() {
@@ -85,6 +106,9 @@ public final class MapPicture implements Picture {
             graphics.setColor(Color.BLACK);
             graphics.fill(visible);
             new MapRaster(map, colours).paint(graphics, whole, visible);
+            if (layer != null) {
+                layer.paint(graphics, visible, projection, Ground.DARK);
+            }
             marks.paint(graphics, visible, projection);
             ScaleBar.paint(graphics, visible, projection.ux(), map.field().units());
             graphics.dispose();
@@ -106,7 +130,9 @@ public final class MapPicture implements Picture {
         double barHeight = Math.min(TALLEST_BAR, bottom - top);
         if (barHeight >= 40) {
             boolean counts = map.kind() != MapKind.SPEED && map.kind() != MapKind.DOPPLER;
-            ColourBar bar = new ColourBar(this::keyColour, colours.low(), colours.high(), keyTitle(), counts);
+            ColourBar bar = layer != null
+                    ? layer.key()
+                    : new ColourBar(this::keyColour, colours.low(), colours.high(), keyTitle(), counts);
             bar.paint(graphics, left, (top + bottom - barHeight) / 2, barHeight, ground);
         }
     }
@@ -157,7 +183,7 @@ public final class MapPicture implements Picture {
                 down);
     }
 
-    private Projection projection(double width, double height) {
+    public Projection projection(double width, double height) {
         Rectangle2D whole = whole(width, height);
         double column = whole.getWidth() / map.field().width();
         double row = whole.getHeight() / map.field().height();

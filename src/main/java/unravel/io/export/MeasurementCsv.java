@@ -8,21 +8,22 @@ import java.util.stream.Stream;
 import unravel.analysis.Measurement;
 import unravel.analysis.Measurement.Series;
 import unravel.io.bytes.AtomicFile;
-import unravel.support.Numbers;
 
-/** Writes measurements as CSV. It is plain ASCII, which spreadsheets cannot misread; an unknown value is empty. */
+/** Writes measurements as CSV. An unknown value is empty. */
 public final class MeasurementCsv {
-    private static final int DIGITS = 7;
-
     private MeasurementCsv() {}
 
     /** One row for each number of each named measurement, in the map's order. */
     public static void writeNumbers(Map<String, Measurement> measurements, Path file) {
-        StringBuilder csv = new StringBuilder("measurement,quantity,value,unit\n");
+        StringBuilder csv = new StringBuilder("measurement,quantity,value,unit,standard_error\n");
         measurements.forEach((name, measurement) -> measurement
                 .quantities()
-                .forEach(one -> csv.append(
-                        row(Stream.of(text(name), text(one.name()), number(one.value()), text(one.unit()))))));
+                .forEach(one -> csv.append(row(Stream.of(
+                        CsvTable.text(name),
+                        text(one.name()),
+                        CsvTable.number(one.value()),
+                        text(one.unit()),
+                        CsvTable.number(one.error()))))));
         AtomicFile.writeText(file, csv.toString());
     }
 
@@ -39,7 +40,7 @@ public final class MeasurementCsv {
         StringBuilder csv = new StringBuilder(row(columns.stream().map(series -> text(series.heading()))));
         for (int i = 0; i < columns.get(0).values().length; i++) {
             int point = i;
-            csv.append(row(columns.stream().map(series -> number(series.values()[point]))));
+            csv.append(row(columns.stream().map(series -> CsvTable.number(series.values()[point]))));
         }
         AtomicFile.writeText(file, csv.toString());
     }
@@ -48,12 +49,8 @@ public final class MeasurementCsv {
         return cells.collect(Collectors.joining(",", "", "\n"));
     }
 
-    private static String number(double value) {
-        return Double.isFinite(value) ? Numbers.format(value, DIGITS) : "";
-    }
-
-    /** Every text here is the application's own, and holds no comma or quote. */
+    /** Our own words, in ASCII, which spreadsheets cannot misread. */
     private static String text(String text) {
-        return text.replace("µ", "u").replace("²", "^2");
+        return CsvTable.text(text.replace("µ", "u").replace("²", "^2"));
     }
 }

@@ -1,10 +1,13 @@
 package unravel.io.project;
 
 import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Set;
 import unravel.analysis.Analysis;
 import unravel.analysis.Feature;
 import unravel.analysis.HeadingRange;
+import unravel.analysis.Imports;
 import unravel.analysis.MapKind;
 import unravel.analysis.MapOptions;
 import unravel.analysis.MeasuredLine;
@@ -29,9 +32,12 @@ final class AnalysisJson {
             fields.number("x2", line.x2()).number("y2", line.y2());
         });
         json.objects("regions", analysis.regions(), (fields, region) -> {
-            fields.number("x", region.x()).number("y", region.y());
-            fields.number("width", region.width()).number("height", region.height());
+            fields.text("name", region.name()).object("polygon", region.polygon(), CleaningJson::writePolygon);
         });
+        json.texts(
+                "imported",
+                analysis.imports().sets().stream().map(Imports.TrackSet::name).toList());
+        json.number("imported-shown", analysis.imports().shown());
         json.object("map", analysis.map(), (fields, map) -> {
             fields.text("kind", map.kind().key()).number("zoom", map.zoom()).number("gamma", map.gamma());
             fields.number("heading-centre", map.headings().centre());
@@ -40,13 +46,19 @@ final class AnalysisJson {
         });
     }
 
-    static Analysis read(JsonValue json) throws Refusal {
+    /** The tracks of these sets are stored beside the JSON. */
+    static List<String> importedNames(JsonValue json) throws Refusal {
+        return json.orElse("imported", list -> list.list(JsonValue::text), List.of());
+    }
+
+    static Analysis read(JsonValue json, List<Imports.TrackSet> imported) throws Refusal {
         return new Analysis(
                 new TrackFilter(json.get("filters").list(AnalysisJson::limit)),
                 Set.copyOf(json.get("removed-tracks").list(JsonValue::whole)),
                 json.get("lines").list(AnalysisJson::line),
-                json.get("regions").list(AnalysisJson::region),
-                map(json.get("map")));
+                regions(json.get("regions")),
+                map(json.get("map")),
+                new Imports(imported, json.orElse("imported-shown", JsonValue::whole, Imports.OWN)));
     }
 
     private static TrackFilter.Limit limit(JsonValue json) throws Refusal {
@@ -64,8 +76,22 @@ final class AnalysisJson {
                 json.get("y2").number());
     }
 
-    private static MeasuredRegion region(JsonValue json) throws Refusal {
-        return new MeasuredRegion(
+    private static List<MeasuredRegion> regions(JsonValue json) throws Refusal {
+        List<MeasuredRegion> regions = new ArrayList<>();
+        for (JsonValue region : json.list(item -> item)) {
+            regions.add(
+                    region.get("polygon").isNull()
+                            ? rectangle("R" + (regions.size() + 1), region)
+                            : new MeasuredRegion(
+                                    region.get("name").text(), CleaningJson.polygon(region.get("polygon"))));
+        }
+        return regions;
+    }
+
+    /** As version 1 stored every region. */
+    private static MeasuredRegion rectangle(String name, JsonValue json) throws Refusal {
+        return MeasuredRegion.rectangle(
+                name,
                 json.get("x").number(),
                 json.get("y").number(),
                 json.get("width").number(),

@@ -62,7 +62,7 @@ final class CleaningJson {
         json.flag("automatic-mask", mask.automatic());
     }
 
-    private static void writePolygon(JsonWriter json, MaskPolygon polygon) throws IOException {
+    static void writePolygon(JsonWriter json, MaskPolygon polygon) throws IOException {
         json.numbers(
                 "corners",
                 polygon.corners().stream()
@@ -105,7 +105,7 @@ final class CleaningJson {
         }
     }
 
-    private static MaskPolygon polygon(JsonValue json) throws Refusal {
+    static MaskPolygon polygon(JsonValue json) throws Refusal {
         return MaskPolygon.of(json.only("corners").get("corners").list(JsonValue::number).stream()
                 .mapToDouble(Double::doubleValue)
                 .toArray());

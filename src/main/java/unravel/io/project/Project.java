@@ -2,13 +2,15 @@ package unravel.io.project;
 
 import java.util.List;
 import java.util.Objects;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import unravel.analysis.Analysis;
 import unravel.analysis.FieldOfView;
+import unravel.analysis.Imports;
 import unravel.curve.Track;
 import unravel.imaging.Calibration;
+import unravel.preprocess.Estimates;
 import unravel.settings.Settings;
+import unravel.vessel.network.Grain;
 
 /**
  * Everything that a project file holds.
@@ -46,6 +48,19 @@ public record Project(
         return result.tracks();
     }
 
+    /** Those that views, maps and measurements use: the result's, unless an imported set is on show. */
+    public List<Track> analysedTracks() {
+        return analysis.imports().shownSet().map(Imports.TrackSet::tracks).orElse(result.tracks());
+    }
+
+    /** The unit in which vessels are sought. Imported tracks share it, so that they are measured alike. */
+    public Grain grain() {
+        Estimates estimates = result.estimates();
+        return estimates == null
+                ? Grain.ofOnePixel(field())
+                : Grain.of(field(), estimates.psfSigmaX(), estimates.psfSigmaY());
+    }
+
     /** The settings that made the tracks or, before any run, those of the controls. */
     public Settings settings() {
         return Objects.requireNonNullElse(result.settings(), controls);
@@ -68,10 +83,8 @@ public record Project(
         return new Project(stack, recorded, frameCount, blockNames, value, result, analysis, view);
     }
 
-    /** New tracks reuse the ids of the old, so the removals lapse. */
     public Project withResult(Result value) {
-        return new Project(
-                stack, recorded, frameCount, blockNames, controls, value, analysis.withRemovedIds(Set.of()), view);
+        return new Project(stack, recorded, frameCount, blockNames, controls, value, analysis.forNewTracks(), view);
     }
 
     public Project withAnalysis(Analysis value) {

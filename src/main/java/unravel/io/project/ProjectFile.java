@@ -17,6 +17,7 @@ import java.util.zip.Deflater;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipInputStream;
 import java.util.zip.ZipOutputStream;
+import unravel.analysis.Imports;
 import unravel.curve.Track;
 import unravel.io.bytes.AtomicFile;
 import unravel.io.bytes.FileErrors;
@@ -28,8 +29,8 @@ import unravel.motion.MotionRecord;
 import unravel.support.InputException;
 
 /**
- * Saves and opens a {@link Project}: a ZIP archive of {@code project.json}, {@code tracks.bin} and, when the tissue
- * moved, {@code motion.bin}.
+ * Saves and opens a {@link Project}: a ZIP archive of {@code project.json}, {@code tracks.bin}, {@code motion.bin}
+ * when the tissue moved, and {@code imported-1.bin} and so on for other tools' tracks.
  */
 public final class ProjectFile {
     public static final String ENDING = StackFiles.PROJECT_ENDING;
@@ -62,6 +63,7 @@ public final class ProjectFile {
                 zip.putNextEntry(entry(TRACKS));
                 TrackEncoding.write(zip, project.tracks());
                 writeMotion(zip, project.result().motion());
+                writeImported(zip, project.analysis().imports().sets());
             }
         });
     }
@@ -83,7 +85,7 @@ public final class ProjectFile {
             List<Track> tracks = TrackEncoding.read(zip);
             requireEnd(zip);
             List<MotionRecord> motion = json.orElse("motion", JsonValue::flag, false) ? readMotion(zip) : List.of();
-            return ProjectJson.read(json, tracks, motion, file);
+            return ProjectJson.read(json, tracks, motion, readImported(zip, json), file);
         } catch (IOException failure) {
             throw FileErrors.reading(file, failure);
         } catch (InputException outOfRange) {
@@ -116,6 +118,29 @@ public final class ProjectFile {
         }
         requireEnd(zip);
         return blocks;
+    }
+
+    private static void writeImported(ZipOutputStream zip, List<Imports.TrackSet> sets) throws IOException {
+        for (int index = 0; index < sets.size(); index++) {
+            zip.putNextEntry(entry(importedEntry(index)));
+            TrackEncoding.write(zip, sets.get(index).tracks());
+        }
+    }
+
+    private static List<Imports.TrackSet> readImported(ZipInputStream zip, JsonValue json) throws IOException {
+        List<Imports.TrackSet> sets = new ArrayList<>();
+        for (String name : AnalysisJson.importedNames(json.get("analysis"))) {
+            if (!nextIs(zip, importedEntry(sets.size()))) {
+                throw new EOFException();
+            }
+            sets.add(new Imports.TrackSet(name, TrackEncoding.read(zip)));
+            requireEnd(zip);
+        }
+        return sets;
+    }
+
+    private static String importedEntry(int index) {
+        return "imported-" + (index + 1) + ".bin";
     }
 
     static boolean startsLikeOne(byte[] head) {

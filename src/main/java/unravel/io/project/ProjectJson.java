@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import unravel.analysis.FieldOfView;
+import unravel.analysis.Imports;
 import unravel.curve.Track;
 import unravel.io.bytes.Refusal;
 import unravel.io.json.JsonValue;
@@ -42,7 +43,9 @@ final class ProjectJson {
         });
     }
 
-    static Project read(JsonValue json, List<Track> tracks, List<MotionRecord> motion, Path file) throws Refusal {
+    static Project read(
+            JsonValue json, List<Track> tracks, List<MotionRecord> motion, List<Imports.TrackSet> imported, Path file)
+            throws Refusal {
         int frameCount = json.get("frame-count").whole();
         Limits.checkFrameCount(frameCount);
         if (frameCount < 1) {
@@ -65,7 +68,7 @@ final class ProjectJson {
                         json.optional("estimates", ProjectJson::readEstimates),
                         motion,
                         json.orElse("notices", list -> list.list(ProjectJson::readNotice), List.of())),
-                AnalysisJson.read(json.get("analysis")),
+                AnalysisJson.read(json.get("analysis"), imported),
                 ViewJson.read(json.get("view")));
     }
 

@@ -23,6 +23,10 @@ public final class Help {
         show("A first reconstruction", HelpPage.bundled("first-reconstruction.md"), 860, 680);
     }
 
+    public void showVessels() {
+        show("Vessels", HelpPage.bundled("vessels.md"), 860, 680);
+    }
+
     public void showAbout() {
         String version = Version.current();
         show("About", new HelpPage("""

@@ -7,6 +7,7 @@ import javafx.geometry.Pos;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
+import javafx.scene.control.ToggleButton;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import javafx.scene.text.TextAlignment;
@@ -26,6 +27,14 @@ public final class Widgets {
         button.setTooltip(Icon.tooltip(explanation));
         button.setMinWidth(Region.USE_PREF_SIZE);
         button.setOnAction(event -> action.run());
+        return button;
+    }
+
+    public static ToggleButton toggle(String id, String label, String explanation) {
+        ToggleButton button = new ToggleButton(label);
+        button.setId(id);
+        button.setTooltip(Icon.tooltip(explanation));
+        button.setMinWidth(ToggleButton.USE_PREF_SIZE);
         return button;
     }
 

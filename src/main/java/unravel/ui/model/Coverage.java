@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import javafx.beans.binding.Bindings;
 import javafx.beans.value.ObservableValue;
+import unravel.analysis.Imports;
 import unravel.curve.Track;
 import unravel.imaging.FrameSource;
 import unravel.pipeline.Excerpt;
@@ -74,7 +75,7 @@ public final class Coverage {
     private String describe() {
         Recording open = document.recording().get();
         List<Track> tracks = document.tracks().get();
-        if (open == null || tracks.isEmpty()) {
+        if (open == null || tracks.isEmpty() || Imports.isImported(tracks.get(0).id())) {
             return "";
         }
         if (open.blockCount() > 1) {

@@ -45,7 +45,7 @@ public final class Document {
     private final ReadOnlyObjectProperty<Settings> settings = part(Project::controls);
     private final ReadOnlyObjectProperty<Calibration> calibration = part(Project::calibration);
     private final ReadOnlyObjectProperty<Result> result = part(Project::result);
-    private final ReadOnlyObjectProperty<List<Track>> tracks = part(Project::tracks);
+    private final ReadOnlyObjectProperty<List<Track>> tracks = part(Project::analysedTracks);
     private final ReadOnlyObjectProperty<Analysis> analysis = part(Project::analysis);
     private final Part<FeatureTable> features = new Part<>(() -> featureTable);
     private final Part<List<Track>> shownTracks = new Part<>(() -> kept);
@@ -87,7 +87,7 @@ public final class Document {
         return result;
     }
 
-    /** Every track of the result, in the whole recording's coordinates. */
+    /** Every track of the result or of the imported set on show, in the whole recording's coordinates. */
     public ReadOnlyObjectProperty<List<Track>> tracks() {
         return tracks;
     }
@@ -123,7 +123,7 @@ public final class Document {
 
     /** For a view that has no tracks to show. */
     public String whyNoTracks() {
-        return project.tracks().isEmpty()
+        return project.analysedTracks().isEmpty()
                 ? "No tracks yet. They appear here after Run."
                 : "Every track is filtered out or removed.";
     }
@@ -176,11 +176,11 @@ public final class Document {
     /** Everything is brought up to date before any listener runs, so that none sees a mixture of old and new. */
     private void become(Project next) {
         Analysis was = project.analysis();
-        boolean newFeatures =
-                !next.tracks().equals(project.tracks()) || !next.calibration().equals(project.calibration());
+        boolean newFeatures = !next.analysedTracks().equals(project.analysedTracks())
+                || !next.calibration().equals(project.calibration());
         project = next;
         if (newFeatures) {
-            featureTable = new FeatureTable(next.tracks(), field().units());
+            featureTable = new FeatureTable(next.analysedTracks(), field().units());
         }
         if (newFeatures
                 || !next.analysis().filter().equals(was.filter())

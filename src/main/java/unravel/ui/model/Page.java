@@ -6,6 +6,7 @@ import unravel.settings.Choice;
 public enum Page implements Choice {
     TRACKS("Tracks"),
     MAPS("Maps and measurements"),
+    VESSELS("Vessels"),
     TABLE("Table"),
     CLEANING("Cleaning and PSF"),
     MOTION("Motion"),

@@ -14,6 +14,7 @@ import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
 import org.jspecify.annotations.Nullable;
+import unravel.analysis.Imports;
 import unravel.curve.Track;
 import unravel.figure.Ground;
 import unravel.figure.track.TrackDrawing;
@@ -100,7 +101,7 @@ public final class WindowContext {
 
     /** Takes a run's tracks, final or so far. */
     public void showResult(Result result) {
-        if (!document.analysis().get().removedIds().isEmpty()) {
+        if (!document.analysis().get().removedIds().stream().allMatch(Imports::isImported)) {
             messages.note("The tracks are new, so those that were removed by hand are no longer left out.");
         }
         document.edit(project -> project.withResult(result));

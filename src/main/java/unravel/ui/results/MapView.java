@@ -9,7 +9,9 @@ import javafx.scene.control.Button;
 import javafx.scene.control.ChoiceBox;
 import javafx.scene.control.Label;
 import javafx.scene.control.ToggleButton;
+import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.StackPane;
+import unravel.analysis.Analysis;
 import unravel.analysis.MapKind;
 import unravel.curve.Track;
 import unravel.figure.Magnifier;
@@ -46,16 +48,14 @@ final class MapView {
         this.exports = exports;
         view = new PictureView(context.ground);
         view.setId("map");
-        gestures = new MapGestures(context, view);
+        gestures = new MapGestures(context, view, this::pick);
         Button fit = Icon.FIT.button("map-fit", "Show the whole map (or double-click it)", gestures::reset);
         Button tiff = Widgets.button(
                 "map-tiff", "TIFF…", "Save the map's values as a calibrated 32-bit TIFF", this::saveTiff);
         Button export = Icon.EXPORT.button("map-export", "Export this map as a figure", this::exportFigure);
         Widgets.disableWhile(notice.visibleProperty(), tiff, export);
-        ToggleButton line =
-                gestures.toggle(MapGestures.Tool.LINE, "Line", "Drag across a vessel to measure its profile and width");
-        ToggleButton region = gestures.toggle(
-                MapGestures.Tool.REGION, "Region", "Drag out a rectangle to count its tracks and speeds");
+        ToggleButton line = gestures.lineToggle();
+        ToggleButton region = gestures.regionToggle("draw-region");
         map = new Recalculation<>(context, view, MAKING, () -> MapMaker.Order.from(context), maker::make);
         Node notices = Widgets.centred(notice, map.restartLink("map-restart"));
         card = new Card(kindChoice(), new StackPane(view, notices), line, region, fit, tiff, export);
@@ -74,9 +74,9 @@ final class MapView {
                 context.document.tracks(),
                 gestures.magnifier,
                 gestures.sketch,
+                gestures.corners,
                 context.document.analysis(),
                 context.viewing.selectedIds);
-        context.document.recording().addListener((recording, before, now) -> gestures.reset());
     }
 
     Node node() {
@@ -121,10 +121,18 @@ final class MapView {
                 : context.document.shownTracks().get().stream()
                         .filter(track -> ids.contains(track.id()))
                         .toList();
-        var drawn = gestures.sketch.get() != null
-                ? gestures.sketch.get()
-                : context.document.analysis().get();
-        return new MapMarks(drawn.lines(), drawn.regions(), selected);
+        Analysis drawn = gestures.drawn();
+        return new MapMarks(drawn.lines(), drawn.regions(), selected, gestures.corners.get());
+    }
+
+    private void pick(MouseEvent event) {
+        if (view.picture() instanceof MapPicture shown) {
+            List<Track> tracks = context.document.shownTracks().get();
+            context.viewing.click(
+                    shown.trackAt(tracks, event.getX(), event.getY(), view.getWidth(), view.getHeight())
+                            .orElse(null),
+                    event.isShortcutDown() || event.isShiftDown());
+        }
     }
 
     private void exportFigure() {

@@ -6,6 +6,7 @@ import atlantafx.base.theme.Tweaks;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
@@ -26,7 +27,7 @@ import unravel.ui.kit.PictureView;
 import unravel.ui.kit.Widgets;
 
 /** Any measurement's chart, numbers and table, as far as it has them. */
-final class MeasurementView extends VBox {
+public final class MeasurementView extends VBox {
     private static final int DIGITS = 3;
     private static final double ROW_HEIGHT = 24;
     private static final int MOST_ROWS_SHOWN = 10;
@@ -36,12 +37,13 @@ final class MeasurementView extends VBox {
     private final TableView<Integer> table = new TableView<>();
     private @Nullable Measurement shown;
 
-    MeasurementView(ObservableValue<Ground> ground, Consumer<Set<Integer>> selectTracks) {
+    /** The ids of its parts start with {@code id}. */
+    public MeasurementView(ObservableValue<Ground> ground, String id, Consumer<Set<Integer>> selectTracks) {
         super(8);
         chart = new PictureView(ground);
-        chart.setId("measurement-chart");
-        numbers.setId("measurement-numbers");
-        table.setId("measurement-table");
+        chart.setId(id + "-chart");
+        numbers.setId(id + "-numbers");
+        table.setId(id + "-table");
         table.getStyleClass().addAll(Styles.DENSE, Styles.STRIPED);
         table.setFixedCellSize(ROW_HEIGHT);
         table.getSelectionModel().selectedItemProperty().addListener((selected, before, row) -> {
@@ -53,7 +55,7 @@ final class MeasurementView extends VBox {
         getChildren().addAll(chart, numbers, table);
     }
 
-    void show(Measurement measurement) {
+    public void show(Measurement measurement) {
         if (measurement.equals(shown)) {
             return;
         }
@@ -79,8 +81,15 @@ final class MeasurementView extends VBox {
     }
 
     private static TableColumn<Integer, Double> column(Series series) {
-        TableColumn<Integer, Double> column = new TableColumn<>(series.heading().replace(" (", "\n("));
-        column.setCellValueFactory(cell -> new SimpleObjectProperty<>(series.values()[cell.getValue()]));
+        TableColumn<Integer, Double> column = numberColumn(row -> series.values()[row]);
+        column.setText(series.heading().replace(" (", "\n("));
+        return column;
+    }
+
+    /** A cell is empty where the number is not known. */
+    public static <T> TableColumn<T, Double> numberColumn(ToDoubleFunction<T> number) {
+        TableColumn<T, Double> column = new TableColumn<>();
+        column.setCellValueFactory(cell -> new SimpleObjectProperty<>(number.applyAsDouble(cell.getValue())));
         column.setCellFactory(unused -> new TableCell<>() {
             @Override
             protected void updateItem(@Nullable Double value, boolean empty) {
@@ -95,8 +104,9 @@ final class MeasurementView extends VBox {
 
     private static Node row(Measurement.Quantity quantity) {
         boolean known = Double.isFinite(quantity.value());
-        Label value = new Label(known ? Measurement.amount(quantity.value(), quantity.unit()) : "not determined");
+        Label value = new Label(known ? quantity.text() : "not determined");
         value.getStyleClass().add(known ? Styles.TEXT_BOLD : Styles.TEXT_MUTED);
+        value.setMinWidth(USE_PREF_SIZE);
         return new HBox(new Label(quantity.name()), new Spacer(), value);
     }
 }

@@ -74,7 +74,7 @@ final class MeasurementsPanel {
         this.context = context;
         this.exports = exports;
         document = context.document;
-        view = new MeasurementView(context.ground, context.viewing.selectedIds::set);
+        view = new MeasurementView(context.ground, "measurement", context.viewing.selectedIds::set);
         recalculation = new Recalculation<>(context, form, MEASURING, this::order, Order::measure);
         HBox top = new HBox(4, choice, new Spacer(), delete, export);
         top.setAlignment(Pos.CENTER_LEFT);

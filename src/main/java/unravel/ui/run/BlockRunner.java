@@ -113,7 +113,9 @@ public final class BlockRunner {
         Settings settings = context.document.settings().get();
         Model model = settings.model();
         List<Track> from = warm && carriesOver(settings, block)
-                ? context.document.tracks().get().stream().map(block::inward).toList()
+                ? context.document.project().tracks().stream()
+                        .map(block::inward)
+                        .toList()
                 : List.of();
         run.solving = true;
         rounds.set(List.of());
@@ -154,7 +156,7 @@ public final class BlockRunner {
         return last != null
                 && last.selection().equals(next.selection())
                 && last.model().span() == next.model().span()
-                && context.document.tracks().get().stream()
+                && context.document.project().tracks().stream()
                         .allMatch(track -> track.block() == 0
                                 && block.holds(track.firstFrame())
                                 && block.holds(track.lastFrame()));
@@ -178,7 +180,7 @@ public final class BlockRunner {
                 Locale.ROOT,
                 "Round %d · %s · %.1f s",
                 soFar.isEmpty() ? 1 : Math.max(1, soFar.get(soFar.size() - 1).number()),
-                Words.tracks(context.document.tracks().get().size()),
+                Words.tracks(context.document.project().tracks().size()),
                 (System.nanoTime() - run.started) / 1e9);
     }
 

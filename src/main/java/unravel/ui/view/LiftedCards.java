@@ -1,8 +1,10 @@
 package unravel.ui.view;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.geometry.Insets;
 import javafx.geometry.Pos;
@@ -11,7 +13,9 @@ import javafx.scene.control.Label;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.StackPane;
+import unravel.analysis.Imports;
 import unravel.figure.track.TrackDrawing;
+import unravel.io.project.Project;
 import unravel.settings.Model;
 import unravel.settings.Settings;
 import unravel.ui.export.FigureExports;
@@ -22,12 +26,13 @@ import unravel.ui.kit.Words;
 import unravel.ui.model.Viewing;
 import unravel.ui.model.WindowContext;
 
-/** The lifted view of the result and, beside it, of a pinned result or an example's truth. */
+/** The lifted view of the result and, beside it, of a pinned result, another tool's tracks or an example's truth. */
 public final class LiftedCards extends HBox {
     private static final double FIGURE_SHAPE = 1.25;
 
     private final WindowContext context;
 
+    private final ReadOnlyObjectProperty<Imports> imports;
     private final LiftedPane result;
     private final LiftedPane other;
     private final Card resultCard;
@@ -39,6 +44,8 @@ public final class LiftedCards extends HBox {
     public LiftedCards(WindowContext context, FigureExports exports) {
         this.context = context;
 
+        imports = context.document.part(project -> project.analysis().imports());
+        imports.addListener((value, before, now) -> context.viewing.truthShown.set(true));
         BooleanProperty dragged = new SimpleBooleanProperty();
         result = new LiftedPane(context, context.drawing::getValue, dragged, true);
         other = new LiftedPane(context, this::compared, dragged, false);
@@ -67,12 +74,14 @@ public final class LiftedCards extends HBox {
         Observables.afterChanges(result::refresh, context.drawing);
         Observables.afterChanges(
                 other::refresh,
+                imports,
                 context.viewing.pinned,
                 context.viewing.truthShown,
                 context.viewing.colouring,
                 context.viewing.controlPoints);
         Observables.afterChanges(
                 this::caption,
+                imports,
                 context.drawing,
                 context.viewing.pinned,
                 context.viewing.truthShown,
@@ -103,11 +112,26 @@ public final class LiftedCards extends HBox {
     private TrackDrawing compared() {
         Viewing.Pinned pinned = context.viewing.pinned.get();
         return new TrackDrawing(
-                pinned != null ? pinned.tracks() : context.truth(),
+                pinned != null
+                        ? pinned.tracks()
+                        : rival().map(Imports.TrackSet::tracks).orElseGet(context::truth),
                 context.viewing.colouring.get(),
                 Set.of(),
                 context.viewing.controlPoints.get(),
                 true);
+    }
+
+    /** Beside an imported set stands our own result, and beside that the set that was imported last. */
+    private Optional<Imports.TrackSet> rival() {
+        Project project = context.document.project();
+        List<Imports.TrackSet> sets = project.analysis().imports().sets();
+        if (sets.isEmpty() || project.tracks().isEmpty() || !context.viewing.truthShown.get()) {
+            return Optional.empty();
+        }
+        return Optional.of(
+                project.analysis().imports().shown() == Imports.OWN
+                        ? sets.get(sets.size() - 1)
+                        : new Imports.TrackSet("Unravel", project.tracks()));
     }
 
     private void closeComparison() {
@@ -124,17 +148,19 @@ public final class LiftedCards extends HBox {
         Model current = solved == null ? null : solved.model();
         int shown = context.document.shownTracks().get().size();
         int all = context.document.tracks().get().size();
-        boolean comparing = pinned != null || !context.truth().isEmpty();
+        Optional<String> imported = imports.get().shownSet().map(Imports.TrackSet::name);
+        boolean comparing =
+                pinned != null || rival().isPresent() || !context.truth().isEmpty();
         otherCard.setVisible(comparing);
         String count = shown < all ? shown + " of " + Words.tracks(all) : Words.tracks(all);
-        if (pinned != null && current != null) {
+        if (pinned != null && current != null && imported.isEmpty()) {
             resultTitle.setText(joined("Result", count, Words.difference(current, pinned.model())));
             otherTitle.setText(
                     joined("Pinned", Words.tracks(pinned.tracks().size()), Words.difference(pinned.model(), current)));
         } else {
-            resultTitle.setText(joined(comparing ? "Result" : "Lifted view (x, y, θ)", count, ""));
+            resultTitle.setText(joined(imported.orElse(comparing ? "Result" : "Lifted view (x, y, θ)"), count, ""));
             otherTitle.setText(joined(
-                    pinned == null ? "Truth" : "Pinned",
+                    pinned == null ? rival().map(Imports.TrackSet::name).orElse("Truth") : "Pinned",
                     Words.tracks(compared().tracks().size()),
                     ""));
         }

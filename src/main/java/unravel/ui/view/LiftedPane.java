@@ -4,14 +4,11 @@ import java.util.List;
 import java.util.function.Supplier;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
-import javafx.scene.Cursor;
-import javafx.scene.input.MouseButton;
 import javafx.scene.input.MouseEvent;
 import unravel.figure.Picture;
 import unravel.figure.track.Camera;
 import unravel.figure.track.LiftedView;
 import unravel.figure.track.TrackDrawing;
-import unravel.ui.kit.Gestures;
 import unravel.ui.kit.Observables;
 import unravel.ui.kit.PictureView;
 import unravel.ui.kit.RememberedPicture;
@@ -19,14 +16,13 @@ import unravel.ui.model.FrameLayer;
 import unravel.ui.model.WindowContext;
 
 /** One lifted view. Those that are compared share a camera, and so turn together. */
-final class LiftedPane implements Gestures {
-    private static final double RADIANS_PER_PIXEL = 0.008;
-
+final class LiftedPane {
     private final WindowContext context;
     private final PictureView view;
     private final Supplier<TrackDrawing> drawing;
     private final ObjectProperty<Camera> camera;
     private final BooleanProperty dragged;
+    private final CameraGestures gestures;
     private final boolean selectable;
     private LiftedView shown;
     private Picture still;
@@ -40,8 +36,7 @@ final class LiftedPane implements Gestures {
         shown = LiftedView.of(context.document.field(), null, List.of());
         still = shown;
         view = new PictureView(context.ground);
-        view.setCursor(Cursor.OPEN_HAND);
-        attachTo(view);
+        gestures = new CameraGestures(camera, view, this::click, dragged);
         Observables.afterChanges(
                 this::refresh,
                 context.prepared.floor(),
@@ -85,27 +80,7 @@ final class LiftedPane implements Gestures {
         });
     }
 
-    @Override
-    public void drag(MouseEvent event, double right, double down) {
-        dragged.set(true);
-        camera.set(
-                event.getButton() == MouseButton.PRIMARY && !event.isShiftDown()
-                        ? camera.get().turned(-right * RADIANS_PER_PIXEL, down * RADIANS_PER_PIXEL)
-                        : camera.get().panned(right / view.getWidth(), down / view.getHeight()));
-    }
-
-    @Override
-    public void release() {
-        dragged.set(false);
-    }
-
-    @Override
-    public void zoom(double factor, double x, double y) {
-        camera.set(camera.get().zoomed(factor, x / view.getWidth() - 0.5, y / view.getHeight() - 0.5));
-    }
-
-    @Override
-    public void click(MouseEvent event) {
+    private void click(MouseEvent event) {
         if (selectable) {
             context.viewing.click(
                     shown.trackAt(event.getX(), event.getY(), view.getWidth(), view.getHeight())
@@ -114,8 +89,7 @@ final class LiftedPane implements Gestures {
         }
     }
 
-    @Override
-    public void reset() {
-        camera.set(Camera.HOME);
+    void reset() {
+        gestures.reset();
     }
 }

@@ -110,7 +110,7 @@ class MapFiguresTest {
                     field.units(),
                     HeadingRange.ALL);
             assertThat(svgOf(profile))
-                    .containsPattern(">Vessel width 0\\.50?\\d? px, 500 crossings<")
+                    .containsPattern(">Diameter 0\\.\\d+ ± 0\\.\\d+ px; 500 crossings<")
                     .contains(">0.5<")
                     .doesNotContainPattern(">\\d+,\\d");
         } finally {
@@ -124,13 +124,14 @@ class MapFiguresTest {
         HeadingRange all = HeadingRange.ALL;
 
         assertThat(svgOf(LineProfile.of(new MeasuredLine(0, 0, 1, 1), none, FIELD.units(), all)))
-                .contains("No clear peak");
-        assertThat(svgOf(RegionStatistics.of(new MeasuredRegion(0, 0, 1, 1), none, FIELD.units(), all)))
+                .contains("No diameter");
+        assertThat(svgOf(RegionStatistics.of(
+                        MeasuredRegion.rectangle("R1", 0, 0, 1, 1), none, FIELD.units(), all, WORKERS.cancellation())))
                 .contains("No track");
         assertThat(svgOf(RingCorrelation.of(none, FIELD, MapOptions.DEFAULTS, WORKERS)))
                 .contains("not crossed");
         assertThat(svgOf(Saturation.of(none, FIELD, MapOptions.DEFAULTS, WORKERS)))
-                .contains("Far from saturated");
+                .contains("Too few tracks for a forecast");
     }
 
     @Test

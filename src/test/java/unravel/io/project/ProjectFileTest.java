@@ -22,6 +22,7 @@ import unravel.analysis.Analysis;
 import unravel.analysis.Feature;
 import unravel.analysis.FieldOfView;
 import unravel.analysis.HeadingRange;
+import unravel.analysis.Imports;
 import unravel.analysis.MapKind;
 import unravel.analysis.MapOptions;
 import unravel.analysis.MeasuredLine;
@@ -62,8 +63,9 @@ class ProjectFileTest {
                         new TrackFilter(List.of(new TrackFilter.Limit(Feature.SPEED, 0.25, null))),
                         Set.of(9),
                         List.of(new MeasuredLine(1, 2, 3, 4.5)),
-                        List.of(new MeasuredRegion(0.5, 1, 6, 7)),
-                        new MapOptions(MapKind.SPEED, 6, 0.75, new HeadingRange(90, 30), 12.0)),
+                        List.of(MeasuredRegion.rectangle("R1", 0.5, 1, 6, 7)),
+                        new MapOptions(MapKind.SPEED, 6, 0.75, new HeadingRange(90, 30), 12.0),
+                        Imports.NONE),
                 new ViewState(
                         3,
                         "maps",

@@ -51,7 +51,8 @@ class MeasurementViewTest extends ApplicationTest {
 
     @Override
     public void start(Stage stage) {
-        MeasurementView view = new MeasurementView(new SimpleObjectProperty<>(Ground.LIGHT), selections::add);
+        MeasurementView view =
+                new MeasurementView(new SimpleObjectProperty<>(Ground.LIGHT), "measurement", selections::add);
         view.show(new Widths());
         stage.setScene(new Scene(view, 300, 400));
         stage.show();

@@ -35,6 +35,8 @@ import org.junit.jupiter.api.io.TempDir;
 import org.testfx.framework.junit5.ApplicationTest;
 import org.testfx.robot.Motion;
 import org.testfx.util.WaitForAsyncUtils;
+import unravel.analysis.HeadingRange;
+import unravel.analysis.LineProfile;
 import unravel.analysis.MapKind;
 import unravel.analysis.SimulatedTracks;
 import unravel.analysis.VesselMap;
@@ -164,15 +166,20 @@ class ResultPanelsTest extends ApplicationTest implements FileChoosers, Messages
         Point2D from = onMap(4, 5);
         Point2D to = onMap(4, 15);
         dragOn(map, from.getX(), from.getY(), to.getX(), to.getY());
-        until(() -> lookup("Vessel width (FWHM)").tryQuery().isPresent());
+        until(() -> lookup("Width along the line").tryQuery().isPresent());
 
         click("#save-curve");
         click("#save-numbers");
         until(() -> Files.exists(folder.resolve("measurements.csv")) && Files.exists(folder.resolve("line-l1.csv")));
         String[] width =
                 Files.readAllLines(folder.resolve("measurements.csv")).get(1).split(",");
-        assertThat(width).startsWith("Line L1").endsWith("um");
-        assertThat(Double.parseDouble(width[2])).isCloseTo(200, within(5.0));
+        assertThat(width).startsWith("Line L1", "Diameter").contains("um");
+        LineProfile profile = LineProfile.of(
+                context.document.analysis().get().lines().get(0),
+                context.document.shownTracks().get(),
+                context.document.field().units(),
+                HeadingRange.ALL);
+        assertThat(Double.parseDouble(width[2])).isCloseTo(profile.vessel().diameter(), within(0.001));
         assertThat(folder.resolve("line-l1.csv"))
                 .content()
                 .startsWith("Distance along the line (um),Tracks,Speed (mm/s)\n");

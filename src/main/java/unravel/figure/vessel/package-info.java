@@ -1,0 +1,2 @@
+/** Pictures of the vessel network. Start at {@code NetworkLayer}. */
+package unravel.figure.vessel;

@@ -1,0 +1,2 @@
+/** Regions in ImageJ's ROI files. */
+package unravel.io.roi;

@@ -1,0 +1,2 @@
+/** The numbers of vessels and regions, with their uncertainties. Start at {@code VesselStudy}. */
+package unravel.vessel.measure;

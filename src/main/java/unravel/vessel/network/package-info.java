@@ -1,0 +1,2 @@
+/** The directed network of vessels, found from tracks in position and heading. Start at {@code VesselNetwork}. */
+package unravel.vessel.network;
