@@ -1,5 +1,6 @@
 package unravel.motion;
 
+import java.util.function.ToDoubleFunction;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -100,15 +101,8 @@ final class Comparison {
 
     /** The correlation of the two where they overlap; 0 when they do not. */
     double match() {
-        double ff = 0;
-        double ft = 0;
-        double tt = 0;
-        for (Sums tile : tiles) {
-            ff += tile.ff;
-            ft += tile.ft;
-            tt += tile.tt;
-        }
-        return ff > 0 ? ft / Math.sqrt(ff * tt) : 0;
+        double powers = total(tile -> tile.ff) * total(tile -> tile.tt);
+        return powers > 0 ? total(tile -> tile.ft) / Math.sqrt(powers) : 0;
     }
 
     /** The share of the tiles in which the two are alike. */
@@ -121,7 +115,7 @@ final class Comparison {
 
     /** How many independent values were compared. */
     double grains() {
-        return tiles.stream().mapToDouble(tile -> tile.count).sum() / pointsInGrain();
+        return total(tile -> tile.count) / pointsInGrain();
     }
 
     /** A tile has a gain of its own, so one that shows other things than the still frame hardly pulls. */
@@ -150,14 +144,15 @@ final class Comparison {
 
     /** The area under the squared autocorrelation, were that Gaussian. */
     private double pointsInGrain() {
-        double tt = 0;
-        double xx = 0;
-        double yy = 0;
+        double slopes = total(tile -> tile.xx) * total(tile -> tile.yy);
+        return slopes > 0 ? Math.max(1, Math.PI * total(tile -> tile.tt) / Math.sqrt(slopes) / STRIDE) : 1;
+    }
+
+    private double total(ToDoubleFunction<Sums> part) {
+        double sum = 0;
         for (Sums tile : tiles) {
-            tt += tile.tt;
-            xx += tile.xx;
-            yy += tile.yy;
+            sum += part.applyAsDouble(tile);
         }
-        return xx * yy > 0 ? Math.max(1, Math.PI * tt / Math.sqrt(xx * yy) / STRIDE) : 1;
+        return sum;
     }
 }
