@@ -1,9 +1,9 @@
 package unravel.motion;
 
-import java.util.function.ToDoubleFunction;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.ToDoubleFunction;
 import unravel.support.Quantiles;
 
 /** How well a frame fits the still frame under one field of shifts, tile by tile, and how the field should change. */

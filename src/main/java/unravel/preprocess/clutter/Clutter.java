@@ -17,17 +17,11 @@ record Clutter(double[][] vectors, double[] singularValues) {
     /** The steps beyond the cut that it takes for the spectrum around the cut to settle. */
     private static final int SPARE_STEPS = 24;
 
-    /**
-     * Moving tissue has a long tail of vectors. The last ones are weaker than the bubbles' and pass unnoticed, but they
-     * gather where the tissue is brightest and moves most, and would draw a knot of false vessels there.
-     */
-    private static final int VECTORS_PER_HIDDEN_ONE = 5;
-
     private static final int FIRST_GUESS = 3;
     private static final int SHOWN_BEYOND_CUT = 12;
 
     /** Decides the rank from the stack when none is given. */
-    static Clutter find(Stack stack, @Nullable Integer givenRank, boolean tissueMoves, Workers workers) {
+    static Clutter find(Stack stack, @Nullable Integer givenRank, Workers workers) {
         if (givenRank != null && givenRank >= stack.frameCount()) {
             throw new InputException("Removing " + givenRank + " singular vectors would leave nothing of "
                     + stack.frameCount() + " frames: choose a lower clutter rank.");
@@ -47,9 +41,6 @@ record Clutter(double[][] vectors, double[] singularValues) {
             spectrum = lanczos.after(rank + rank / 2 + SPARE_STEPS);
             rank = givenRank == null ? tissue.in(spectrum) : givenRank;
         } while (spectrum.size() < Math.min(rank + SPARE_STEPS, stack.frameCount()));
-        if (givenRank == null && tissueMoves) {
-            rank = Math.min(spectrum.size() - 1, rank + rank / VECTORS_PER_HIDDEN_ONE);
-        }
 
         if (givenRank == null && rank > 0 && !sample.isSpeckled() && !Scenery.isTextured(stack)) {
             rank = 0;

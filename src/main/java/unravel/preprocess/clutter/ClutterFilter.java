@@ -15,11 +15,7 @@ public final class ClutterFilter implements CleaningStage {
         PassBand band = cleanup.settings().passBand();
         BandPass bandPass =
                 band == null ? null : BandPass.of(band, cleanup.stack().calibration());
-        Clutter clutter = Clutter.find(
-                cleanup.stack(),
-                cleanup.settings().clutterRank(),
-                !cleanup.motion().isStill(),
-                workers);
+        Clutter clutter = Clutter.find(cleanup.stack(), cleanup.settings().clutterRank(), workers);
         cleanup.markClutter(clutter.singularValues(), clutter.vectors());
         if (clutter.rank() == 0 && bandPass == null) {
             return;

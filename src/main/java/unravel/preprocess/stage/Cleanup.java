@@ -143,10 +143,6 @@ public final class Cleanup {
         motion = value;
     }
 
-    public TissueMotion motion() {
-        return motion;
-    }
-
     /** As in {@link Cleaned}. */
     public void markClutter(double[] values, double[][] vectors) {
         singularValues = values;
