@@ -33,7 +33,6 @@ import unravel.imaging.Stack;
 import unravel.io.open.StackFiles;
 import unravel.io.project.Project;
 import unravel.io.project.StackReference;
-import unravel.motion.MotionRecord;
 import unravel.pipeline.Excerpt;
 import unravel.pipeline.Footage;
 import unravel.simulate.Example;
@@ -135,7 +134,9 @@ final class ProjectPictures {
             Excerpt excerpt = Excerpt.windows(source, project.settings()).get(0);
             Footage raw = Footage.read(source, excerpt, project.settings(), workers.cancellation());
             return new Frames(
-                    raw.clean(project.settings(), MotionRecord.NONE, workers).stack(), excerpt);
+                    raw.clean(project.settings(), raw.measure(project.settings(), workers), workers)
+                            .stack(),
+                    excerpt);
         }
     }
 

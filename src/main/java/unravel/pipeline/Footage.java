@@ -57,7 +57,8 @@ public record Footage(Stack frames, Stack tissue, MotionMeter.Place place, Place
                 frames, tissue, new MotionMeter.Place(block, place.firstFrame(), anchor), placement, notices);
     }
 
-    MotionRecord measure(Settings settings, Workers workers) {
+    /** The tissue's motion, and the frames to reject. */
+    public MotionRecord measure(Settings settings, Workers workers) {
         return MotionMeter.measure(maskedTissue(settings, workers), settings.steadying(), place, workers);
     }
 
