@@ -11,6 +11,7 @@ import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Parameters;
+import unravel.io.dicom.PatientDetails;
 import unravel.support.InputException;
 import unravel.support.Version;
 
@@ -40,6 +41,13 @@ public final class Terminal {
     }
 
     static int run(String[] arguments, Consumer<@Nullable Path> window, PrintWriter out, PrintWriter err) {
+        PatientDetails details = DiscreetWriter.detailsIn(arguments);
+        return parseAndRun(
+                arguments, window, DiscreetWriter.withholding(details, out), DiscreetWriter.withholding(details, err));
+    }
+
+    private static int parseAndRun(
+            String[] arguments, Consumer<@Nullable Path> window, PrintWriter out, PrintWriter err) {
         Terminal terminal = new Terminal();
         CommandLine line = new CommandLine(terminal);
         // Building a command takes time, so only those that can be needed are built.

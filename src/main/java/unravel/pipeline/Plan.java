@@ -51,7 +51,7 @@ public record Plan(
     }
 
     String blockName(int block) {
-        return String.valueOf(stacks.files().get(block).path().getFileName());
+        return stacks.files().get(block).name();
     }
 
     /** Refuses a block whose tracks cannot be pooled with those of the first. */

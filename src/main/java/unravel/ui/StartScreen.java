@@ -64,7 +64,7 @@ final class StartScreen extends ScrollPane {
                 file,
                 folder,
                 styled(
-                        "Or drop one here: TIFF, MAT, NumPy, raw binary, or a folder of images or blocks.",
+                        "Or drop one here: DICOM, video, TIFF, MAT, NumPy, HDF5, raw binary, or a folder.",
                         "description"),
                 recent);
         welcome.setAlignment(Pos.TOP_LEFT);

@@ -59,6 +59,11 @@ public final class DicomFile {
             throws IOException {
         request.refuseAxes();
         request.slice(1);
+        String path = request.path().toAbsolutePath().toString();
+        if (!PatientDetails.of(header.values()).withheldFrom(path).equals(path)) {
+            request.tell(Notice.leftOut("The name of the file or of a folder repeats the patient's name, number or a "
+                    + "date. Projects and logs have " + PatientDetails.WITHHELD + " in its place."));
+        }
         DicomGeometry geometry = DicomGeometry.of(header, layout, request);
         Planes planes = frames < 2
                 ? colours.of(0)

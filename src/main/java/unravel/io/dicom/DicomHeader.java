@@ -28,13 +28,19 @@ final class DicomHeader {
     private record Element(int tag, String type, long length) {}
 
     private final Bytes file;
-    private final DicomValues values = new DicomValues();
+    private final DicomValues values;
     private final List<DicomValues> regions = new ArrayList<>();
     private ByteOrder order = ByteOrder.LITTLE_ENDIAN;
     private long position;
     private @Nullable Element pixels;
 
     DicomHeader(Bytes file) throws IOException {
+        this(file, new DicomValues());
+    }
+
+    /** Fills {@code values} as it reads, so that they hold what came before any damage. */
+    DicomHeader(Bytes file, DicomValues values) throws IOException {
+        this.values = values;
         this.file = file;
         position = file.holds(PREAMBLE, "DICM") ? PREAMBLE + 4 : 0;
         while (file.holds(position, "\2\0")) {

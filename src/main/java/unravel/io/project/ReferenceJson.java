@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 import unravel.io.RawLayout;
 import unravel.io.ReadOptions;
 import unravel.io.bytes.Refusal;
+import unravel.io.dicom.PatientDetails;
 import unravel.io.json.JsonValue;
 import unravel.io.json.JsonWriter;
 import unravel.io.project.StackReference.StackFile;
@@ -27,7 +28,11 @@ record ReferenceJson(Path folder) {
         } else if (reference instanceof StackReference.OnDisk stack) {
             json.objects("files", stack.files(), (fields, file) -> {
                 Path path = file.path().toAbsolutePath().normalize();
-                fields.text("relative-path", relative(path)).text("absolute-path", path.toString());
+                String relative = relative(path);
+                fields.text(
+                        "relative-path",
+                        relative == null ? null : file.patient().withheldFrom(relative));
+                fields.text("absolute-path", file.patient().withheldFrom(path.toString()));
                 fields.text("fingerprint", file.fingerprint());
             });
             ReadOptions options = stack.options();
@@ -66,16 +71,17 @@ record ReferenceJson(Path folder) {
     private StackFile locate(JsonValue json) throws Refusal {
         String fingerprint = json.get("fingerprint").text();
         String absolute = json.get("absolute-path").text();
-        StackFile recorded = new StackFile(resolve(absolute), fingerprint);
-        StackFile relative =
-                new StackFile(resolve(json.orElse("relative-path", JsonValue::text, absolute)), fingerprint);
-        if (relative.equals(recorded) || relative.isIntact()) {
-            return relative;
+        Path recorded = resolve(absolute);
+        Path relative = resolve(json.orElse("relative-path", JsonValue::text, absolute));
+        if (relative.equals(recorded) && !absolute.contains(PatientDetails.WITHHELD)) {
+            return StackFile.expectedAt(recorded, fingerprint);
         }
         // A path from another kind of system still gives the file's name.
         String name = absolute.substring(Math.max(absolute.lastIndexOf('/'), absolute.lastIndexOf('\\')) + 1);
-        StackFile beside = new StackFile(resolve(name), fingerprint);
-        return beside.isIntact() ? beside : recorded;
+        return StackFile.intactAt(relative, fingerprint)
+                .or(() -> StackFile.intactAt(resolve(name), fingerprint))
+                .or(() -> StackFile.intactAt(recorded, fingerprint))
+                .orElseGet(() -> StackFile.expectedAt(recorded, fingerprint));
     }
 
     private Path resolve(String path) {

@@ -52,7 +52,7 @@ public record ShardFile(
             FORMAT.write(json);
             json.number("shard", number).number("shards", count);
             json.text("settings-print", settingsPrint).text("input-print", inputPrint);
-            json.text("origin", origin.toAbsolutePath().toString());
+            json.text("origin", stacks.withheldFrom(origin.toAbsolutePath().toString()));
             json.object("stack", stacks, ReferenceJson.storedIn(file)::write);
             ProjectJson.writeField(json, recorded);
             json.number("frame-count", frameCount);
@@ -60,7 +60,9 @@ public record ShardFile(
             json.objects("parts", parts, (fields, part) -> {
                 fields.number("block", part.block());
                 fields.number("first-frame", part.firstFrame()).number("last-frame", part.lastFrame());
-                fields.text("checkpoint", part.checkpoint()).text("failure", part.failure());
+                fields.text("checkpoint", part.checkpoint());
+                String failure = part.failure();
+                fields.text("failure", failure == null ? null : stacks.withheldFrom(failure));
             });
         }));
     }

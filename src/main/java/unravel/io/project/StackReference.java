@@ -4,8 +4,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import unravel.io.ReadOptions;
+import unravel.io.dicom.PatientDetails;
 import unravel.io.open.Fingerprint;
 import unravel.support.InputException;
 
@@ -29,6 +31,14 @@ public sealed interface StackReference {
             }
         }
 
+        /** A text that may repeat one of the paths, without any patient's details. */
+        public String withheldFrom(String text) {
+            return files.stream()
+                    .map(StackFile::patient)
+                    .reduce(PatientDetails.NONE, PatientDetails::and)
+                    .withheldFrom(text);
+        }
+
         /**
          * The same reference after a move, given one of its files or the folder that holds them.
          *
@@ -47,12 +57,26 @@ public sealed interface StackReference {
         }
     }
 
-    /** A path, and a digest of its size and of samples of its content, which copying and renaming leave the same. */
-    record StackFile(Path path, String fingerprint) {
+    /**
+     * A file or a folder of frames.
+     *
+     * @param fingerprint a digest of the size and of samples of the content, which copying and renaming leave the same
+     * @param patient what must be withheld wherever the path is written down
+     */
+    record StackFile(Path path, String fingerprint, PatientDetails patient) {
 
         /** A file that cannot be read gets a fingerprint that matches nothing. */
         public static StackFile of(Path path) {
-            return new StackFile(path.toAbsolutePath().normalize(), fingerprintOrBlank(path));
+            return expectedAt(path.toAbsolutePath().normalize(), fingerprintOrBlank(path));
+        }
+
+        static StackFile expectedAt(Path path, String fingerprint) {
+            return new StackFile(path, fingerprint, PatientDetails.of(path));
+        }
+
+        /** The file's name, as it may be shown and stored. */
+        public String name() {
+            return patient.withheldFrom(String.valueOf(Objects.requireNonNullElse(path.getFileName(), path)));
         }
 
         /** Whether the path now holds what it held when the fingerprint was taken. */
@@ -70,9 +94,16 @@ public sealed interface StackReference {
                 candidates.add(Files.isDirectory(place) ? place.resolve(name) : place.resolveSibling(name));
             }
             return candidates.stream()
-                    .map(candidate -> new StackFile(candidate, fingerprint))
-                    .filter(StackFile::isIntact)
+                    .flatMap(candidate -> intactAt(candidate, fingerprint).stream())
                     .findFirst();
+        }
+
+        /** The file with that content, at a path from which a patient's details may have been withheld. */
+        static Optional<StackFile> intactAt(Path path, String fingerprint) {
+            return WithheldPath.matches(path).stream()
+                    .filter(match -> new StackFile(match, fingerprint, PatientDetails.NONE).isIntact())
+                    .findFirst()
+                    .map(match -> expectedAt(match, fingerprint));
         }
 
         private static String fingerprintOrBlank(Path path) {

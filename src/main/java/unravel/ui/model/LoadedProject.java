@@ -37,11 +37,15 @@ public record LoadedProject(
     /** A file, a folder of images or a folder of blocks. */
     public static LoadedProject ofStack(Path path, ReadOptions options, Model model) {
         List<Path> blocks = StackFiles.blocks(path);
-        StackReference reference = StackReference.of(blocks, options);
+        StackReference.OnDisk reference = StackReference.of(blocks, options);
         Recording recording = Recording.of(
-                        Words.name(path), path, StackFiles.openFirstReadable(blocks, options), List.of())
+                        reference.withheldFrom(Words.name(path)),
+                        path,
+                        StackFiles.openFirstReadable(blocks, options),
+                        List.of())
                 .withBlockCount(blocks.size());
-        List<String> names = blocks.stream().map(Words::name).toList();
+        List<String> names =
+                reference.files().stream().map(StackReference.StackFile::name).toList();
         return unsolved(recording, reference, names, Settings.DEFAULTS.withModel(model));
     }
 
@@ -79,7 +83,8 @@ public record LoadedProject(
         }
         Path origin = files.size() == 1 ? files.get(0) : folderOfExactly(files);
         FrameSource frames = StackFiles.openFirstReadable(intact, stack.options());
-        return described(Words.name(origin != null ? origin : files.get(0)), origin, frames, project);
+        return described(
+                stack.withheldFrom(Words.name(origin != null ? origin : files.get(0))), origin, frames, project);
     }
 
     /** The folder whose blocks are exactly these files; null if they were picked one by one on the command line. */
