@@ -9,6 +9,7 @@ import static unravel.preprocess.SpotMovie.walkers;
 
 import java.util.List;
 import java.util.Objects;
+import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -121,6 +122,24 @@ class GreyLevelsTest {
         Cleaned cleaned = echoes(5).onScreen(20, 18, 1, 0).clock(1, 1, 20, 255).cleaned();
 
         assertThat(said(cleaned)).contains("Text", "Warning", "dynamic range");
+    }
+
+    @Test
+    void aSmoothedScreenIsStillExpandedAndItsFlickeringRimGoes() {
+        float[][] shown =
+                walkers(101, 10, 6).speckle().onScreen(25, 30, 1, 0).stack().real();
+        Random flicker = new Random(1);
+
+        Cleaned cleaned = new SpotMovie(98, 1)
+                .change((frame, x, y, value) -> x < 6
+                        ? 0
+                        : x < 10
+                                ? flicker.nextInt(5)
+                                : Math.rint((shown[frame][64 * y + x] + shown[frame + 1][64 * y + x]) / 2))
+                .cleaned();
+
+        assertThat(Objects.requireNonNull(cleaned.dynamicRange()).decibels()).isBetween(25.0, 60.0);
+        assertThat(leftOut(cleaned, 5)).hasSize(10 * 64);
     }
 
     @Test

@@ -16,6 +16,7 @@ public final class Markings implements CleaningStage {
     /** Patches of up to so many pixels are faults of the sensor rather than something drawn. */
     private static final int SPECK = 4;
 
+    private static final double LARGEST_WORD = 0.06;
     private static final int MOST_NAMED = 4;
     private static final String REMEDY = " If that is wrong, switch the automatic mask off.";
 
@@ -30,6 +31,9 @@ public final class Markings implements CleaningStage {
             return;
         }
         PixelHistory history = new PixelHistory(stack, frames, cleanup.workers().cancellation());
+        if (history.isScreen) {
+            cleanup.markScreen();
+        }
         PixelGrid grid = history.grid;
         BitSet text = Ink.find(history);
         BitSet surround = new BitSet();
@@ -38,17 +42,23 @@ public final class Markings implements CleaningStage {
             for (int pixel : patch) {
                 (patch.length <= SPECK && isAmongMeasured(history, pixel)
                                 ? faulty
-                                : history.lit[pixel] > 0 ? text : surround)
+                                : history.held[pixel] > 0.02 * history.steps ? text : surround)
                         .set(pixel);
             }
         }
+        box(history, text);
         cleanup.leaveOut(surround);
-        cleanup.leaveOutText(text);
+
         cleanup.workers().cancellation().throwIfRequested();
         BitSet gone = (BitSet) surround.clone();
         gone.or(text);
         faulty.or(LonePixels.find(history, gone));
         faulty.andNot(gone);
+        BitSet scraps = grid.grown(text, 2);
+        scraps.and(faulty);
+        text.or(scraps);
+        faulty.andNot(scraps);
+        cleanup.leaveOutText(text);
         cleanup.leaveOut(faulty);
 
         if (!surround.isEmpty()) {
@@ -65,6 +75,22 @@ public final class Markings implements CleaningStage {
                     .toList();
             cleanup.note(Notice.leftOut(Wording.count(names.size(), "hot, dead or counting pixel") + ", at "
                     + Wording.some(names, MOST_NAMED) + "." + REMEDY));
+        }
+    }
+
+    /** Takes in the scraps beside the text, and fills a box round each word: a hole in its shape could still be read. */
+    private static void box(PixelHistory history, BitSet text) {
+        if (text.isEmpty()) {
+            return;
+        }
+        PixelGrid grid = history.grid;
+        BitSet drawn = grid.where(pixel -> text.get(pixel) || history.held[pixel] > StalePixels.MOSTLY * history.steps);
+        BitSet words = grid.grown(drawn, 1);
+        for (int[] word : grid.patches(text.stream().toArray(), words::get)) {
+            PixelGrid.Bounds box = grid.bounds(word);
+            if ((box.right() - box.left() + 1.0) * (box.bottom() - box.top() + 1) < LARGEST_WORD * grid.pixels()) {
+                grid.fill(text, box);
+            }
         }
     }
 

@@ -15,6 +15,9 @@ final class PixelHistory {
     /** Speckle of more grey levels than this hides the flicker that video compression leaves in what is drawn. */
     private static final double COARSE_NOISE = 10;
 
+    private static final double BLACK_SHARE = 0.02;
+    private static final float NEARLY_BLACK = 4;
+
     final PixelGrid grid;
     /** Frames from all over the stack. */
     final float[][] sample;
@@ -29,12 +32,16 @@ final class PixelHistory {
     final int steps;
     /** The share of the steps in which a pixel keeps its value. */
     final float[] repeats;
-    /** The steps from a value above the floor. */
+    /** The steps from a value that is clearly above the floor. */
     final float[] lit;
     /** Those of them in which the value is kept. */
     final float[] held;
     /** The median of {@link #repeats} among the pixels that ever change. */
     final double usualRepeats;
+
+    final float[] highest;
+    /** Whether the frames are coarse speckle in a blank surround, in which a slight flicker counts as no change. */
+    final boolean isScreen;
 
     private final boolean white;
 
@@ -64,7 +71,16 @@ final class PixelHistory {
         repeats = new float[grid.pixels()];
         lit = new float[grid.pixels()];
         held = new float[grid.pixels()];
-        steps = count(all, isEightBit() && noise > COARSE_NOISE ? (float) (noise / 8) : 0, cancellation);
+        highest = new float[grid.pixels()];
+        Arrays.fill(highest, floor);
+        isScreen = isEightBit()
+                && noise > COARSE_NOISE
+                && Statistics.shareOf(floor, sample) > BLACK_SHARE
+                && IntStream.range(0, spread.length)
+                                .filter(pixel -> Float.isNaN(spread[pixel]))
+                                .count()
+                        > BLACK_SHARE * spread.length;
+        steps = count(all, cancellation);
         float[] changing = repeats.clone();
         for (int pixel = 0; pixel < changing.length; pixel++) {
             changing[pixel] = changing[pixel] < 1 ? changing[pixel] : Float.NaN;
@@ -103,13 +119,13 @@ final class PixelHistory {
         }
     }
 
-    private int count(float[][] all, float tolerance, Cancellation cancellation) {
+    private int count(float[][] all, Cancellation cancellation) {
         float[] measured = new float[repeats.length];
         int count = 0;
         for (int frame = 1; frame < all.length; frame++) {
             cancellation.throwIfRequested();
             if (!Arrays.equals(all[frame - 1], all[frame])) {
-                countStep(all[frame - 1], all[frame], tolerance, measured);
+                countStep(all[frame - 1], all[frame], measured);
                 count++;
             }
         }
@@ -120,16 +136,17 @@ final class PixelHistory {
         return count;
     }
 
-    private void countStep(float[] from, float[] to, float tolerance, float[] measured) {
-        float dark = floor + 2 * tolerance;
+    private void countStep(float[] from, float[] to, float[] measured) {
+        float tolerance = isScreen ? (float) (noise / 4) : 0;
+        float dark = floor + (isScreen ? (float) (0.75 * noise) : isEightBit() ? NEARLY_BLACK : 0);
         for (int pixel = 0; pixel < from.length; pixel++) {
             float change = Math.abs(to[pixel] - from[pixel]);
-            int kept = change <= tolerance ? 1 : 0;
             int bright = from[pixel] > dark ? 1 : 0;
             measured[pixel] += Float.isNaN(change) ? 0 : 1;
-            repeats[pixel] += kept;
+            repeats[pixel] += change == 0 ? 1 : 0;
             lit[pixel] += bright;
-            held[pixel] += kept * bright;
+            held[pixel] += change <= tolerance ? bright : 0;
+            highest[pixel] = to[pixel] > highest[pixel] ? to[pixel] : highest[pixel];
         }
     }
 }

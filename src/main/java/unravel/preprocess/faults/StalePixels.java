@@ -3,6 +3,7 @@ package unravel.preprocess.faults;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.stream.IntStream;
 import unravel.preprocess.stage.Statistics;
 
 /** Finds the pixels that keep their value from frame to frame, in a stack where noise changes all that is measured. */
@@ -18,6 +19,7 @@ final class StalePixels {
     /** A patch at the ceiling that covers more of the frame than this is no clipped source. */
     private static final double LARGEST_CLIPPED = 0.05;
 
+    private static final int FEWEST_STEPS_ON_SCREEN = 20;
     private static final int BESIDE_VISITS = 3;
     /** The chance, for the whole stack, that noise alone makes a pixel stale. */
     private static final double CHANCE = 0.01;
@@ -32,14 +34,18 @@ final class StalePixels {
         }
         BitSet stale = grid.where(
                 pixel -> history.repeats[pixel] >= least && history.held[pixel] >= DRAWN * history.lit[pixel]);
+        float[] middle = Statistics.overTime(history.sample, 0.5);
+        if (history.isScreen && history.steps >= FEWEST_STEPS_ON_SCREEN) {
+            stale.or(grid.where(pixel -> isRim(history, pixel) || isSteadyWhite(history, pixel, middle)));
+        }
         // Where the noise lies below black, the pixels beside a vessel do measure: they say that nothing is there.
-        BitSet visited = grid.where(
-                pixel -> history.repeats[pixel] >= MOSTLY && history.held[pixel] < DRAWN_ISLAND * history.lit[pixel]);
+        BitSet visited = grid.where(pixel -> history.repeats[pixel] >= MOSTLY
+                && history.held[pixel] < DRAWN_ISLAND * history.lit[pixel]
+                && !stale.get(pixel));
         grid.grown(visited, BESIDE_VISITS).stream()
                 .filter(pixel -> history.lit[pixel] == 0)
                 .forEach(stale::clear);
         // The core of a bright source that keeps still is clipped, not drawn.
-        float[] middle = Statistics.overTime(history.sample, 0.5);
         for (int[] patch : grid.patches(grid.where(pixel -> stale.get(pixel) && middle[pixel] == history.ceiling))) {
             if (patch.length < LARGEST_CLIPPED * grid.pixels()) {
                 Arrays.stream(patch).forEach(stale::clear);
@@ -47,6 +53,23 @@ final class StalePixels {
         }
         addIslands(history, stale);
         return stale;
+    }
+
+    /** Video compression spills a little of the picture into its surround. */
+    private static boolean isRim(PixelHistory history, int pixel) {
+        return !Float.isNaN(history.repeats[pixel])
+                && history.lit[pixel] < 0.04 * history.steps
+                && history.highest[pixel] < history.floor + 3.5 * history.noise;
+    }
+
+    /** It also makes text flicker. So does tissue that keeps still, but that is seldom so bright beside something dark. */
+    private static boolean isSteadyWhite(PixelHistory history, int pixel, float[] middle) {
+        double span = history.ceiling - history.floor;
+        return history.held[pixel] >= MOSTLY * history.steps
+                && middle[pixel] > history.floor + 0.7 * span
+                && IntStream.range(0, 25)
+                        .anyMatch(step -> history.grid.valueAt(middle, pixel, step % 5 - 2, step / 5 - 2)
+                                < history.floor + 0.25 * span);
     }
 
     /** The share of repeats that noise does not reach, by Chernoff's bound; NaN when the frames are too few. */

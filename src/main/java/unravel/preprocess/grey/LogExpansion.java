@@ -63,6 +63,15 @@ public final class LogExpansion implements CleaningStage {
     private static boolean recognise(Cleanup cleanup, GreyScale plain, double floorShare) {
         Speckle speckle = new Speckle(cleanup.stack(), plain);
         Optional<GreyScale> found = speckle.scale();
+        Optional<GreyScale> rough = found.isEmpty() && cleanup.isScreen() ? speckle.roughScale() : Optional.empty();
+        if (rough.isPresent()) {
+            expand(cleanup, rough.get(), floorShare);
+            cleanup.note(
+                    Notice.warning("The frames look log-compressed, but their noise has been smoothed, so that the "
+                            + Math.round(rough.get().range())
+                            + " dB which are undone are a rough guess. Give the scanner's dynamic range."));
+            return true;
+        }
         if (found.isEmpty()) {
             if (!cleanup.settings().decibels()
                     && (speckle.mayBeCompressed() || (cleanup.hasText() && floorShare > PILED))) {

@@ -25,7 +25,10 @@ final class Speckle {
     /** Higher quantiles belong to the bubbles. */
     private static final double HIGHEST = 0.9;
 
-    private static final double MOST_BLACK = 0.65;
+    private static final double MOST_BLACK = 0.72;
+    /** Interpolation and video compression smear black over so many levels. */
+    private static final int SMEARED = 10;
+
     private static final double DECIBELS_PER_LOG_POWER = 10 / Math.log(10);
     /** The λ up to which the levels are straight decibels; faint bubbles and side lobes raise it a little. */
     private static final double STRAIGHT = 0.1;
@@ -82,6 +85,14 @@ final class Speckle {
         return scaleOf(quiet).or(() -> scaleOf(all));
     }
 
+    /** From the width of the noise alone, for frames whose noise has been smoothed out of its shape. */
+    Optional<GreyScale> roughScale() {
+        double range = shapeOf(quiet, plain).range;
+        return grainy && range > LEAST_RANGE && range < MOST_RANGE
+                ? Optional.of(plain.with(range, 1))
+                : Optional.empty();
+    }
+
     /** Whether the noise is as coarse as on a scanner's screen, and not that of plain magnitudes. */
     boolean mayBeCompressed() {
         Shape shape = shapeOf(quiet, plain);
@@ -119,7 +130,7 @@ final class Speckle {
         float[] range = new float[tiles.size()];
         for (int i = 0; i < power.length; i++) {
             double[] tile = tiles.get(i);
-            double lowest = logPower(tile[blackLevel()] + 0.04);
+            double lowest = logPower(cutOff(tile) + 0.03);
             double highest = logPower(HIGHEST);
             power[i] = (float) power(tile, scale, lowest, highest);
             upperPower[i] = (float) power(tile, scale, Math.max(lowest, logPower(0.3)), highest);
@@ -158,8 +169,9 @@ final class Speckle {
         return values;
     }
 
-    private int blackLevel() {
-        return (int) Math.round(plain.black() / step);
+    /** The share of the values that are black, or may have been. */
+    private double cutOff(double[] tile) {
+        return tile[Math.min(LEVELS - 1, (int) Math.round(plain.black() / step) + SMEARED)];
     }
 
     /** The quiet pixels are chosen on half of the frames and counted on the others, lest the choice cut off their tail. */
@@ -202,7 +214,7 @@ final class Speckle {
         }
         double total = upTo[LEVELS - 1];
         Arrays.setAll(upTo, level -> upTo[level] / total);
-        if (total >= FEWEST_VALUES && upTo[blackLevel()] < MOST_BLACK && upTo[LEVELS - 2] > HIGHEST) {
+        if (total >= FEWEST_VALUES && cutOff(upTo) < MOST_BLACK && upTo[LEVELS - 2] > HIGHEST) {
             tiles.add(upTo);
         }
     }

@@ -26,6 +26,7 @@ public final class Cleanup {
     private double[] singularValues = new double[0];
     private double[][] clutterVectors = new double[0][];
     private TissueMotion motion = TissueMotion.NONE;
+    private boolean screen;
     private boolean dark;
     private boolean envelope;
     private @Nullable DynamicRange dynamicRange;
@@ -132,6 +133,15 @@ public final class Cleanup {
 
     public @Nullable DynamicRange dynamicRange() {
         return dynamicRange;
+    }
+
+    /** The frames are coarse speckle that reaches down to black, in a blank surround, as on a scanner's screen. */
+    public void markScreen() {
+        screen = true;
+    }
+
+    public boolean isScreen() {
+        return screen;
     }
 
     public boolean hasText() {
