@@ -6,6 +6,7 @@ import java.awt.geom.AffineTransform;
 import java.awt.image.BufferedImage;
 import java.awt.image.DataBufferInt;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.function.IntUnaryOperator;
 import java.util.function.UnaryOperator;
@@ -93,6 +94,13 @@ public final class FrameImage {
     /** The same image, with its first pixel at another place in the whole frame. */
     public FrameImage at(int newLeft, int newTop) {
         return new FrameImage(shades, width, newLeft, newTop, map);
+    }
+
+    /** The same image, black at those of its pixels. */
+    public FrameImage without(BitSet pixels) {
+        byte[] rest = shades.clone();
+        pixels.stream().forEach(pixel -> rest[pixel] = 0);
+        return new FrameImage(rest, width, left, top, map);
     }
 
     private static FrameImage shaded(float[] values, int width, double low, double high, ColourMap map) {

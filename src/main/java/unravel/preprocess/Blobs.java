@@ -51,17 +51,17 @@ final class Blobs {
     private final Sample sample;
     private final float[][] frames;
     private final Field field;
-    private final Grain grain;
+    private final NoiseKind noiseKind;
     private final IntFunction<int[]> clipped;
     private final List<MaskedBlur> blurs = new ArrayList<>();
     /** For each band, the deviation that noise alone gives it at most. */
     private final double[] noise;
 
     /** The clipped pixels of each frame, by its number, are left out of the fits. */
-    Blobs(Sample sample, Grain grain, IntFunction<int[]> clipped) {
+    Blobs(Sample sample, NoiseKind noiseKind, IntFunction<int[]> clipped) {
         this.clipped = clipped;
         this.sample = sample;
-        this.grain = grain;
+        this.noiseKind = noiseKind;
         frames = sample.brightness();
         field = sample.field();
         for (int i = 0;
@@ -79,7 +79,7 @@ final class Blobs {
         }
         // A threshold narrows the faint spots, and noise blurs their widths.
         ToDoubleFunction<Peak> clarity =
-                grain.size() > 0 ? peak -> Math.min(CLEAR_CONTRAST, peak.contrast()) : Peak::height;
+                noiseKind.size() > 0 ? peak -> Math.min(CLEAR_CONTRAST, peak.contrast()) : Peak::height;
         double least = quantile(peaks, clarity, 0.5);
         int[] clear = IntStream.range(0, peaks.size())
                 .filter(i -> clarity.applyAsDouble(peaks.get(i)) >= 0.999 * least)
@@ -92,7 +92,7 @@ final class Blobs {
         if (spots.size() < FEWEST_BLOBS) {
             return Optional.empty();
         }
-        double share = grain.size() > 0 ? NARROW_SHARE : 0.5;
+        double share = noiseKind.size() > 0 ? NARROW_SHARE : 0.5;
         double height = quantile(spots, SpotFit::height, 0.45);
         return Optional.of(new Shape(
                 quantile(spots, spot -> spot.sigmaX() * (1 + NARROW_BY_CHANCE * spot.widthError()), share),
@@ -136,7 +136,7 @@ final class Blobs {
     /** Sources that fill the frame raise a band everywhere, but not its change from frame to frame if they are slow. */
     private void measureNoise() {
         Arrays.fill(noise, Double.POSITIVE_INFINITY);
-        if (sample.imaginary() == null && grain.size() > 0) {
+        if (sample.imaginary() == null && noiseKind.size() > 0) {
             float[][] bands = bands(sample.change(frames.length / 2));
             for (int band = 0; band < noise.length; band++) {
                 double size = sizeOf(bands[band]);
@@ -146,7 +146,7 @@ final class Blobs {
     }
 
     private double sizeOf(float[] band) {
-        return grain.skewness() > 0 ? Grain.trimmedSize(band) : Grain.size(band);
+        return noiseKind.skewness() > 0 ? NoiseKind.trimmedSize(band) : NoiseKind.size(band);
     }
 
     private float[][] bands(float[] frame) {
@@ -161,7 +161,7 @@ final class Blobs {
         float[][] bands = bands(frames[frame]);
         double[] spread = new double[bands.length];
         // The last term is the rounding of the blurs, for values below 2.
-        Arrays.setAll(spread, i -> Math.min(noise[i], sizeOf(bands[i])) * grain.tail(SCALES[i]) + 1e-6);
+        Arrays.setAll(spread, i -> Math.min(noise[i], sizeOf(bands[i])) * noiseKind.tail(SCALES[i]) + 1e-6);
         List<Peak> found = new ArrayList<>();
         for (int i = 0; i < bands.length; i++) {
             float[] band = bands[i];

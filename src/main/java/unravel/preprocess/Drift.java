@@ -37,7 +37,7 @@ final class Drift {
         map = new SmoothMap(sample.field(), DETAIL * sigma);
         float[] usual = noise > 0 ? Statistics.overTime(sample.real(), 0.5) : new float[0];
         cells = new float[noise > 0 && changes(usual, noise) ? stack.frameCount() : 0][];
-        Ground ground = new Ground(sample.field(), map, sigma);
+        GroundFit ground = new GroundFit(sample.field(), map, sigma);
         for (int frame = 0; frame < cells.length; frame++) {
             cancellation.throwIfRequested();
             float[] values = Sample.cropped(stack.real()[frame], stack.width(), sample.field(), sample.unit());

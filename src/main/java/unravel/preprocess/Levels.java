@@ -24,32 +24,32 @@ record Levels(float[] background, float[] noise) {
     private static final double MOST_LASTING = 3;
 
     /** Complex frames have no background, and the noise is that of each part. */
-    static Levels of(Sample sample, Grain grain, double sigmaX, double sigmaY) {
+    static Levels of(Sample sample, NoiseKind noiseKind, double sigmaX, double sigmaY) {
         Field field = sample.field();
         boolean complex = sample.imaginary() != null;
         float[] medians = complex ? new float[field.pixels()] : Statistics.overTime(sample.real(), 0.5);
-        if (grain.size() == 0) {
+        if (noiseKind.size() == 0) {
             return new Levels(constant(field, median(medians, field)), new float[field.pixels()]);
         }
         double sigma = Math.sqrt(sigmaX * sigmaY);
         SmoothMap backgroundMap = new SmoothMap(field, BACKGROUND_DETAIL * sigma);
         SmoothMap noiseMap = new SmoothMap(field, NOISE_DETAIL * sigma);
-        double typical = grain.size();
+        double typical = noiseKind.size();
         double error = 1.5 * typical / Math.sqrt(sample.real().length);
         Levels levels = new Levels(
                 complex
                         ? medians
                         : backgroundMap.enlarged(
-                                new Ground(field, backgroundMap, sigma).cells(medians, error, 0.15 * typical)),
-                grain.coarse() ? constant(field, typical) : firstNoise(sample, noiseMap, typical, error));
+                                new GroundFit(field, backgroundMap, sigma).cells(medians, error, 0.15 * typical)),
+                noiseKind.coarse() ? constant(field, typical) : firstNoise(sample, noiseMap, typical, error));
         float[] changing = levels.noise;
         for (int pass = 0; pass < MOST_PASSES; pass++) {
-            Tally tally = levels.betweenSources(sample, grain, sigmaX, sigmaY);
+            Tally tally = levels.betweenSources(sample, noiseKind, sigmaX, sigmaY);
             typical = median(levels.noise, field);
             float[] background =
                     complex ? medians : backgroundMap.fit(tally.values, tally.counts, typical, 0.06 * typical);
-            double moved = Grain.trimmedSize(Statistics.difference(background, levels.background));
-            levels = new Levels(background, noiseOf(tally, noiseMap, grain, typical, changing));
+            double moved = NoiseKind.trimmedSize(Statistics.difference(background, levels.background));
+            levels = new Levels(background, noiseOf(tally, noiseMap, noiseKind, typical, changing));
             if (complex || (pass > 0 && moved < 0.03 * typical)) {
                 break;
             }
@@ -76,21 +76,21 @@ record Levels(float[] background, float[] noise) {
         return atLeast(map.fit(spread, counts, error, 0.15 * typical), 0.1 * typical);
     }
 
-    private static float[] noiseOf(Tally tally, SmoothMap map, Grain grain, double typical, float[] changing) {
+    private static float[] noiseOf(Tally tally, SmoothMap map, NoiseKind noiseKind, double typical, float[] changing) {
         float[] noise;
-        if (grain.coarse()) {
+        if (noiseKind.coarse()) {
             // A few photons scatter the square far more than normal noise would.
-            double scatter = typical * typical * (2 + grain.skewness());
+            double scatter = typical * typical * (2 + noiseKind.skewness());
             noise = atLeast(
                     map.fit(tally.sizes, tally.counts, scatter, 0.12 * typical * typical),
-                    0.25 * grain.size() * grain.size());
+                    0.25 * noiseKind.size() * noiseKind.size());
             for (int i = 0; i < noise.length; i++) {
                 noise[i] = (float) Math.sqrt(noise[i]);
             }
         } else {
             noise = atLeast(map.fit(tally.sizes, tally.counts, typical, 0.06 * typical), 0.1 * typical);
         }
-        double excess = Statistics.quantile(noise, 0.5) / grain.size();
+        double excess = Statistics.quantile(noise, 0.5) / noiseKind.size();
         for (int i = 0; excess > LASTING && i < noise.length; i++) {
             noise[i] = (float) (Math.min(excess, MOST_LASTING) * changing[i]);
         }
@@ -100,13 +100,13 @@ record Levels(float[] background, float[] noise) {
     /** The sizes are squares for coarse noise. */
     private record Tally(float[] counts, float[] values, float[] sizes) {}
 
-    private Tally betweenSources(Sample sample, Grain grain, double sigmaX, double sigmaY) {
+    private Tally betweenSources(Sample sample, NoiseKind noiseKind, double sigmaX, double sigmaY) {
         Field field = sample.field();
         int pixels = field.pixels();
         Tally tally = new Tally(new float[pixels], new float[pixels], new float[pixels]);
         Convolution blur = Convolution.gaussian(field.width(), field.height(), sigmaX, sigmaY);
-        double least = grain.skewness() > 0
-                ? SOURCE_CONTRAST * blur.noiseGain() * grain.tail(Math.sqrt(sigmaX * sigmaY))
+        double least = noiseKind.skewness() > 0
+                ? SOURCE_CONTRAST * blur.noiseGain() * noiseKind.tail(Math.sqrt(sigmaX * sigmaY))
                 : Double.NEGATIVE_INFINITY;
         float[][] imaginary = sample.imaginary();
         for (int frame = 0; frame < sample.real().length; frame++) {
@@ -121,7 +121,7 @@ record Levels(float[] background, float[] noise) {
                     float size = Math.abs(real[i] - background[i]);
                     tally.counts[i] += weight;
                     tally.values[i] += weight * real[i];
-                    tally.sizes[i] += weight * (grain.coarse() ? size * size : size / (float) MEAN_SIZE_OF_NORMAL);
+                    tally.sizes[i] += weight * (noiseKind.coarse() ? size * size : size / (float) MEAN_SIZE_OF_NORMAL);
                 }
             }
         }

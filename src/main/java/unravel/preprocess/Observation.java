@@ -56,37 +56,37 @@ public final class Observation {
         field = sample.field();
         motion = cleaned.motion().within(field.left(), field.top(), 0);
         cancellation.throwIfRequested();
-        Grain grain = Grain.of(sample, cleaned.envelope());
-        Optional<Blobs.Shape> blob = new Blobs(sample, grain, this::clipped).typical();
+        NoiseKind noiseKind = NoiseKind.of(sample, cleaned.envelope());
+        Optional<Blobs.Shape> blob = new Blobs(sample, noiseKind, this::clipped).typical();
         PsfSigma sigma = given.psfSigma();
         double sigmaX =
                 sigma != null ? sigma.x() : blob.map(Blobs.Shape::sigmaX).orElse(DEFAULT_SIGMA);
         double sigmaY =
                 sigma != null ? sigma.y() : blob.map(Blobs.Shape::sigmaY).orElse(DEFAULT_SIGMA);
         roughPsf = Psf.gaussian(sigmaX, sigmaY);
-        double tail = grain.tail(Math.sqrt(sigmaX * sigmaY));
-        boolean noiseless =
-                grain.size() <= NOISELESS * blob.map(Blobs.Shape::faintHeight).orElse(0.0);
+        double tail = noiseKind.tail(Math.sqrt(sigmaX * sigmaY));
+        boolean noiseless = noiseKind.size()
+                <= NOISELESS * blob.map(Blobs.Shape::faintHeight).orElse(0.0);
         boolean steady = stack.isComplex() || given.background() != null || noiseless;
         drift = new Drift(
                 stack,
                 sample,
-                steady ? 0 : grain.size() * (grain.coarse() ? 3 * tail : 1),
+                steady ? 0 : noiseKind.size() * (noiseKind.coarse() ? 3 * tail : 1),
                 Math.sqrt(sigmaX * sigmaY),
                 cancellation);
         cancellation.throwIfRequested();
-        Levels levels = Levels.of(drift.steadied(), grain, sigmaX, sigmaY);
+        Levels levels = Levels.of(drift.steadied(), noiseKind, sigmaX, sigmaY);
         cancellation.throwIfRequested();
         double floor = Levels.median(levels.background(), field) / Levels.median(levels.noise(), field);
         isEnvelope = cleaned.envelope()
                 || (Math.abs(floor / RAYLEIGH_FLOOR - 1) < 0.15 && sample.isPositive() && !sample.isCounts());
         noiseIsMeasured = !noiseless && tail < LONG_TAIL;
         if (noiseless) {
-            double assumed = blob.map(shape -> grain.size() > 0
+            double assumed = blob.map(shape -> noiseKind.size() > 0
                             ? NOISE_IF_EXACT * shape.faintHeight()
                             : NOISE_IF_THRESHOLDED * shape.height())
                     .orElse(NOISE_IF_THRESHOLDED);
-            Arrays.fill(levels.noise(), (float) Math.max(assumed, grain.speck() / 3));
+            Arrays.fill(levels.noise(), (float) Math.max(assumed, noiseKind.speck() / 3));
         }
         background = inStackUnits(levels.background(), sample.unit(), stack.isComplex() ? null : given.background());
         noise = inStackUnits(levels.noise(), sample.unit() * tail, given.noise());

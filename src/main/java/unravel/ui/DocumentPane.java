@@ -12,6 +12,7 @@ import javafx.scene.layout.VBox;
 import unravel.ui.controls.CalibrationControls;
 import unravel.ui.controls.CleaningControls;
 import unravel.ui.controls.EstimateControls;
+import unravel.ui.controls.MaskControls;
 import unravel.ui.controls.ModelPanel;
 import unravel.ui.controls.MotionControls;
 import unravel.ui.controls.SelectionControls;
@@ -31,6 +32,7 @@ import unravel.ui.view.ChartCard;
 import unravel.ui.view.CleaningPage;
 import unravel.ui.view.FrameViewer;
 import unravel.ui.view.LiftedCards;
+import unravel.ui.view.NoticeBar;
 import unravel.ui.view.Playhead;
 import unravel.ui.view.TracksPage;
 
@@ -84,7 +86,8 @@ final class DocumentPane extends BorderPane {
         VBox.setVgrow(controls, Priority.ALWAYS);
         sidebar.getStyleClass().add("sidebar");
         setLeft(sidebar);
-        setCenter(new BorderPane(pages, new DualViewOffer(context), null, null, null));
+        setCenter(
+                new BorderPane(pages, new VBox(new DualViewOffer(context), new NoticeBar(context)), null, null, null));
     }
 
     List<SplitPane> splits() {
@@ -96,6 +99,7 @@ final class DocumentPane extends BorderPane {
         CalibrationControls.addTo(controls);
         EstimateControls.addTo(controls);
         CleaningControls.addTo(controls);
+        MaskControls.addTo(controls);
         MotionControls.addTo(controls);
         SelectionControls.addTo(controls);
         return controls.form();

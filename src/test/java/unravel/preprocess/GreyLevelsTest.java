@@ -3,6 +3,7 @@ package unravel.preprocess;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.withinPercentage;
+import static unravel.preprocess.SpotMovie.leftOut;
 import static unravel.preprocess.SpotMovie.pixel;
 import static unravel.preprocess.SpotMovie.said;
 import static unravel.preprocess.SpotMovie.walkers;

@@ -3,6 +3,7 @@ package unravel.figure.track;
 import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Graphics2D;
+import java.awt.geom.AffineTransform;
 import java.awt.geom.Area;
 import java.awt.geom.Path2D;
 import java.awt.geom.Point2D;
@@ -54,8 +55,7 @@ public record Overlay(
         page.setColor(ground.paper());
         page.fill(area);
         Projection projection = projection(width, height);
-        Rectangle2D visible =
-                placed(projection, 0, 0, field.width(), field.height()).createIntersection(room(width, height));
+        Rectangle2D visible = visible(width, height);
         if (!visible.isEmpty()) {
             Graphics2D graphics = Picture.smooth(page, visible);
             graphics.setColor(Color.BLACK);
@@ -84,6 +84,17 @@ public record Overlay(
     public Point2D pixelAt(double u, double v, double width, double height) {
         Projection projection = projection(width, height);
         return new Point2D.Double((u - projection.u0()) / projection.ux(), (v - projection.v0()) / projection.vy());
+    }
+
+    /** From columns and rows to the points of a picture of that size. */
+    AffineTransform placing(double width, double height) {
+        return projection(width, height).plane();
+    }
+
+    /** Where the frame shows in a picture of that size. */
+    Rectangle2D visible(double width, double height) {
+        return placed(projection(width, height), 0, 0, field.width(), field.height())
+                .createIntersection(room(width, height));
     }
 
     /** The track that is drawn at a point of a picture of that size. */

@@ -1,14 +1,16 @@
 package unravel.ui.controls;
 
 import java.util.List;
+import java.util.Objects;
 import java.util.function.BiFunction;
-import java.util.function.Predicate;
-import javafx.scene.control.CheckBox;
+import java.util.function.Supplier;
 import javafx.scene.control.ChoiceBox;
 import javafx.scene.control.Label;
 import org.jspecify.annotations.Nullable;
 import unravel.settings.Cleaning;
+import unravel.settings.DynamicRange;
 import unravel.settings.PassBand;
+import unravel.settings.Polarity;
 import unravel.settings.Settings;
 import unravel.support.InputException;
 import unravel.ui.kit.Form;
@@ -20,6 +22,10 @@ public final class CleaningControls {
     private static final String AUTOMATIC = "Automatic";
     private static final String NONE = "None";
     private static final String FIXED = "Fixed rank";
+    private static final String LINEAR = "Linear";
+    private static final String COMPRESSED = "Logarithmic";
+    private static final String DECIBELS = "Values in dB";
+    private static final double USUAL_RANGE = 50;
     private static final double NYQUIST = 0.5;
 
     private final SettingsForm controls;
@@ -33,12 +39,8 @@ public final class CleaningControls {
         controls.form().heading("Cleaning");
         section.clutter();
         section.passBand();
-        section.option(
-                "dark-particles",
-                "Dark particles on a bright ground",
-                Cleaning::darkParticles,
-                Cleaning::withDarkParticles);
-        section.option("decibels", "Values are in dB", Cleaning::decibels, Cleaning::withDecibels);
+        section.polarity();
+        section.greyLevels();
     }
 
     private Cleaning cleaning() {
@@ -47,19 +49,15 @@ public final class CleaningControls {
 
     private void clutter() {
         ChoiceBox<String> mode = Form.choices("clutter", List.of(AUTOMATIC, NONE, FIXED), String::valueOf);
-        mode.getStyleClass().add("narrow");
-        controls.refresh(() -> mode.setValue(clutterMode()));
-        mode.valueProperty().addListener((property, before, chosen) -> {
-            if (!chosen.equals(clutterMode())) {
-                Integer found = rankInEffect();
-                Integer rank = switch (chosen) {
-                    case NONE -> 0;
-                    case FIXED -> found == null ? 1 : Math.max(1, found);
-                    default -> null;
-                };
-                controls.edit(now -> now.withCleaning(now.cleaning().withClutterRank(rank)));
-            }
-        });
+        choice(
+                mode,
+                this::clutterMode,
+                (cleaning, chosen) -> cleaning.withClutterRank(
+                        switch (chosen) {
+                            case NONE -> Integer.valueOf(0);
+                            case FIXED -> Integer.valueOf(Math.max(1, Objects.requireNonNullElse(rankInEffect(), 1)));
+                            default -> null;
+                        }));
         controls.form()
                 .row(
                         "Clutter filter",
@@ -133,13 +131,71 @@ public final class CleaningControls {
         return settings.withCleaning(settings.cleaning().withPassBand(everything ? null : band));
     }
 
-    private void option(
-            String id, String name, Predicate<Cleaning> getter, BiFunction<Cleaning, Boolean, Cleaning> setter) {
-        CheckBox box = new CheckBox(name);
-        box.setId(id);
-        controls.refresh(() -> box.setSelected(getter.test(cleaning())));
-        box.setOnAction(
-                event -> controls.edit(now -> now.withCleaning(setter.apply(now.cleaning(), box.isSelected()))));
-        controls.form().add(box);
+    private void polarity() {
+        ChoiceBox<Polarity> box =
+                Form.choices("polarity", List.of(Polarity.values()), option -> option == null ? "" : option.label());
+        choice(box, () -> cleaning().polarity(), Cleaning::withPolarity);
+        controls.form().row("Particles", "Whether they are brighter or darker than their ground.", box);
+    }
+
+    private void greyLevels() {
+        ChoiceBox<String> mode =
+                Form.choices("grey-levels", List.of(AUTOMATIC, LINEAR, COMPRESSED, DECIBELS), String::valueOf);
+        choice(
+                mode,
+                this::greyMode,
+                (cleaning, chosen) -> cleaning.withDecibels(chosen.equals(DECIBELS))
+                        .withDynamicRange(
+                                switch (chosen) {
+                                    case LINEAR -> DynamicRange.LINEAR;
+                                    case COMPRESSED ->
+                                        new DynamicRange(
+                                                Math.rint(Objects.requireNonNullElse(rangeInEffect(), USUAL_RANGE)));
+                                    default -> null;
+                                }));
+        controls.form()
+                .row(
+                        "Grey levels",
+                        "A scanner's screen shows logarithms, which are undone before the fit. Automatic tells from the noise.",
+                        mode);
+        NumberField range = controls.number(
+                "dynamic-range",
+                (now, typed) -> now.withCleaning(now.cleaning()
+                        .withDecibels(false)
+                        .withDynamicRange(typed == null ? null : new DynamicRange(typed))),
+                field -> {
+                    DynamicRange given = cleaning().dynamicRange();
+                    field.show(given == null || given.isLinear() ? null : given.decibels());
+                    field.suggest(rangeInEffect(), "none");
+                });
+        controls.form()
+                .row(
+                        "Dynamic range (dB)",
+                        "The decibels from black to white of log-compressed frames, as the scanner states them.",
+                        range);
+    }
+
+    private String greyMode() {
+        DynamicRange range = cleaning().dynamicRange();
+        if (range != null && !range.isLinear()) {
+            return COMPRESSED;
+        }
+        return cleaning().decibels() ? DECIBELS : range == null ? AUTOMATIC : LINEAR;
+    }
+
+    private @Nullable Double rangeInEffect() {
+        Block block = controls.context().prepared.block().get();
+        DynamicRange range = block == null ? null : block.prepared().cleaned().dynamicRange();
+        return range == null ? null : range.decibels();
+    }
+
+    private <T> void choice(ChoiceBox<T> box, Supplier<T> inEffect, BiFunction<Cleaning, T, Cleaning> change) {
+        box.getStyleClass().add("narrow");
+        controls.refresh(() -> box.setValue(inEffect.get()));
+        box.valueProperty().addListener((property, before, chosen) -> {
+            if (!chosen.equals(inEffect.get())) {
+                controls.edit(now -> now.withCleaning(change.apply(now.cleaning(), chosen)));
+            }
+        });
     }
 }

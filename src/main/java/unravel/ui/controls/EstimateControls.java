@@ -6,6 +6,7 @@ import java.util.function.ToDoubleFunction;
 import javafx.scene.control.Label;
 import org.jspecify.annotations.Nullable;
 import unravel.imaging.Calibration;
+import unravel.io.open.SingleImage;
 import unravel.preprocess.Estimates;
 import unravel.settings.Overrides;
 import unravel.settings.PsfSigma;
@@ -32,6 +33,13 @@ public final class EstimateControls {
                 "The standard deviation of a bubble's image, across and in depth." + REPLACE,
                 section.psf("psf-x", true),
                 section.psf("psf-y", false));
+        controls.imageFile(
+                "psf-file",
+                "Measured PSF",
+                "One real or complex image of a point source, on the stack's pixel grid. It replaces the PSF that is learnt.",
+                SingleImage::psf,
+                now -> now.overrides().psf(),
+                (now, psf) -> now.withOverrides(now.overrides().withPsf(psf)));
         form.row(
                 "Noise",
                 "The standard deviation as a fit of the PSF meets it, in the file's units: above a pixel's own "

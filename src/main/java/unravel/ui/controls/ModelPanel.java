@@ -3,6 +3,7 @@ package unravel.ui.controls;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
@@ -88,6 +89,16 @@ public final class ModelPanel {
                 "Frames between a curve's control points. Fewer frames follow tighter "
                         + "bends, and more noise. Leave it empty to have it chosen from the speed.",
                 spacing);
+        NumberField gap = new NumberField(
+                "longest-gap",
+                messages,
+                value -> edit(model -> model.withLongestGap(
+                        Objects.requireNonNullElse(NumberField.whole(value), Model.DEFAULTS.longestGap()))));
+        Observables.follow(settings, now -> gap.show(now.model().longestGap()));
+        form.row(
+                "Longest gap (frames)",
+                "The most frames in a row that a track may bridge unseen, as when a particle blinks or a frame is empty.",
+                gap);
     }
 
     public Node node() {

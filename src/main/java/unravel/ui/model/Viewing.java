@@ -46,6 +46,9 @@ public final class Viewing {
     public final ObjectProperty<@Nullable Pinned> pinned = new SimpleObjectProperty<>();
     public final BooleanProperty truthShown = new SimpleBooleanProperty(true);
     public final BooleanProperty tracksOverFrames = new SimpleBooleanProperty(true);
+    public final BooleanProperty leftOutShown = new SimpleBooleanProperty(true);
+    /** Set while clicks on the frames draw a polygon. */
+    public final ObjectProperty<@Nullable MaskTool> maskTool = new SimpleObjectProperty<>();
     /** The name of the measurement on show. One that is not offered stands for the first that is. */
     public final StringProperty measurement = new SimpleStringProperty("");
 
@@ -64,6 +67,7 @@ public final class Viewing {
         selectedIds.set(Set.of());
         pinned.set(null);
         truthShown.set(true);
+        maskTool.set(null);
         measurement.set("");
     }
 

@@ -12,6 +12,7 @@ import unravel.imaging.FrameSource;
 import unravel.pipeline.Excerpt;
 import unravel.pipeline.Footage;
 import unravel.pipeline.PreparedBlock;
+import unravel.preprocess.faults.Captions;
 import unravel.settings.Model;
 import unravel.settings.Settings;
 import unravel.support.InputException;
@@ -134,7 +135,9 @@ public final class BlockPreparer {
     private BlockImages prepare(Order order, Settings settings, Workers workers) {
         Excerpt excerpt = order.excerpt();
         Footage raw = Footage.read(order.source(), excerpt, settings, workers.cancellation());
-        FrameImage rawFloor = FrameImage.floorOf(raw.frames()).at(excerpt.left(), excerpt.top());
+        FrameImage rawFloor = FrameImage.floorOf(raw.frames())
+                .without(Captions.find(raw.frames()))
+                .at(excerpt.left(), excerpt.top());
         Platform.runLater(() -> {
             if (!workers.cancellation().isRequested()) {
                 context.prepared.showRawFloor(rawFloor);

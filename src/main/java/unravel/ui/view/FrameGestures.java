@@ -7,6 +7,7 @@ import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.scene.Cursor;
+import javafx.scene.input.KeyEvent;
 import javafx.scene.input.MouseEvent;
 import org.jspecify.annotations.Nullable;
 import unravel.analysis.FieldOfView;
@@ -18,12 +19,15 @@ import unravel.ui.kit.Observables;
 import unravel.ui.kit.PictureView;
 import unravel.ui.model.WindowContext;
 
-/** Pans and zooms the frame viewer, picks tracks in it, and drags out a region. */
+/** Pans and zooms the frame viewer, picks tracks in it, drags out a region, and draws polygons. */
 final class FrameGestures implements Gestures {
     private static final int SMALLEST_REGION = 8;
+    /** How near to its first corner a click closes a polygon, on the screen. */
+    private static final int CLOSING_REACH = 8;
 
     final BooleanProperty dragged = new SimpleBooleanProperty();
     final ObjectProperty<Selection.@Nullable Region> draggedRegion = new SimpleObjectProperty<>();
+    final MaskSketch sketch;
     private final WindowContext context;
     private final ObjectProperty<Magnifier> magnifier;
     private final PictureView view;
@@ -37,7 +41,18 @@ final class FrameGestures implements Gestures {
         this.view = view;
         this.choosingRegion = choosingRegion;
         this.overlay = overlay;
-        Observables.follow(choosingRegion, choosing -> view.setCursor(choosing ? Cursor.CROSSHAIR : Cursor.DEFAULT));
+        sketch = new MaskSketch(context);
+        Observables.afterChanges(
+                () -> view.setCursor(choosingRegion.get() || sketch.isActive() ? Cursor.CROSSHAIR : Cursor.DEFAULT),
+                choosingRegion,
+                context.viewing.maskTool);
+        context.viewing.maskTool.addListener((tool, before, now) -> {
+            if (now != null) {
+                choosingRegion.set(false);
+                view.requestFocus();
+            }
+        });
+        view.addEventHandler(KeyEvent.KEY_PRESSED, sketch::press);
         attachTo(view);
     }
 
@@ -94,6 +109,11 @@ final class FrameGestures implements Gestures {
 
     @Override
     public void click(MouseEvent event) {
+        if (sketch.isActive()) {
+            Point2D at = pixelAt(event.getX(), event.getY());
+            sketch.click(at, at.distance(pixelAt(event.getX() + CLOSING_REACH, event.getY())));
+            return;
+        }
         context.viewing.click(
                 overlay.get()
                         .trackAt(event.getX(), event.getY(), view.getWidth(), view.getHeight())
@@ -103,7 +123,11 @@ final class FrameGestures implements Gestures {
 
     @Override
     public void reset() {
-        magnifier.set(Magnifier.WHOLE);
+        if (sketch.isActive()) {
+            sketch.finish();
+        } else {
+            magnifier.set(Magnifier.WHOLE);
+        }
     }
 
     private Point2D pixelAt(double x, double y) {

@@ -11,9 +11,11 @@ import javafx.scene.layout.StackPane;
 import org.jspecify.annotations.Nullable;
 import unravel.analysis.FieldOfView;
 import unravel.figure.Picture;
+import unravel.figure.track.MaskMarks;
 import unravel.figure.track.Overlay;
 import unravel.figure.track.TrackDrawing;
 import unravel.settings.ContrastSide;
+import unravel.settings.Mask;
 import unravel.settings.Selection;
 import unravel.settings.Settings;
 import unravel.ui.export.FigureExports;
@@ -85,6 +87,9 @@ public final class FrameViewer {
                 context.viewing.black,
                 context.viewing.white,
                 context.viewing.magnifier,
+                context.viewing.leftOutShown,
+                context.viewing.maskTool,
+                gestures.sketch.corners,
                 gestures.dragged,
                 gestures.draggedRegion);
     }
@@ -123,18 +128,49 @@ public final class FrameViewer {
     }
 
     private FramePicture exported(FrameLayer shown) {
-        return picture(shown, drawing().forExport());
+        return picture(shown, drawing().forExport(), !mask().automatic());
     }
 
     private FramePicture onScreen() {
-        return picture(layer.getValue(), gestures.dragged.get() ? drawing().thinned() : drawing());
+        return picture(layer.getValue(), gestures.dragged.get() ? drawing().thinned() : drawing(), true);
+    }
+
+    private Mask mask() {
+        return context.document.settings().get().cleaning().mask();
+    }
+
+    /** With what is left out marked on it. */
+    private Picture marked(FramePicture picture) {
+        boolean shown = context.viewing.leftOutShown.get();
+        MaskMarks marks = new MaskMarks(
+                picture.bare(),
+                shown ? cleanedPlane(picture) : null,
+                shown || gestures.sketch.isActive() ? mask() : Mask.DEFAULTS,
+                gestures.sketch.corners.get());
+        return (graphics, width, height, ground) -> {
+            picture.paint(graphics, width, height, ground);
+            marks.paint(graphics, width, height, ground);
+        };
+    }
+
+    private static MaskMarks.@Nullable Plane cleanedPlane(FramePicture picture) {
+        BlockImages images = picture.sources().images();
+        if (images == null) {
+            return null;
+        }
+        Block block = images.block();
+        float[] values = picture.layer() == FrameLayer.PROJECTION || !block.holds(picture.frame())
+                ? images.projection()
+                : block.cleaned().real()[picture.frame() - block.firstFrame()];
+        return new MaskMarks.Plane(values, block.cleaned().width(), block.left(), block.top());
     }
 
     private TrackDrawing drawing() {
         return context.viewing.tracksOverFrames.get() ? context.drawing.getValue() : TrackDrawing.of(List.of());
     }
 
-    private FramePicture picture(FrameLayer shown, TrackDrawing drawing) {
+    private FramePicture picture(FrameLayer shown, TrackDrawing drawing, boolean withText) {
+        FrameReader raw = context.rawFrames.getValue();
         int frame = context.viewing.frame.get();
         Selection.Region dragged = gestures.draggedRegion.get();
         Overlay bare = new Overlay(
@@ -146,7 +182,7 @@ public final class FrameViewer {
                 dragged != null ? dragged : solvedRegion(),
                 context.viewing.magnifier.get());
         FrameLayer.Sources sources = new FrameLayer.Sources(
-                context.rawFrames.getValue(),
+                raw != null && withText ? raw.withText() : raw,
                 context.prepared.images().get(),
                 context.document.shownTracks().get(),
                 context.viewing.black.get(),
@@ -171,11 +207,15 @@ public final class FrameViewer {
     }
 
     private void refresh() {
-        view.show(onScreen());
+        view.show(marked(onScreen()));
         FrameReader raw = context.rawFrames.getValue();
         BlockImages images = context.prepared.images().get();
-        caveat.setVisible(raw == null || !layer.getValue().isAvailable(images, context.viewing.frame.get()));
-        if (raw == null) {
+        caveat.setVisible(gestures.sketch.isActive()
+                || raw == null
+                || !layer.getValue().isAvailable(images, context.viewing.frame.get()));
+        if (gestures.sketch.isActive()) {
+            caveat.setText("Click the corners, then the first again. Esc cancels.");
+        } else if (raw == null) {
             caveat.setText("The stack was not found. Use File › Locate stack.");
         } else if (images == null) {
             caveat.setText("Raw frame, until the stack is cleaned");

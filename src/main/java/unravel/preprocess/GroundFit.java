@@ -7,7 +7,7 @@ import unravel.preprocess.stage.Statistics;
  * Fits the smooth ground of one image, round its spots. A spot is told from a glow by being compact, and not by being
  * high, so that neither has to be known to find the other. For one thread.
  */
-final class Ground {
+final class GroundFit {
     private static final int PASSES = 3;
     private static final double CONTRAST = 3.5;
     /** A spot of up to two and a half PSF widths has more than this in the fine band, for each part in the broad one. */
@@ -21,7 +21,7 @@ final class Ground {
     private final MaskedBlur wide;
     private final double bandGain;
 
-    Ground(Field field, SmoothMap map, double sigma) {
+    GroundFit(Field field, SmoothMap map, double sigma) {
         this.map = map;
         fine = new MaskedBlur(field.width(), field.height(), sigma, sigma);
         middle = new MaskedBlur(field.width(), field.height(), 2.5 * sigma, 2.5 * sigma);

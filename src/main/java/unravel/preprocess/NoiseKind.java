@@ -15,7 +15,7 @@ import unravel.support.Quantiles;
  * @param skewness that of noise which is a few photons, and otherwise 0
  * @param speck in thresholded frames, the height of the lone pixels that noise or stray photons leave; 0 for none
  */
-record Grain(double size, boolean coarse, double skewness, double speck) {
+record NoiseKind(double size, boolean coarse, double skewness, double speck) {
     private static final int FRAMES = 12;
     private static final double COARSE_REPEATS = 0.3;
     private static final double FEW_PHOTONS_FLOOR = 0.1;
@@ -28,7 +28,7 @@ record Grain(double size, boolean coarse, double skewness, double speck) {
     private static final double LIGHTING = 6;
 
     /** The cut-off noise of frames that are known to be an envelope is neither photons nor a threshold. */
-    static Grain of(Sample sample, boolean envelope) {
+    static NoiseKind of(Sample sample, boolean envelope) {
         Field field = sample.field();
         int[] chosen = Spread.some(IntStream.range(0, sample.real().length).toArray(), FRAMES);
         float[][] frames = Arrays.stream(chosen).mapToObj(i -> sample.real()[i]).toArray(float[][]::new);
@@ -36,7 +36,7 @@ record Grain(double size, boolean coarse, double skewness, double speck) {
         float floor = Statistics.extremes(frames)[0];
         double floorShare = envelope ? 0 : Statistics.shareOf(floor, frames);
         if (floorShare > THRESHOLDED_FLOOR && clumping(frames, floor, floorShare, field.width()) > CLUMPED) {
-            return new Grain(0, false, 0, speck(frames, floor, field.width()));
+            return new NoiseKind(0, false, 0, speck(frames, floor, field.width()));
         }
         boolean coarse = Statistics.shareOf(0, changes) > COARSE_REPEATS;
         MaskedBlur lighting = new MaskedBlur(field.width(), field.height(), LIGHTING, LIGHTING);
@@ -55,7 +55,7 @@ record Grain(double size, boolean coarse, double skewness, double speck) {
         double size = Statistics.quantile(sizes, 0.6) / Math.sqrt(2);
         // The share of pixels without a photon gives their mean count, whatever the camera's gain.
         double skewness = floorShare > FEW_PHOTONS_FLOOR && floorShare < 1 ? 1 / Math.sqrt(-Math.log(floorShare)) : 0;
-        return new Grain(size > 0 ? size : 0, coarse, skewness, 0);
+        return new NoiseKind(size > 0 ? size : 0, coarse, skewness, 0);
     }
 
     /**
