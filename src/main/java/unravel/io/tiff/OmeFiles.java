@@ -2,8 +2,6 @@ package unravel.io.tiff;
 
 import java.io.Closeable;
 import java.io.IOException;
-import java.nio.ByteOrder;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
@@ -194,11 +192,12 @@ public final class OmeFiles implements Closeable {
         try (Bytes bytes = FileBytes.open(file)) {
             String text = TiffFile.READER.probe().recognises(bytes)
                     ? TiffPages.firstDescription(bytes)
-                    : StandardCharsets.UTF_8
-                            .decode(bytes.buffer(
-                                    0, (int) Math.min(LONGEST_COMPANION, bytes.size()), ByteOrder.BIG_ENDIAN))
-                            .toString();
-            return OmeDescription.of(text).images();
+                    : TiffDirectory.decoded(bytes.stream(0, bytes.size()).readNBytes(LONGEST_COMPANION));
+            List<OmeImage> described = OmeDescription.of(text).images();
+            if (described.isEmpty()) {
+                throw new Refusal("it should describe the recording, but does not");
+            }
+            return described;
         } catch (IOException failure) {
             throw FileErrors.inPart(file, failure);
         }

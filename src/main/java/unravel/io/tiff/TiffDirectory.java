@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
+import java.util.Set;
 import java.util.stream.DoubleStream;
 import unravel.imaging.Calibration;
 import unravel.io.bytes.Bytes;
@@ -96,7 +97,7 @@ final class TiffDirectory {
                 : StatedUnits.calibration(10 / across, 10 / ratio(TiffTag.Y_RESOLUTION), Double.NaN);
     }
 
-    /** Up to the first NUL; empty when the field is absent. Older programs wrote Latin-1 where newer write UTF-8. */
+    /** Up to the first NUL; empty when the field is absent. */
     String text(int tag) throws IOException {
         int entry = find(tag);
         if (entry < 0) {
@@ -105,11 +106,18 @@ final class TiffDirectory {
         ByteBuffer data = data(entry, 1, LONGEST_TEXT);
         byte[] bytes = new byte[data.capacity()];
         data.get(0, bytes);
-        String text = new String(bytes, StandardCharsets.UTF_8);
-        if (text.indexOf('\ufffd') >= 0) {
-            text = new String(bytes, StandardCharsets.ISO_8859_1);
-        }
+        String text = decoded(bytes);
         return text.indexOf(0) < 0 ? text : text.substring(0, text.indexOf(0));
+    }
+
+    /** Older programs wrote Latin-1 where newer write UTF-8. UTF-16 has a byte-order mark. */
+    static String decoded(byte[] bytes) {
+        if (bytes.length >= 2
+                && Set.of(0xfeff, 0xfffe).contains(ByteBuffer.wrap(bytes).getShort() & 0xffff)) {
+            return new String(bytes, StandardCharsets.UTF_16);
+        }
+        String text = new String(bytes, StandardCharsets.UTF_8);
+        return text.indexOf('\ufffd') < 0 ? text : new String(bytes, StandardCharsets.ISO_8859_1);
     }
 
     private ByteBuffer data(int entry, int size, int most) throws IOException {

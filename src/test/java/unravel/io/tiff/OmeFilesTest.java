@@ -7,6 +7,7 @@ import static unravel.io.Patterns.notices;
 import static unravel.io.Patterns.refusal;
 
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -60,7 +61,13 @@ class OmeFilesTest {
         Files.writeString(folder.resolve("a.companion.ome"), ome("", SPLIT));
         String reference = ome("", "<BinaryOnly MetadataFile='a.companion.ome'/>");
         write("a.ome.tif", reference, 0, 3);
-        assertIsPattern(load(write("a_1.ome.tif", reference, 3, 5)));
+        Path second = write("a_1.ome.tif", reference, 3, 5);
+        assertIsPattern(load(second));
+
+        Files.writeString(folder.resolve("a.companion.ome"), ome("", SPLIT), StandardCharsets.UTF_16);
+        assertIsPattern(load(second));
+        Files.writeString(folder.resolve("a.companion.ome"), "");
+        assertThat(refusal(second)).contains("a.companion.ome");
     }
 
     @Test
