@@ -45,7 +45,8 @@ public final class OpenStack implements FrameSource {
     }
 
     public StackDescription description() {
-        return new StackDescription(stored.format(), stored.type(), stored.axisOrders(), range.offset());
+        return new StackDescription(
+                stored.format(), stored.type(), stored.axisOrders(), request.channelChoices(), range.offset());
     }
 
     /** The views of tissue in a frame, from left to right, if the file states them. A dual view has two. */

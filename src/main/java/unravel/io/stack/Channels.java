@@ -7,6 +7,8 @@ import unravel.support.Notice;
 
 /** The channels of a stack's frames, from which the one signal to track is chosen or made. */
 public record Channels(int count, int pixels, int frames, Source source) {
+    private static final List<String> COLOURS = List.of("red", "green", "blue");
+
     /** Gives the frames of one channel. */
     @FunctionalInterface
     public interface Source {
@@ -24,10 +26,11 @@ public record Channels(int count, int pixels, int frames, Source source) {
             if (Tint.explains(samples)) {
                 request.tell(Notice.assumed("The colours are taken for a tint, and the frames are read as brightness. "
                         + "To read one colour alone, choose a channel (--channel)."));
+                request.mergedChannels("brightness", COLOURS);
                 return brightness();
             }
         }
-        return source.of(request.channel(count, count == 3 ? List.of("red", "green", "blue") : List.of()));
+        return source.of(request.channel(count, count == 3 ? COLOURS : List.of()));
     }
 
     /** Whether two channels behave as I and Q do, and intensities do not: each takes both signs, with like power. */

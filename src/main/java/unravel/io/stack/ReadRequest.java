@@ -29,6 +29,7 @@ public final class ReadRequest {
     private final ReadOptions options;
     private final boolean oneImage;
     private final List<Notice> notices = new ArrayList<>();
+    private final List<Answer> channelChoices = new ArrayList<>();
     private final Deque<Closeable> resources = new ArrayDeque<>();
 
     public ReadRequest(Path path, ReadOptions options) {
@@ -142,6 +143,17 @@ public final class ReadRequest {
         return plane(Question.CHANNEL, "channel", options.channel(), options::withChannel, count, names);
     }
 
+    /** Notes that the channels were merged into what the label names, so that each can still be offered alone. */
+    void mergedChannels(String label, List<String> names) {
+        channelChoices.add(new Answer(label, options, ""));
+        channelChoices.addAll(answers("channel", options::withChannel, names.size(), names));
+    }
+
+    /** The merged channels and then each alone; empty if none were merged. */
+    public List<Answer> channelChoices() {
+        return List.copyOf(channelChoices);
+    }
+
     private int plane(
             Question question,
             String noun,
@@ -158,18 +170,16 @@ public final class ReadRequest {
             return wanted == null ? 0 : wanted;
         }
         throw new AmbiguousFileException(
-                path,
-                question,
-                "each frame has " + count + " " + noun + "s",
-                IntStream.range(0, Math.min(count, MOST_PLANES))
-                        .mapToObj(i -> new Answer(
-                                noun + " " + i
-                                        + (i < names.size() && !names.get(i).isBlank()
-                                                ? " (" + names.get(i) + ")"
-                                                : ""),
-                                answer.apply(i),
-                                "--" + noun + " " + i))
-                        .toList());
+                path, question, "each frame has " + count + " " + noun + "s", answers(noun, answer, count, names));
+    }
+
+    private static List<Answer> answers(String noun, IntFunction<ReadOptions> answer, int count, List<String> names) {
+        return IntStream.range(0, Math.min(count, MOST_PLANES))
+                .mapToObj(i -> new Answer(
+                        noun + " " + i + (i < names.size() && !names.get(i).isBlank() ? " (" + names.get(i) + ")" : ""),
+                        answer.apply(i),
+                        "--" + noun + " " + i))
+                .toList();
     }
 
     /** The first few, for a sentence. */

@@ -93,6 +93,7 @@ public record StoredArray(
         }
         request.tell(Notice.assumed("The array's axis of 2 is taken for I and Q. If it holds two channels instead, "
                 + "choose one (--channel)."));
+        request.mergedChannels("both, as I and Q", List.of("", ""));
         return true;
     }
 

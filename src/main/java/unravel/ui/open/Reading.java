@@ -29,16 +29,22 @@ record Reading(
         ReadOptions options = start;
         while (true) {
             try (OpenStack stack = StackFiles.open(file, options)) {
-                List<Answer> orders = stack.description().axisOrders();
-                if (options.axes() == null && !orders.isEmpty()) {
-                    Step step = answer(Question.AXES, orders, picks);
-                    steps.add(step);
-                    if (!step.chosen().equals(orders.get(0))) {
-                        options = step.chosen().options();
-                        continue;
+                // What the reader settled without asking is offered too, with its own choice first.
+                boolean asAssumed = true;
+                for (Question question : List.of(Question.AXES, Question.CHANNEL)) {
+                    List<Answer> answers = question == Question.CHANNEL
+                            ? stack.description().channels()
+                            : options.axes() == null ? stack.description().axisOrders() : List.of();
+                    if (asAssumed && !answers.isEmpty()) {
+                        Step step = answer(question, answers, picks);
+                        steps.add(step);
+                        asAssumed = step.chosen().equals(answers.get(0));
+                        options = asAssumed ? options : step.chosen().options();
                     }
                 }
-                return new Reading(steps, options, Preview.of(stack), "");
+                if (asAssumed) {
+                    return new Reading(steps, options, Preview.of(stack), "");
+                }
             } catch (AmbiguousFileException ambiguous) {
                 if (ambiguous.question() == Question.RAW_LAYOUT) {
                     return new Reading(steps, options, null, "");
