@@ -92,7 +92,8 @@ final class Blobs {
         if (spots.size() < FEWEST_BLOBS) {
             return Optional.empty();
         }
-        double share = noiseKind.size() > 0 ? NARROW_SHARE : 0.5;
+        // A threshold or a few photons make spots narrower, and not only wider.
+        double share = noiseKind.size() > 0 && noiseKind.skewness() == 0 ? NARROW_SHARE : 0.5;
         double height = quantile(spots, SpotFit::height, 0.45);
         return Optional.of(new Shape(
                 quantile(spots, spot -> spot.sigmaX() * (1 + NARROW_BY_CHANCE * spot.widthError()), share),

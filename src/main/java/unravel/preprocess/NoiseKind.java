@@ -1,6 +1,7 @@
 package unravel.preprocess;
 
 import java.util.Arrays;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import unravel.preprocess.stage.MaskedBlur;
 import unravel.preprocess.stage.Spread;
@@ -37,6 +38,12 @@ record NoiseKind(double size, boolean coarse, double skewness, double speck) {
         double floorShare = envelope ? 0 : Statistics.shareOf(floor, frames);
         if (floorShare > THRESHOLDED_FLOOR && clumping(frames, floor, floorShare, field.width()) > CLUMPED) {
             return new NoiseKind(0, false, 0, speck(frames, floor, field.width()));
+        }
+        if (!envelope && sample.imaginary() == null && floorShare <= FEW_PHOTONS_FLOOR) {
+            Optional<AmplifiedPhotons> photons = AmplifiedPhotons.in(frames, field.width());
+            if (photons.isPresent()) {
+                return new NoiseKind(photons.get().size(), true, photons.get().skewness(), 0);
+            }
         }
         boolean coarse = Statistics.shareOf(0, changes) > COARSE_REPEATS;
         MaskedBlur lighting = new MaskedBlur(field.width(), field.height(), LIGHTING, LIGHTING);

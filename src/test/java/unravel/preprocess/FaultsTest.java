@@ -50,6 +50,9 @@ class FaultsTest {
         SpotMovie thresholded = walkers(30, 100, 1).noise(0, 5).change((frame, x, y, value) -> value < 20 ? 0 : value);
         SpotMovie binary = walkers(90, 100, 1).change((frame, x, y, value) -> value < 20 ? 0 : 255);
 
+        SpotMovie fading = new SpotMovie(30, 1).spot(25, 32, 0.5, 3.3, 1);
+
+        assertThat(said(fading.cleaned())).doesNotContain("moves");
         for (SpotMovie movie : List.of(exact, thresholded, binary)) {
             assertThat(leftOut(movie.cleaned(), 1)).isEmpty();
         }

@@ -160,6 +160,11 @@ class GreyLevelsTest {
         assertThat(dark.cleaned(Cleaning.DEFAULTS.withPolarity(Polarity.BRIGHT)).dark())
                 .isFalse();
         assertThat(dusty.cleaned().dark()).isFalse();
+        SpotMovie blinking = new SpotMovie(30, 5)
+                .spot(10, 20, 0, 1.5, 80)
+                .spot(40, 44, 0, 1.5, 80)
+                .change((frame, x, y, value) -> frame % 7 < 2 ? 0 : value);
+        assertThat(blinking.noise(150, 4).cleaned().dark()).isFalse();
         assertThat(stillAndDark.cleaned().dark()).isTrue();
         assertThat(new SpotMovie(30, 4).noise(150, 4).cleaned().dark()).isFalse();
     }

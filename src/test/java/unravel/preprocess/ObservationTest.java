@@ -138,6 +138,17 @@ class ObservationTest {
     }
 
     @Test
+    void amplifiedPhotonsAreNoiseAndNotTinySpots() {
+        Observation observation =
+                walkers(40, 10, 6).photons(0.15).amplified(60).noise(100, 4).observed();
+
+        double deviation = Math.sqrt(2 * 0.15) * 60;
+        assertThat(observation.typicalNoise()).isBetween(deviation, 2.6 * deviation);
+        assertThat(observation.typicalBackground()).isCloseTo(109, within(2.0));
+        assertThat(observation.roughPsf().sigma()).isCloseTo(SpotMovie.SIGMA, withinPercentage(25));
+    }
+
+    @Test
     void withoutNoiseItIsSetFromTheTypicalSpotAndNotTheBrightest() {
         Observation observation = walkers(24, 100, 7)
                 .spot(10, 7, 1.5, 1.5, 10_000)

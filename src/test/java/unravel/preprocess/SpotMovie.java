@@ -68,6 +68,13 @@ public final class SpotMovie {
         });
     }
 
+    /** Each photon gives an exponential number of counts, as in an electron-multiplying camera. */
+    public SpotMovie amplified(double gain) {
+        return change((frame, x, y, value) -> IntStream.range(0, (int) value)
+                .mapToDouble(photon -> -gain * Math.log(random.nextDouble()))
+                .sum());
+    }
+
     /** Magnitudes of the spots in complex noise that neighbouring pixels share, with a mean power of 1. */
     public SpotMovie speckle() {
         for (float[] frame : frames) {

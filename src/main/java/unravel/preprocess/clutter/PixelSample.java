@@ -2,7 +2,9 @@ package unravel.preprocess.clutter;
 
 import java.util.Arrays;
 import java.util.SplittableRandom;
+import java.util.stream.IntStream;
 import unravel.imaging.Stack;
+import unravel.preprocess.stage.LitPixels;
 import unravel.support.Workers;
 
 /**
@@ -19,7 +21,8 @@ record PixelSample(double[][] series, int frames, boolean complex, double pixels
     private static final int SERIES_PER_TASK = 32;
 
     static PixelSample of(Stack stack, Workers workers) {
-        int[] live = livePixels(stack);
+        boolean[] lit = LitPixels.of(stack);
+        int[] live = IntStream.range(0, lit.length).filter(pixel -> lit[pixel]).toArray();
         int count = Math.min(live.length, Math.max(FEWEST, Math.min(MOST, live.length / USUAL_STRIDE)));
         // One at random from each run of pixels, since a fixed stride could fall into step with the rows.
         SplittableRandom random = new SplittableRandom(0);
@@ -44,25 +47,6 @@ record PixelSample(double[][] series, int frames, boolean complex, double pixels
             }
         });
         return new PixelSample(series, frames, imaginary != null, live.length / (double) Math.max(1, count));
-    }
-
-    /** In order, the pixels that hold something other than zero or NaN in some frame. */
-    private static int[] livePixels(Stack stack) {
-        int pixels = stack.width() * stack.height();
-        float[][] imaginary = stack.imaginary();
-        boolean[] isLive = new boolean[pixels];
-        int count = 0;
-        for (int frame = 0; frame < stack.frameCount() && count < pixels; frame++) {
-            count += markLive(stack.real()[frame], isLive);
-            count += imaginary == null ? 0 : markLive(imaginary[frame], isLive);
-        }
-        int[] live = new int[count];
-        for (int pixel = 0, next = 0; pixel < pixels; pixel++) {
-            if (isLive[pixel]) {
-                live[next++] = pixel;
-            }
-        }
-        return live;
     }
 
     int size() {
@@ -121,17 +105,6 @@ record PixelSample(double[][] series, int frames, boolean complex, double pixels
             sum += values[i];
         }
         return sum;
-    }
-
-    private static int markLive(float[] frame, boolean[] isLive) {
-        int added = 0;
-        for (int pixel = 0; pixel < isLive.length; pixel++) {
-            if (!isLive[pixel] && Math.abs(frame[pixel]) > 0) {
-                isLive[pixel] = true;
-                added++;
-            }
-        }
-        return added;
     }
 
     private static void gather(float[][] frames, int[] pixels, double[][] series, int from, int to, int offset) {

@@ -20,11 +20,13 @@ public final class EmptyFrames implements CleaningStage {
     public void apply(Cleanup cleanup) {
         Stack stack = cleanup.stack();
         float[] variety = new float[stack.frameCount()];
-        cleanup.forEachFrame(frame -> variety[frame] = variety(stack.real()[frame]));
+        cleanup.forEachFrame(frame -> variety[frame] = (float) roughVariety(stack.real()[frame]));
         boolean full = cleanup.settings().mask().automatic() && Statistics.quantile(variety, 0.75) > FULL;
         BitSet empty = new BitSet();
         for (int frame = 0; frame < variety.length; frame++) {
-            if (Float.isNaN(variety[frame]) || (full && variety[frame] < 1 - NEARLY_ALL)) {
+            double seen =
+                    Float.isNaN(variety[frame]) || (full && variety[frame] < FULL) ? variety(stack.real()[frame]) : 1;
+            if (Double.isNaN(seen) || (full && seen < 1 - NEARLY_ALL)) {
                 empty.set(frame);
             }
         }
@@ -36,18 +38,17 @@ public final class EmptyFrames implements CleaningStage {
         }
     }
 
-    /** The share of the measured pixels that differ from their median. */
-    private static float variety(float[] frame) {
+    private static double roughVariety(float[] frame) {
         float[] some = new float[Math.min(frame.length, PROBES)];
         // Steps of the golden ratio fall into step with no row or column.
         for (int i = 0; i < some.length; i++) {
             some[i] = frame[some.length == frame.length ? i : (int) (i * 0.6180339887498949 % 1 * frame.length)];
         }
-        double rough = varietyOfAll(some);
-        return (float) (rough > FULL ? rough : varietyOfAll(frame));
+        return variety(some);
     }
 
-    private static double varietyOfAll(float[] values) {
+    /** The share of the measured values that differ from their median. */
+    private static double variety(float[] values) {
         float median = (float) Statistics.quantile(values, 0.5);
         return Float.isNaN(median) ? Double.NaN : 1 - Statistics.shareOf(median, values);
     }

@@ -6,9 +6,11 @@ import java.util.stream.IntStream;
 import unravel.imaging.Stack;
 import unravel.preprocess.stage.CleaningStage;
 import unravel.preprocess.stage.Cleanup;
+import unravel.preprocess.stage.LitPixels;
 import unravel.preprocess.stage.Spread;
 import unravel.preprocess.stage.Statistics;
 import unravel.support.Notice;
+import unravel.support.Quantiles;
 import unravel.support.Wording;
 
 /** Leaves out the zeros round the picture, whether they stay, as round a fan, or move, as after registration. */
@@ -35,14 +37,13 @@ public final class Padding implements CleaningStage {
     private static void leaveOutLasting(Cleanup cleanup, int[] frames) {
         Stack stack = cleanup.stack();
         PixelGrid grid = PixelGrid.of(stack);
-        BitSet blank = grid.where(pixel -> isNeverLit(stack, pixel));
-        if (blank.isEmpty()) {
-            return;
-        }
-        long zeros = 0;
-        for (int frame : frames) {
-            zeros += grid.where(pixel -> !blank.get(pixel) && isZero(stack, frame, pixel))
-                    .cardinality();
+        boolean[] lit = LitPixels.of(stack);
+        BitSet blank = grid.where(pixel -> !lit[pixel]);
+        double zeros = 0;
+        for (int i = 0; i < frames.length && !blank.isEmpty(); i++) {
+            for (int pixel = 0; pixel < lit.length; pixel++) {
+                zeros += lit[pixel] && isZero(stack, frames[i], pixel) ? 1 : 0;
+            }
         }
         if (zeros >= THRESHOLDED_SHARE * frames.length * (grid.pixels() - blank.cardinality())) {
             return;
@@ -66,9 +67,14 @@ public final class Padding implements CleaningStage {
         float[] stray = new float[frames.length];
         for (int i = 0; i < frames.length; i++) {
             int frame = frames[i];
-            padded[i] = paddingOf(stack, frame, border).cardinality() / (float) grid.pixels();
-            stray[i] =
-                    grid.where(pixel -> isZero(stack, frame, pixel)).cardinality() / (float) grid.pixels() - padded[i];
+            float zeros = (float) Statistics.shareOf(0, stack.real()[frame]);
+            padded[i] = zeros == 0 || zeros > MOST_PADDING
+                    ? zeros
+                    : paddingOf(stack, frame, border).cardinality() / (float) grid.pixels();
+            stray[i] = padded[i] == zeros
+                    ? 0
+                    : grid.where(pixel -> isZero(stack, frame, pixel)).cardinality() / (float) grid.pixels()
+                            - padded[i];
         }
         if (Statistics.quantile(padded, 0.5) > MOST_PADDING || Statistics.quantile(stray, 0.5) > STRAY_SHARE) {
             return;
@@ -108,16 +114,19 @@ public final class Padding implements CleaningStage {
                         .forEach(part -> Arrays.stream(part).forEach(padding::set));
             }
         }
-        return padding;
+        return padding.isEmpty() || endsInAStep(stack.brightness(frame), grid.grown(padding, 2))
+                ? padding
+                : new BitSet();
     }
 
-    private static boolean isNeverLit(Stack stack, int pixel) {
-        for (int frame = 0; frame < stack.frameCount(); frame++) {
-            if (!isZero(stack, frame, pixel) && !Float.isNaN(stack.real()[frame][pixel])) {
-                return false;
-            }
-        }
-        return true;
+    /** Spots without noise also end in zeros, but fade into them. */
+    private static boolean endsInAStep(float[] frame, BitSet near) {
+        double[] beside = near.stream()
+                .mapToDouble(pixel -> Math.abs(frame[pixel]))
+                .filter(size -> size > 0)
+                .toArray();
+        float[] extremes = Statistics.extremes(frame);
+        return Quantiles.of(beside, 0.5) > 1e-6 * Math.max(-extremes[0], extremes[1]);
     }
 
     private static boolean isZero(Stack stack, int frame, int pixel) {

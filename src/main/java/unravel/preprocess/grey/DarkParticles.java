@@ -57,44 +57,62 @@ public final class DarkParticles implements CleaningStage {
         }
         float[][] frames =
                 Arrays.stream(chosen).mapToObj(frame -> stack.real()[frame]).toArray(float[][]::new);
-        float[] still = Statistics.overTime(frames, 0.5);
         float[] extremes = Statistics.extremes(frames);
+        if (Statistics.shareOf(extremes[0], frames) > 0.5) {
+            // Nothing lies below a ground that is the lowest value.
+            return false;
+        }
         double rounding = 1e-5 * Math.max(-extremes[0], extremes[1]);
-        double moving = lean(
-                stack,
-                rounding,
-                Arrays.stream(frames)
-                        .map(frame -> Statistics.difference(frame, still))
-                        .toArray(float[][]::new));
-        return (Math.abs(moving) > Math.log(LOPSIDED) ? moving : lean(stack, rounding, frames)) < -Math.log(LOPSIDED);
-    }
-
-    /** The logarithm of the upper tail over the lower, at the scale where they are longest; 0 for noise alone. */
-    private static double lean(Stack stack, double rounding, float[][] frames) {
-        double lean = 0;
-        double longest = BEYOND_NOISE;
-        int pixels = frames[0].length;
+        Tails moving = Tails.NONE;
+        Tails all = Tails.NONE;
         for (double scale : SCALES) {
             MaskedBlur fine = new MaskedBlur(stack.width(), stack.height(), scale, scale);
             MaskedBlur coarse = new MaskedBlur(stack.width(), stack.height(), 3 * scale, 3 * scale);
-            float[] band = new float[frames.length * pixels];
-            for (int i = 0; i < frames.length; i++) {
-                System.arraycopy(
-                        Statistics.difference(fine.apply(frames[i]), coarse.apply(frames[i])),
-                        0,
-                        band,
-                        i * pixels,
-                        pixels);
+            float[][] bands = Arrays.stream(frames)
+                    .map(frame -> Statistics.difference(fine.apply(frame), coarse.apply(frame)))
+                    .toArray(float[][]::new);
+            float[] still = Statistics.overTime(bands, 0.5);
+            float[] band = new float[bands.length * still.length];
+            float[] change = new float[band.length];
+            float[] arrived = new float[band.length];
+            for (int i = 0; i < band.length; i++) {
+                band[i] = bands[i / still.length][i % still.length];
+                change[i] = band[i] - still[i % still.length];
+                // A bright particle that blinks or leaves is a change for the darker, but leaves nothing dark behind.
+                arrived[i] = band[i] * change[i] <= 0
+                        ? 0
+                        : Math.copySign(Math.min(Math.abs(band[i]), Math.abs(change[i])), band[i]);
             }
-            double[] at = Statistics.quantiles(band, 1, TAIL, 0.3, 0.5, 0.7, 1 - TAIL);
-            double below = at[2] - at[0];
-            double above = at[4] - at[2];
-            double length = Math.max(below, above) / ((at[3] - at[1]) / 1.05 + rounding);
-            if (length > longest) {
-                longest = length;
-                lean = Math.log(above / below);
-            }
+            moving = moving.orLonger(Tails.of(arrived, deviation(change) + rounding));
+            all = all.orLonger(Tails.of(band, deviation(band) + rounding));
         }
-        return lean;
+        return (frames.length > 2 && (moving.isDark() || moving.isBright()) ? moving : all).isDark();
+    }
+
+    private static double deviation(float[] values) {
+        double[] at = Statistics.quantiles(values, 1, 0.3, 0.7);
+        return (at[1] - at[0]) / 1.05;
+    }
+
+    /** How far the values reach below and above zero, in standard deviations of their bulk. */
+    private record Tails(double below, double above) {
+        static final Tails NONE = new Tails(0, 0);
+
+        static Tails of(float[] values, double deviation) {
+            double[] at = Statistics.quantiles(values, 1, TAIL, 1 - TAIL);
+            return new Tails(-at[0] / deviation, at[1] / deviation);
+        }
+
+        Tails orLonger(Tails other) {
+            return Math.max(other.below, other.above) > Math.max(below, above) ? other : this;
+        }
+
+        boolean isDark() {
+            return below > BEYOND_NOISE && below > LOPSIDED * above;
+        }
+
+        boolean isBright() {
+            return above > BEYOND_NOISE && above > LOPSIDED * below;
+        }
     }
 }

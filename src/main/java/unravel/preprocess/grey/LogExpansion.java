@@ -61,6 +61,9 @@ public final class LogExpansion implements CleaningStage {
     }
 
     private static boolean recognise(Cleanup cleanup, GreyScale plain, double floorShare) {
+        if (floorShare > NOISE_HIDDEN && !cleanup.hasText()) {
+            return false;
+        }
         Speckle speckle = new Speckle(cleanup.stack(), plain);
         Optional<GreyScale> found = speckle.scale();
         Optional<GreyScale> rough = found.isEmpty() && cleanup.isScreen() ? speckle.roughScale() : Optional.empty();

@@ -5,11 +5,9 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
-import javafx.beans.binding.Bindings;
 import javafx.css.PseudoClass;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
-import javafx.scene.control.ScrollPane;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
@@ -25,7 +23,8 @@ import unravel.ui.model.WindowContext;
 
 /** What was left out, assumed or found wrong: one line with the weightiest, which opens into the whole list. */
 public final class NoticeBar extends HBox {
-    private static final double TALLEST = 190;
+    /** More warnings than this show only when the list is opened. */
+    private static final int MOST_SHOWN = 2;
 
     private final WindowContext context;
     private final VBox rows = new VBox();
@@ -36,16 +35,11 @@ public final class NoticeBar extends HBox {
         setId("notices");
         getStyleClass().add("notices");
         rows.getStyleClass().add("rows");
-        ScrollPane scroller = new ScrollPane(rows);
-        scroller.setFitToWidth(true);
-        scroller.setHbarPolicy(ScrollPane.ScrollBarPolicy.NEVER);
-        scroller.setMinHeight(0);
-        scroller.prefViewportHeightProperty().bind(Bindings.min(TALLEST, rows.heightProperty()));
-        setHgrow(scroller, Priority.ALWAYS);
+        setHgrow(rows, Priority.ALWAYS);
         all.setId("all-notices");
         all.setMinWidth(USE_PREF_SIZE);
         all.getStyleClass().addAll(Styles.SMALL, Styles.FLAT);
-        getChildren().addAll(scroller, all);
+        getChildren().addAll(rows, all);
         Widgets.takeRoomOnlyIfVisible(this, all);
         Observables.afterChanges(
                 this::show,
@@ -84,10 +78,10 @@ public final class NoticeBar extends HBox {
 
     private void show() {
         List<Notice> notices = notices().stream()
-                .sorted(Comparator.comparing(notice -> !isWarning(notice)))
+                .sorted(Comparator.comparing(Notice::kind).reversed())
                 .toList();
         long warnings = notices.stream().filter(NoticeBar::isWarning).count();
-        long always = Math.max(1, warnings);
+        long always = Math.max(1, Math.min(MOST_SHOWN, warnings));
         setVisible(!notices.isEmpty());
         pseudoClassStateChanged(PseudoClass.getPseudoClass("warning"), warnings > 0);
         all.setVisible(notices.size() > always);

@@ -9,6 +9,7 @@ import java.util.stream.IntStream;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.input.KeyCode;
+import javafx.scene.layout.Region;
 import org.junit.jupiter.api.Test;
 import org.testfx.robot.Motion;
 import unravel.io.Patterns;
@@ -52,10 +53,12 @@ class CleaningWindowTest extends WindowFixture {
                 .noise(150, 4)
                 .change((frame, x, y, value) -> frame == 9 ? 0 : value)
                 .stack());
-        until(() -> notices().contains("frame 9"));
-        assertThat(notices()).doesNotContain("darker");
-        click("#all-notices");
         until(() -> notices().contains("darker"));
+        assertThat(notices()).doesNotContain("frame 9");
+        Region bar = lookup("#notices").query();
+        double closed = bar.getHeight();
+        click("#all-notices");
+        until(() -> notices().contains("frame 9") && bar.getHeight() > closed);
 
         click("#tab-stack");
         choose("#polarity", Polarity.DARK);
