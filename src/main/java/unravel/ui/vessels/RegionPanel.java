@@ -1,5 +1,6 @@
 package unravel.ui.vessels;
 
+import atlantafx.base.theme.Styles;
 import atlantafx.base.controls.Spacer;
 import java.util.ArrayList;
 import java.util.List;
@@ -70,13 +71,12 @@ final class RegionPanel extends VBox {
         Button load =
                 Widgets.button("regions-load", "Load…", "Add regions from an ImageJ ROI file", files::loadRegions);
         save = Widgets.button("regions-save", "Save…", "Save the regions for ImageJ's ROI Manager", files::saveRegions);
+        Label title = new Label("Regions");
+        title.getStyleClass().add(Styles.TEXT_BOLD);
+        HBox heading = new HBox(4, title, new Spacer(), load, save);
+        heading.setAlignment(Pos.CENTER_LEFT);
         Widgets.takeRoomOnlyIfVisible(naming, results);
-        getChildren()
-                .addAll(
-                        new HBox(4, choice, new Spacer(), load, save),
-                        naming,
-                        results,
-                        recalculation.restartLink("regions-restart"));
+        getChildren().addAll(heading, choice, naming, results, recalculation.restartLink("regions-restart"));
 
         Observables.afterChanges(this::update, state.found, context.document.analysis());
         Observables.afterChanges(this::show, recalculation.outcome(), choice.valueProperty());

@@ -74,7 +74,7 @@ final class VesselList {
         title.setText(study == null ? "Vessels" : study.headline());
         if (study != null) {
             columns.forEach((quantity, column) ->
-                    name(column, quantity.heading(study.units()).replace(" (", "\n(")));
+                    name(column, quantity.heading(study.units()).replaceAll(" (?!of)", "\n")));
         }
     }
 
@@ -98,6 +98,6 @@ final class VesselList {
     private static void name(TableColumn<MeasuredVessel, Double> column, String heading) {
         column.setText(heading);
         column.setPrefWidth(
-                22 + 6.8 * heading.lines().mapToInt(String::length).max().orElse(0));
+                18 + 7.8 * heading.lines().mapToInt(String::length).max().orElse(0));
     }
 }

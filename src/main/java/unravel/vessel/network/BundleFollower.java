@@ -11,7 +11,10 @@ import unravel.analysis.Hill;
 final class BundleFollower {
     static final int FEWEST_TRACKS = 3;
 
-    private static final double NARROWEST_GATE = Math.toRadians(15);
+    private static final double NARROWEST_GATE = Math.toRadians(7);
+    /** Few tracks tell their own fan poorly, so this over the root of their number widens the narrowest gate. */
+    private static final double DOUBT = Math.toRadians(20);
+
     private static final double WIDEST_GATE = Math.toRadians(45);
     private static final double SHARPEST_TURN = Math.toRadians(25);
     private static final double FIRST_FAN = Math.toRadians(6);
@@ -48,7 +51,8 @@ final class BundleFollower {
         double heading = Angles.between(chords.heading[chord], chords.heading[chord + 1], 0.5);
         Station guess = new Station(x, y, heading, FIRST_SPREAD, FIRST_FAN, FEWEST_TRACKS);
         restartAt(Bundle.empty(guess));
-        return cut(cut(cut(guess, 1).station(), 1).station(), 1);
+        Bundle rough = cut(guess, 1);
+        return rough.isClear() ? cut(cut(rough.station(), 1).station(), 1) : rough;
     }
 
     /** Forgets all tracks but those of this bundle. */
@@ -64,7 +68,8 @@ final class BundleFollower {
 
     private Bundle cut(Station guess, double renewal) {
         clock++;
-        double gate = Math.max(NARROWEST_GATE, Math.min(WIDEST_GATE, 4 * guess.fan()));
+        double narrowest = NARROWEST_GATE + DOUBT / Math.sqrt(Math.max(FEWEST_TRACKS, guess.tracks()));
+        double gate = Math.max(narrowest, Math.min(WIDEST_GATE, 4 * guess.fan()));
         double reach = 2 + 4 * guess.spread();
         index.cross(guess.x(), guess.y(), guess.heading(), reach, gate + SHARPEST_TURN, crossings);
         crossings.keepAngles(0, gate + SHARPEST_TURN);

@@ -26,6 +26,9 @@ final class LiftedIndex {
     private final int rows;
     private final int[] starts;
     private final int[] sorted;
+    /** x and y of both ends of each sorted chord. Reading them in order is much quicker than looking each one up. */
+    private final float[] ends;
+
     private final float[] strays;
 
     LiftedIndex(Chords chords, FieldOfView field, Grain grain) {
@@ -44,9 +47,15 @@ final class LiftedIndex {
         }
         Arrays.parallelPrefix(starts, Integer::sum);
         sorted = new int[starts[starts.length - 1]];
+        ends = new float[4 * sorted.length];
         for (int chord = chords.count - 1; chord >= 0; chord--) {
             if (chords.isChord(chord)) {
-                sorted[--starts[voxelOf(chord)]] = chord;
+                int at = --starts[voxelOf(chord)];
+                sorted[at] = chord;
+                for (int end = 0; end < 2; end++) {
+                    ends[4 * at + 2 * end] = chords.x[chord + end];
+                    ends[4 * at + 2 * end + 1] = chords.y[chord + end];
+                }
             }
         }
         strays = new float[tile(columns - 1, rows - 1) + 1];
@@ -114,17 +123,18 @@ final class LiftedIndex {
 
     private void crossVoxel(
             int voxel, double x, double y, double cos, double sin, double heading, double reach, Crossings found) {
-        float[] xs = chords.x;
-        float[] ys = chords.y;
         for (int at = starts[voxel]; at < starts[voxel + 1]; at++) {
-            int chord = sorted[at];
-            double before = (xs[chord] - x) * cos + (ys[chord] - y) * sin;
-            double after = (xs[chord + 1] - x) * cos + (ys[chord + 1] - y) * sin;
+            double fromX = ends[4 * at] - x;
+            double fromY = ends[4 * at + 1] - y;
+            double toX = ends[4 * at + 2] - x;
+            double toY = ends[4 * at + 3] - y;
+            double before = fromX * cos + fromY * sin;
+            double after = toX * cos + toY * sin;
             if (before <= 0 && after > 0) {
                 double share = before / (before - after);
-                double offset = (ys[chord] + share * (ys[chord + 1] - ys[chord]) - y) * cos
-                        - (xs[chord] + share * (xs[chord + 1] - xs[chord]) - x) * sin;
+                double offset = (fromY + share * (toY - fromY)) * cos - (fromX + share * (toX - fromX)) * sin;
                 if (Math.abs(offset) <= reach) {
+                    int chord = sorted[at];
                     double there = Angles.between(chords.heading[chord], chords.heading[chord + 1], share);
                     found.add(chord, offset, Angles.wrapped(there - heading));
                 }

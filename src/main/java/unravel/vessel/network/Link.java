@@ -16,15 +16,23 @@ import java.util.TreeMap;
  */
 record Link(int strand, int station) {
     private static final int FEWEST_VOTES = 2;
-    /** In chords, as are the next two. */
+    /** In chords, as are the next three. */
     private static final int LONGEST_GAP = 6;
 
     private static final int SHORTEST_VISIT = 2;
+    private static final int A_WHILE = 12;
     private static final int LONGEST_WALK = 40;
     private static final double STRAIGHT_ON = Math.toRadians(30);
 
+    /** What has become of a track a while after it entered a strand. */
+    private enum Fate {
+        STAYED,
+        LEFT,
+        ENDED
+    }
+
     /** A stay of a track in a strand, which begins so many chords after the end that it left. */
-    private record Visit(int strand, int station, int distance) {}
+    private record Visit(int strand, int station, int distance, Fate fate) {}
 
     /** What a track does after it has left an end, for {@code length} chords. */
     private record Walk(List<Visit> visits, int length) {}
@@ -37,7 +45,11 @@ record Link(int strand, int station) {
                 .flatMap(walk -> walk.visits.stream().limit(1))
                 .filter(visit -> visit.distance <= LONGEST_GAP)
                 .toList());
-        return votes.size() >= FEWEST_VOTES && 3L * votes.size() >= goingOn ? Optional.of(of(votes)) : Optional.empty();
+        // Bubbles that soon leave the strand again were only passing over it.
+        long stayed = votes.stream().filter(visit -> visit.fate == Fate.STAYED).count();
+        long left = votes.stream().filter(visit -> visit.fate == Fate.LEFT).count();
+        boolean agreed = votes.size() >= FEWEST_VOTES && 3L * votes.size() >= goingOn;
+        return agreed && (left < FEWEST_VOTES || 2 * stayed >= left) ? Optional.of(of(votes)) : Optional.empty();
     }
 
     /**
@@ -106,7 +118,13 @@ record Link(int strand, int station) {
             int owner = strands.ownerOf(chord);
             boolean isOther = owner != Strands.NONE && owner != current && owner != strands.ownerOf(start);
             if (isOther && strands.ownerOf(chord + direction) == owner) {
-                visits.add(new Visit(owner, strands.stationOf(chord), distance));
+                int later = Math.min(room, distance + A_WHILE);
+                Fate fate = later == distance + A_WHILE ? Fate.STAYED : Fate.ENDED;
+                if (strands.ownerOf(start + direction * later) != owner
+                        && strands.ownerOf(start + direction * (later - 1)) != owner) {
+                    fate = Fate.LEFT;
+                }
+                visits.add(new Visit(owner, strands.stationOf(chord), distance, fate));
                 current = owner;
             }
         }

@@ -56,7 +56,8 @@ final class StrandTracer {
         int[] fresh = Arrays.stream(candidates)
                 .filter(chord -> !tried.get(chord) && strands.ownerOf(chord) == Strands.NONE)
                 .toArray();
-        if (fresh.length < BundleFollower.FEWEST_TRACKS) {
+        // The few chords that a strand leaves in its voxels are strays.
+        if (fresh.length < Math.max(BundleFollower.FEWEST_TRACKS, candidates.length / 4)) {
             return;
         }
         int seed = fresh[fresh.length / 2];
@@ -94,7 +95,8 @@ final class StrandTracer {
             Bundle next = follower.next(last, direction);
             last = next.station();
             steps++;
-            boolean circled = found.size() > SHORTEST && wasPassed(next, began);
+            // The first steps cross the same chords as those in the other direction did.
+            boolean circled = found.size() * Station.STEP >= 1 && wasPassed(next, began);
             if (circled || isTaken(next) || !index.isInField(last.x(), last.y())) {
                 break;
             }

@@ -1,0 +1,168 @@
+package unravel.cli;
+
+import unravel.analysis.Analysis;
+import unravel.imaging.Calibration;
+import unravel.analysis.FieldOfView;
+import java.nio.file.Files;
+import unravel.vessel.FlowingTracks;
+import java.io.IOException;
+import javax.imageio.ImageIO;
+import java.util.stream.IntStream;
+import java.util.List;
+import unravel.analysis.MeasuredRegion;
+import unravel.figure.vessel.NetworkLayer;
+import java.nio.file.Path;
+import unravel.io.project.Project;
+import unravel.io.project.ProjectFile;
+import unravel.io.project.Result;
+import unravel.io.roi.RoiFile;
+import unravel.settings.Settings;
+import unravel.analysis.SimulatedTracks;
+import java.nio.charset.StandardCharsets;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.Test;
+import unravel.curve.Track;
+import unravel.io.export.TrackFormat;
+import unravel.vessel.Tube;
+import javax.imageio.ImageReader;
+import javax.imageio.stream.ImageInputStream;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import static unravel.cli.Typed.unravel;
+
+class MeasureCommandTest {
+    private static final List<Track> TRACKS = new FlowingTracks(1)
+            .inBlocks(1, 1500)
+            .through(Tube.straight(2, 10, 58, 10, 1, 0.3).pulsing(0.5), 300)
+            .through(Tube.straight(58, 30, 2, 25, 0.5, 0.2), 200)
+            .tracks();
+
+    @TempDir
+    Path folder;
+
+    private Path save(String animal, Calibration calibration, List<Track> tracks, Analysis analysis)
+            throws IOException {
+        Path file = Files.createDirectories(folder.resolve(animal)).resolve("result.unravel");
+        ProjectFile.write(
+                file,
+                Project.unsolved(null, new FieldOfView(60, 40, calibration), 1500, List.of(), Settings.DEFAULTS)
+                        .withResult(new Result(tracks, Settings.DEFAULTS, null))
+                        .withAnalysis(analysis));
+        return file;
+    }
+
+    /** Of a table without quoted cells. */
+    private List<String> column(String file, String name) throws IOException {
+        List<String> lines = Files.readAllLines(folder.resolve("out").resolve(file));
+        int index = List.of(lines.get(0).split(",")).indexOf(name);
+        return lines.stream().skip(1).map(line -> line.split(",", -1)[index]).toList();
+    }
+
+    @Test
+    void projectsShareOneTableInWhichUnitsNeverMix() throws IOException {
+        Analysis upper = Analysis.DEFAULTS.withRegions(List.of(MeasuredRegion.rectangle("=cortex", 0, 0, 59, 18)));
+        Typed typed = unravel(
+                "measure",
+                save("rat-1", SimulatedTracks.SQUARE, TRACKS, upper),
+                save("rat-2", Calibration.UNKNOWN, TRACKS, Analysis.DEFAULTS),
+                save("rat-3", SimulatedTracks.SQUARE, List.of(), Analysis.DEFAULTS),
+                "--out",
+                folder.resolve("out"));
+
+        assertThat(typed.status()).isZero();
+        assertThat(typed.err()).contains("rat-1: 2 vessels, 0 junctions.", "No vessel was found");
+        assertThat(folder.resolve("out/vessels.csv"))
+                .content()
+                .startsWith(
+                        "project,vessel,from,to,tracks,length_mm,diameter_um,speed_mm_s,flow_ul_min,tortuosity,pulsatility,");
+        assertThat(column("vessels.csv", "project")).containsExactly("rat-1", "rat-1", "rat-2", "rat-2");
+        assertThat(column("vessels.csv", "regions")).containsExactly("'=cortex", "", "", "");
+        assertThat(column("vessels.csv", "diameter_um")).endsWith("", "");
+        assertThat(Double.parseDouble(column("vessels.csv", "diameter_um").get(0)))
+                .isCloseTo(200, withinPercentage(10));
+        assertThat(Double.parseDouble(column("vessels.csv", "diameter_px").get(2)))
+                .isCloseTo(2, withinPercentage(10));
+        assertThat(column("summary.csv", "region"))
+                .containsExactly("whole field", "'=cortex", "whole field", "whole field");
+        assertThat(column("summary.csv", "vessels")).containsExactly("2", "1", "2", "0");
+        assertThat(Double.parseDouble(column("summary.csv", "heart_rate_hz").get(0)))
+                .isCloseTo(10, within(0.1));
+        double[] x = column("centrelines.csv", "x").stream()
+                .limit(100)
+                .mapToDouble(Double::parseDouble)
+                .toArray();
+        assertThat(IntStream.range(1, 100).mapToDouble(i -> x[i] - x[i - 1]))
+                .allMatch(step -> step > 0.4 && step <= 0.5);
+    }
+
+    @Test
+    void anotherToolsTracksAndImageJsRegionsAreMeasuredAlike() throws IOException {
+        Path theirs = folder.resolve("trackpy.csv");
+        TrackFormat.TRACKPY.write(theirs, TRACKS, Calibration.UNKNOWN, 1);
+        Path regions = folder.resolve("RoiSet.zip");
+        RoiFile.write(regions, List.of(MeasuredRegion.rectangle("deep", 0, 20, 59, 19)), 10);
+        Path project = save("rat", SimulatedTracks.SQUARE, TRACKS, Analysis.DEFAULTS);
+
+        Typed typed = unravel(
+                "measure",
+                project,
+                "--tracks",
+                theirs,
+                "--regions",
+                regions,
+                "--regions-zoom",
+                10,
+                "--out",
+                folder.resolve("out"));
+
+        assertThat(typed.status()).isZero();
+        assertThat(column("summary.csv", "project"))
+                .containsExactly("rat", "rat", "rat [trackpy.csv]", "rat [trackpy.csv]");
+        List<Double> flows = column("vessels.csv", "flow_ul_min").stream()
+                .map(Double::valueOf)
+                .toList();
+        assertThat(flows.get(2)).isCloseTo(flows.get(0), withinPercentage(1));
+        assertThat(column("vessels.csv", "regions")).containsExactly("", "deep", "", "deep");
+    }
+
+    @Test
+    void theTablesAreTheSameOnAnyNumberOfThreadsAndSurviveABadRun() throws IOException {
+        Path project = save("rat", SimulatedTracks.SQUARE, TRACKS, Analysis.DEFAULTS);
+        unravel("measure", project, "--out", folder.resolve("one"), "--threads", 1);
+        unravel("measure", project, "--out", folder.resolve("out"), "--threads", 3);
+
+        Typed missing = unravel("measure", project, folder.resolve("gone.unravel"), "--out", folder.resolve("out"));
+        Typed twice = unravel("measure", project, project, "--out", folder.resolve("out"));
+
+        assertThat(List.of(missing.status(), twice.status())).containsOnly(2);
+        assertThat(missing.err()).contains("gone.unravel");
+        assertThat(twice.err()).contains("listed twice");
+        assertThat(folder.resolve("out/vessels.csv")).hasSameTextualContentAs(folder.resolve("one/vessels.csv"));
+    }
+
+    @Test
+    void theNetworkAndItsBeatAreFigures() throws IOException {
+        Path project = save("rat", SimulatedTracks.SQUARE, TRACKS, Analysis.DEFAULTS);
+        Path steady = save("steady", SimulatedTracks.SQUARE, TRACKS.subList(300, 500), Analysis.DEFAULTS);
+
+        unravel("figure", project, "--view", "vessels", "--colour", "flow", "--out", folder.resolve("map.svg"));
+        unravel("figure", project, "--view", "lifted-vessels", "--out", folder.resolve("lifted.svg"));
+        unravel("figure", project, "--view", "beat", "--dpi", 50, "--width", 80, "--out", folder.resolve("beat.gif"));
+
+        assertThat(folder.resolve("map.svg")).content(StandardCharsets.UTF_8).contains("Flow (µl/min)");
+        assertThat(folder.resolve("lifted.svg"))
+                .content(StandardCharsets.UTF_8)
+                .contains("Mean speed (mm/s)", "heading θ");
+        ImageReader gif = ImageIO.getImageReadersByFormatName("gif").next();
+        try (ImageInputStream in =
+                ImageIO.createImageInputStream(folder.resolve("beat.gif").toFile())) {
+            gif.setInput(in);
+            assertThat(gif.getNumImages(true)).isEqualTo(NetworkLayer.BEAT_FRAMES);
+        }
+        assertThat(unravel("figure", steady, "--view", "beat", "--out", folder.resolve("none.gif"))
+                        .err())
+                .contains("No pulse was found");
+    }
+}
