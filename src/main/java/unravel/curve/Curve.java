@@ -1,17 +1,20 @@
 package unravel.curve;
 
 import java.util.Arrays;
+import unravel.imaging.psf.SpotForm;
 
 /**
  * A path through position-orientation space with a mass, from one frame to another.
  *
  * @param nodes those of every piece that the span touches, one after another; shared, so not to be written to
- * @param size how much wider than the PSF the source is, in steps; 0 for most
+ * @param forms of the source's spot in each piece; shared too
  */
-public record Curve(Discretisation discretisation, int first, int last, double[] nodes, int size) {
-    static Curve blank(Discretisation discretisation, int first, int last, int size) {
+public record Curve(Discretisation discretisation, int first, int last, double[] nodes, SpotForm[] forms) {
+    static Curve blank(Discretisation discretisation, int first, int last) {
         int count = last / discretisation.spacing() - first / discretisation.spacing() + discretisation.support();
-        return new Curve(discretisation, first, last, new double[count * discretisation.dimension()], size);
+        SpotForm[] forms = new SpotForm[count - discretisation.support() + 1];
+        Arrays.fill(forms, SpotForm.USUAL);
+        return new Curve(discretisation, first, last, new double[count * discretisation.dimension()], forms);
     }
 
     /** The number of the first piece, and of the first node. */
@@ -37,18 +40,34 @@ public record Curve(Discretisation discretisation, int first, int last, double[]
     }
 
     public Curve withNodes(double[] newNodes) {
-        return new Curve(discretisation, first, last, newNodes, size);
+        return new Curve(discretisation, first, last, newNodes, forms);
     }
 
-    public Curve withSize(int newSize) {
-        return new Curve(discretisation, first, last, nodes, newSize);
+    /** The same form all along. */
+    public Curve withForm(SpotForm form) {
+        SpotForm[] same = new SpotForm[forms.length];
+        Arrays.fill(same, form);
+        return new Curve(discretisation, first, last, nodes, same);
+    }
+
+    /** Beyond the span, that of its end. */
+    public SpotForm formOfPiece(int piece) {
+        return forms[Math.max(0, Math.min(forms.length - 1, piece - firstPiece()))];
+    }
+
+    public SpotForm formAt(int frame) {
+        return formOfPiece(frame / discretisation.spacing());
     }
 
     /** The same path over a part of the span. */
     public Curve cut(int from, int to) {
         int start = offset(from / discretisation.spacing());
         int end = offset(to / discretisation.spacing() + discretisation.support());
-        return new Curve(discretisation, from, to, Arrays.copyOfRange(nodes, start, end), size);
+        SpotForm[] kept = Arrays.copyOfRange(
+                forms,
+                from / discretisation.spacing() - firstPiece(),
+                to / discretisation.spacing() - firstPiece() + 1);
+        return new Curve(discretisation, from, to, Arrays.copyOfRange(nodes, start, end), kept);
     }
 
     /** The quantities of {@link Piece} before GAP, in each frame. */

@@ -1,6 +1,7 @@
 package unravel.curve;
 
 import org.jspecify.annotations.Nullable;
+import unravel.imaging.psf.SpotForm;
 
 /**
  * Lifts sketches into position-orientation space, as starting points for a fit.
@@ -16,8 +17,12 @@ public record Lift(Discretisation discretisation, double chord) {
 
     /** A curve along the sketch that keeps the nodes of {@code head} up to one, and those of {@code tail} from one. */
     public Curve spliced(Sketch sketch, @Nullable Curve head, int lastOfHead, @Nullable Curve tail, int firstOfTail) {
-        Curve longer = head == null || (tail != null && tail.length() > head.length()) ? tail : head;
-        Curve curve = Curve.blank(discretisation, sketch.first(), sketch.last(), longer == null ? 0 : longer.size());
+        Curve curve = Curve.blank(discretisation, sketch.first(), sketch.last());
+        for (int piece = curve.firstPiece(); piece <= curve.lastPiece(); piece++) {
+            boolean early = 2 * piece + discretisation.support() - 1 < lastOfHead + firstOfTail;
+            Curve parent = tail == null || (head != null && early) ? head : tail;
+            curve.forms()[piece - curve.firstPiece()] = parent == null ? SpotForm.USUAL : parent.formOfPiece(piece);
+        }
         double[] nodes = curve.nodes();
         int dimension = discretisation.dimension();
         int firstDrawn = head == null ? curve.firstPiece() : Math.max(curve.firstPiece(), lastOfHead + 1);

@@ -6,9 +6,8 @@ import java.awt.Color;
  * Perceptually uniform colours for the numbers from 0 to 1. Inferno and viridis pass through samples of the CC0 maps by
  * Nathaniel Smith, Stéfan van der Walt and Eric Firing; the others are even paths in Björn Ottosson's Oklab space.
  */
-@SuppressWarnings("ImmutableEnumChecker")
-public // The table is private and never written to.
-enum ColourMap {
+@SuppressWarnings("ImmutableEnumChecker") // The table is private and never written to.
+public enum ColourMap {
     GREY(through(0x000000, 0xffffff)),
     INFERNO(through(
             0x000004, 0x0a0722, 0x1e0c45, 0x380962, 0x510e6c, 0x69166e, 0x801f6c, 0x982766, 0xb0315b, 0xc63d4d,

@@ -11,7 +11,11 @@ import unravel.support.Workers;
  */
 public record TemporalBasis(double[][] vectors) {
     private static final int TILE_PIXELS = 1200;
-    private static final int ROBUST_STEPS = 2;
+    private static final int FEWEST_STEPS = 2;
+    /** More vectors take more of each bubble, and give it back more slowly. */
+    private static final int VECTORS_PER_STEP = 8;
+
+    private static final int MOST_STEPS = 7;
 
     /**
      * Fits the tissue and subtracts it. A plain projection takes a share of each slow bubble, and leaves the negative
@@ -24,7 +28,8 @@ public record TemporalBasis(double[][] vectors) {
     public void removeFrom(float[][] real, float @Nullable [][] imaginary, Workers workers) {
         forEachTile(real, imaginary, workers, tile -> {
             TissueImages images = tile.project();
-            for (int step = 0; step < ROBUST_STEPS; step++) {
+            for (int step = 0; step < Math.min(MOST_STEPS, FEWEST_STEPS + vectors.length / VECTORS_PER_STEP); step++) {
+
                 tile.refitFrames(images);
                 tile.refitPixels();
             }

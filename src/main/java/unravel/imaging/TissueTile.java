@@ -18,6 +18,9 @@ final class TissueTile {
     /** With fewer pixels for each image, fitting a frame would take too much of its bubbles. */
     private static final int PIXELS_PER_IMAGE = 16;
 
+    /** Most weights are well below 1, so a longer step converges sooner; any below 2 is safe. */
+    private static final float OVERSHOOT = 1.3f;
+
     private final double[][] vectors;
     private final float[][] real;
     private final float @Nullable [][] imaginary;
@@ -123,7 +126,7 @@ final class TissueTile {
             float x = re[i] * scale[i];
             float y = im[i] * scale[i];
             float excess = 1 + x * x + y * y;
-            weights[i] = 1 / (excess * excess);
+            weights[i] = OVERSHOOT / (excess * excess);
         }
     }
 

@@ -62,12 +62,11 @@ public final class PreparedBlock {
                         : limit.pixelsPerFrame(cleaned.stack().calibration()));
         polarity = cleaned.dark() ? -1 : 1;
         Double background = overrides.background();
-        observation = Observation.of(
-                cleaned,
-                background == null ? overrides : overrides.withBackground(polarity * background),
-                workers.cancellation());
         erratic = Pilot.isErratic(settings.model());
-        findings = Pilot.run(observation, erratic, given, workers);
+        Overrides levels = background == null ? overrides : overrides.withBackground(polarity * background);
+        Measured measured = Measured.of(cleaned, levels, erratic, given, workers);
+        observation = measured.observation();
+        findings = measured.findings();
     }
 
     /** The same cleaned frames, measured for the other kind of motion. */

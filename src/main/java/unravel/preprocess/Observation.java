@@ -122,19 +122,21 @@ public final class Observation {
         if (carrier.coherence() >= LEAST_COHERENCE) {
             return new Observation(cleaned, stack, sample, carrier, given, cancellation);
         }
+        String reason = carrier.coherence() == 0
+                ? "all values have the same phase, as when a real image is stored as complex."
+                : "neighbouring pixels do not share an echo's phase. Beamform on a finer grid to use the phase too.";
+        return ofMagnitudes(cleaned, given, reason, cancellation);
+    }
+
+    /** Of complex frames without their phase, with a notice that ends in the reason. */
+    public static Observation ofMagnitudes(Cleaned cleaned, Overrides given, String reason, Cancellation cancellation) {
+        Stack stack = cleaned.stack();
         float[][] magnitudes = new float[stack.frameCount()][];
-        for (int frame = 0; frame < magnitudes.length; frame++) {
-            magnitudes[frame] = stack.brightness(frame);
-        }
+        Arrays.setAll(magnitudes, stack::brightness);
         Stack envelope = stack.withFrames(magnitudes, null);
-        Observation observation =
-                new Observation(cleaned, envelope, Sample.of(envelope, field), Carrier.NONE, given, cancellation);
-        observation.notices.add(
-                Notice.assumed(
-                        "Only the magnitudes are fitted, because "
-                                + (carrier.coherence() == 0
-                                        ? "all values have the same phase, as when a real image is stored as complex."
-                                        : "neighbouring pixels do not share an echo's phase. Beamform on a finer grid to use the phase too.")));
+        Observation observation = new Observation(
+                cleaned, envelope, Sample.of(envelope, Field.of(stack)), Carrier.NONE, given, cancellation);
+        observation.notices.add(Notice.assumed("Only the magnitudes are fitted, because " + reason));
         return observation;
     }
 

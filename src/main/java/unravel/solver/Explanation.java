@@ -5,11 +5,12 @@ import java.util.List;
 import unravel.curve.Sketch;
 import unravel.curve.Track;
 import unravel.imaging.psf.Footprint;
+import unravel.imaging.psf.SpotForm;
 import unravel.preprocess.Observation;
 import unravel.solver.energy.Residual;
 import unravel.solver.energy.Scales;
 import unravel.solver.energy.Spot;
-import unravel.solver.moves.Resize;
+import unravel.solver.moves.Reshape;
 import unravel.support.Cancellation;
 import unravel.support.Workers;
 
@@ -51,12 +52,13 @@ public record Explanation(float[] model, float[] residual) {
         double[][] amplitudes = new double[paths.size()][2];
         double[] overlap = new double[6];
         int[] sizes = paths.stream()
-                .mapToInt(path -> Resize.suits(left) ? bestSize(path, frame, spot) : 0)
+                .mapToInt(path -> !left.holdsEchoes() ? bestSize(path, frame, spot) : 0)
                 .toArray();
         for (int sweep = 0; sweep < (left.isComplex() ? PHASE_SWEEPS : 1); sweep++) {
             for (int i = 0; i < paths.size(); i++) {
                 Sketch path = paths.get(i);
-                spot.at(0, path.xAt(frame), path.yAt(frame), sizes[i]).add(amplitudes[i][0], amplitudes[i][1]);
+                spot.at(0, path.xAt(frame), path.yAt(frame), SpotForm.ofSize(sizes[i]))
+                        .add(amplitudes[i][0], amplitudes[i][1]);
                 spot.correlate(overlap);
                 double phase = left.isComplex() ? Math.atan2(overlap[3], overlap[0]) : 0;
                 amplitudes[i][0] = path.massAt(frame) * Math.cos(phase);
@@ -71,8 +73,8 @@ public record Explanation(float[] model, float[] residual) {
         double mass = path.massAt(frame);
         int best = 0;
         double most = Double.NEGATIVE_INFINITY;
-        for (int size = Resize.SMALLEST; size <= Resize.LARGEST; size++) {
-            spot.at(0, path.xAt(frame), path.yAt(frame), size).correlate(products);
+        for (int size = Reshape.SMALLEST; size <= Reshape.LARGEST; size += 2) {
+            spot.at(0, path.xAt(frame), path.yAt(frame), SpotForm.ofSize(size)).correlate(products);
             double fit = products[0];
             spot.overlap(spot, products);
             // Neighbours are still in the frame, so another size must be clearly better.

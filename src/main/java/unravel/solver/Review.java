@@ -25,7 +25,7 @@ record Review(SolverState state, Problem problem, Observation observation) {
 
     private static final int FEWEST_LEFT = 6;
     /** The share of the light's power that the PSF may miss. */
-    private static final double BAD_MISFIT = 0.07;
+    private static final double BAD_MISFIT = 0.045;
 
     private static final double NEAR_LIMIT = 0.95;
     private static final double MANY_AT_LIMIT = 0.01;
@@ -79,7 +79,7 @@ record Review(SolverState state, Problem problem, Observation observation) {
         boolean matters = scales.clarity(scales.peak()) < 0.75 * scales.peak();
         return warningIf(
                 matters
-                        && scales.misfit().total() > BAD_MISFIT
+                        && scales.misfit().near() > BAD_MISFIT
                         && state.sources().size() > 0,
                 "The PSF fits the spots badly, so faint sources beside bright ones are missed, and close ones may merge. "
                         + "If you gave a PSF, leave it to be estimated. Otherwise the spots may overlap into speckle, or the frames "

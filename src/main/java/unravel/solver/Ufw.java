@@ -1,11 +1,12 @@
 package unravel.solver;
 
+import java.util.List;
 import java.util.function.Consumer;
 import unravel.solver.energy.Problem;
 import unravel.solver.moves.EndMove;
 import unravel.solver.moves.Junctions;
 import unravel.solver.moves.Prune;
-import unravel.solver.moves.Resize;
+import unravel.solver.moves.Reshape;
 import unravel.solver.moves.Scheduler;
 import unravel.solver.moves.Slide;
 import unravel.solver.moves.Split;
@@ -19,6 +20,7 @@ public final class Ufw {
     public static final Consumer<Ufw> SILENT = ufw -> {};
 
     private static final int MOST_PASSES = 3;
+    private static final int RESHAPING_STEPS = 3;
     private static final int TISSUE_TURNS = 1;
     private static final int CLIPPING_TURNS = 4;
     /** A pass is repeated if it gained this share of a track's price for each source. */
@@ -94,6 +96,7 @@ public final class Ufw {
 
             double before = state.energy();
             if (!problem.whole()) {
+                reshape(mark);
                 scheduler.run(Junctions.gaps(state, problem, mark));
             }
             scheduler.run(Junctions.encounters(state, problem, mark));
@@ -101,9 +104,7 @@ public final class Ufw {
                 scheduler.run(EndMove.wherever(state, mark));
             }
             scheduler.run(Slide.wherever(state, mark));
-            if (!problem.whole() && Resize.suits(state.residual())) {
-                scheduler.run(Resize.wherever(state, mark));
-            }
+
             if (Split.suits(state, problem)) {
                 scheduler.run(Split.wherever(state, mark));
             }
@@ -117,7 +118,15 @@ public final class Ufw {
         }
     }
 
-    int round() {
+    /** A form that is far off takes several steps to reach. */
+    private void reshape(int mark) {
+        List<Reshape> moves = Reshape.wherever(state, mark);
+        for (int step = 0; step < RESHAPING_STEPS && scheduler.run(moves) > 0; step++) {
+            moves = moves.stream().filter(move -> move.hasChangedForm(state)).toList();
+        }
+    }
+
+    public int round() {
         return round;
     }
 

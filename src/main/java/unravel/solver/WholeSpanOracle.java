@@ -2,6 +2,7 @@ package unravel.solver;
 
 import java.util.List;
 import unravel.curve.Sketch;
+import unravel.imaging.psf.SpotForm;
 import unravel.solver.energy.Fit;
 import unravel.solver.energy.Problem;
 import unravel.solver.energy.Source;
@@ -63,8 +64,8 @@ final class WholeSpanOracle implements Oracle {
         sources.sort((a, b) -> Integer.compare(b.curve().length(), a.curve().length()));
         for (Source source : sources) {
             if (source.curve().length() < frames) {
-                Sketch forwards = attempts.follower().extend(source.path(), 0, 1, List.of(), frames);
-                Sketch complete = attempts.follower().extend(forwards, 0, -1, List.of(), frames);
+                Sketch forwards = attempts.follower().extend(source.path(), SpotForm.USUAL, 1, List.of(), frames);
+                Sketch complete = attempts.follower().extend(forwards, SpotForm.USUAL, -1, List.of(), frames);
                 attempts.open(List.of(source), 0, frames - 1);
                 Fit start = attempts.descent().evaluate(List.of(whole.lift().of(complete)));
                 draft.force(attempts.proposalOf(attempts.descent().slide(start, Double.POSITIVE_INFINITY), true));

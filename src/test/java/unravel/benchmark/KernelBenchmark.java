@@ -17,6 +17,7 @@ import unravel.imaging.Convolution;
 import unravel.imaging.psf.Footprint;
 import unravel.imaging.psf.FrameLayout;
 import unravel.imaging.psf.Psf;
+import unravel.imaging.psf.SpotForm;
 import unravel.support.BandedSystem;
 
 /** The solver's hottest loops, at the sizes of a block of IQ. */
@@ -65,7 +66,7 @@ public class KernelBenchmark {
 
     @Benchmark
     public double[] correlateOneSource() {
-        footprint.place(40.3, 31.7, 0).correlate(weights, real, imaginary, products);
+        footprint.place(40.3, 31.7, SpotForm.USUAL).correlate(weights, real, imaginary, products);
         return products;
     }
 

@@ -36,7 +36,7 @@ class CurveTest {
 
     @Test
     void aBezierPieceIsDeCasteljausCubic() {
-        Curve curve = Curve.blank(lift(CurveKind.BEZIER).discretisation(), 0, 3, 0);
+        Curve curve = Curve.blank(lift(CurveKind.BEZIER).discretisation(), 0, 3);
         double[] x = {1, 7, 4, -2};
         for (int node = 0; node < 4; node++) {
             curve.nodes()[curve.offset(node)] = x[node];

@@ -1,11 +1,36 @@
 package unravel.imaging.psf;
 
+import java.util.stream.IntStream;
+
 /** The places, evenly spread from edge to edge of the field, between which a PSF is interpolated. */
 public record Anchors(int across, int down) {
     public static final Anchors ONE = new Anchors(1, 1);
 
     public int count() {
         return across * down;
+    }
+
+    /** Those to the left and right of an anchor, and above and below it. */
+    public IntStream neighbours(int anchor) {
+        return IntStream.range(0, count())
+                .filter(other ->
+                        Math.abs(other % across - anchor % across) + Math.abs(other / across - anchor / across) == 1);
+    }
+
+    /** Interpolates values at the anchors to each pixel of a field. */
+    public float[] spread(double[] values, int width, int height) {
+        float[] map = new float[width * height];
+        int[] corners = new int[4];
+        float[] shares = new float[4];
+        for (int row = 0; row < height; row++) {
+            for (int column = 0; column < width; column++) {
+                around((column + 0.5) / width, (row + 0.5) / height, corners, shares);
+                for (int corner = 0; corner < corners.length; corner++) {
+                    map[row * width + column] += (float) (shares[corner] * values[corners[corner]]);
+                }
+            }
+        }
+        return map;
     }
 
     /** The four anchors round a place, whose coordinates run from 0 to 1 over the field, and their shares in it. */

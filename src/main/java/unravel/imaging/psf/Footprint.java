@@ -27,6 +27,7 @@ public final class Footprint {
 
     private int imageLength;
     private int stride;
+    private int parts;
     private double x;
     private double y;
     private int left;
@@ -39,12 +40,8 @@ public final class Footprint {
         this.layout = layout;
     }
 
-    /**
-     * Centres the footprint on a source; it is empty for one far outside the frame.
-     *
-     * @param size 0 for the PSF's own width, and one more for each {@link Psf#SIZE_STEP} wider
-     */
-    public Footprint place(double newX, double newY, int size) {
+    /** Centres the footprint on a source; it is empty for one far outside the frame. */
+    public Footprint place(double newX, double newY, SpotForm form) {
         x = newX;
         y = newY;
         rows = 0;
@@ -52,7 +49,7 @@ public final class Footprint {
         if (!(Math.abs(x) + Math.abs(y) < 1e7)) {
             return this;
         }
-        PsfTable table = psf.table(size);
+        PsfTable table = psf.table(form);
         double beforeX = Math.floor(x - table.columns / 2.0);
         double beforeY = Math.floor(y - table.rows / 2.0);
         int firstColumn = (int) beforeX + 1;
@@ -84,10 +81,11 @@ public final class Footprint {
             images = new float[(layout.complex() ? 6 : 3) * length];
             across = new float[2 * table.phaseLength() + 2 * length];
             down = new float[2 * length];
-        } else if (stride != columns + LANES) {
+        } else if (stride != columns + LANES || table.parts < parts) {
             Arrays.fill(images, 0);
         }
         stride = columns + LANES;
+        parts = table.parts;
     }
 
     private void sampleAcross(PsfTable table, double fraction) {

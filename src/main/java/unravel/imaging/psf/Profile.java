@@ -1,6 +1,8 @@
 package unravel.imaging.psf;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 
 /** A smooth function of the distance from a source along one axis, in pixels. It is 0 beyond its samples. */
@@ -71,6 +73,25 @@ public final class Profile {
             sum += samples[i] * other.applyAsDouble((i - half) * step);
         }
         return sum * step;
+    }
+
+    /** This profile and two of its length that are orthogonal to it, with which it can be shifted and widened. */
+    public List<Profile> withVariants(Profile bell) {
+        List<Profile> profiles = new ArrayList<>(List.of(this));
+        double norm = dot(this::at);
+        for (int power = 1; power <= 2; power++) {
+            int exponent = power;
+            Profile variant = resampled(offset -> Math.pow(offset, exponent) * bell.at(offset));
+            for (Profile earlier : profiles) {
+                Profile before = variant;
+                double share = before.dot(earlier::at) / norm;
+                variant = resampled(offset -> before.at(offset) - share * earlier.at(offset));
+            }
+            Profile orthogonal = variant;
+            double factor = Math.sqrt(norm / orthogonal.dot(orthogonal::at));
+            profiles.add(resampled(offset -> factor * orthogonal.at(offset)));
+        }
+        return profiles;
     }
 
     private double sample(int index) {

@@ -7,8 +7,6 @@ import unravel.support.Quantiles;
 
 /** The image of a source of height 1, anywhere in the field. A {@link Footprint} lays it on pixels. */
 public final class Psf {
-    /** The ratio of the widths of sources whose sizes differ by one. */
-    public static final double SIZE_STEP = 1.12;
 
     /** In standard deviations. */
     private static final double GAUSSIAN_REACH = 3.6;
@@ -23,7 +21,7 @@ public final class Psf {
     private final double sigmaX;
     private final double sigmaY;
     private final PsfTable usual;
-    private final Map<Integer, PsfTable> bySize = new ConcurrentHashMap<>();
+    private final Map<SpotForm, PsfTable> byForm = new ConcurrentHashMap<>();
 
     private Psf(PsfShape shape, double faintest) {
         this.shape = shape;
@@ -36,7 +34,7 @@ public final class Psf {
         double[] extent = extent(faintest);
         reachX = Math.max(GAUSSIAN_REACH * sigmaX, extent[0]);
         reachY = Math.max(GAUSSIAN_REACH * sigmaY, extent[1]);
-        usual = new PsfTable(shape, reachX, reachY, 1);
+        usual = new PsfTable(shape, reachX, reachY, SpotForm.USUAL);
     }
 
     /** Tails that stay below {@code faintest} are cut off: they would only cost time. */
@@ -56,6 +54,15 @@ public final class Psf {
 
     public double sigmaY() {
         return sigmaY;
+    }
+
+    /** The same at one of the {@link #shape}'s anchors. */
+    public double sigmaX(int anchor) {
+        return sigmasX[anchor];
+    }
+
+    public double sigmaY(int anchor) {
+        return sigmasY[anchor];
     }
 
     /** One length for both axes. */
@@ -78,10 +85,14 @@ public final class Psf {
         return shape;
     }
 
-    PsfTable table(int size) {
-        return size == 0
-                ? usual
-                : bySize.computeIfAbsent(size, key -> new PsfTable(shape, reachX, reachY, Math.pow(SIZE_STEP, key)));
+    PsfTable table(SpotForm form) {
+        return form.isUsual() ? usual : byForm.computeIfAbsent(form, this::tabulate);
+    }
+
+    private PsfTable tabulate(SpotForm form) {
+        // The table stretches the shape, and with it the turn of its phase.
+        double turn = form.pitch() * SpotForm.PITCH_STEP * form.scaleY() / sigmaY;
+        return new PsfTable(turn == 0 ? shape : shape.turning(turn), reachX, reachY, form);
     }
 
     /** From the two places, one to each side along a step, where the magnitude falls to a half. */

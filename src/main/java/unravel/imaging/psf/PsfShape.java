@@ -1,7 +1,7 @@
 package unravel.imaging.psf;
 
+import java.util.Arrays;
 import java.util.List;
-import java.util.stream.Stream;
 
 /**
  * A PSF as a short sum of terms, each a real profile in y times a complex profile in x. The profiles in y hold for the
@@ -43,29 +43,31 @@ public record PsfShape(Anchors anchors, List<Profile> down, Profile[][][] across
         return Math.sqrt(re * re + im * im);
     }
 
-    /** The mean power of the difference between the PSF at an anchor and the mean PSF, over the power of the latter. */
-    public double variation() {
-        double own = 0;
-        double shared = 0;
-        for (int index = 0; index < parts() * terms(); index++) {
-            int part = index / terms();
-            int term = index % terms();
-            List<Profile> profiles =
-                    Stream.of(across).map(byPart -> byPart[part][term]).toList();
-            Profile mean = profiles.get(0)
-                    .resampled(dx -> profiles.stream()
-                                    .mapToDouble(profile -> profile.at(dx))
-                                    .sum()
-                            / profiles.size());
+    /** For each anchor, half the mean power of the PSF's difference from that at the next anchors, over its own. */
+    public double[] roughness() {
+        double[] roughness = new double[anchors.count()];
+        Arrays.setAll(
+                roughness,
+                anchor -> anchors.neighbours(anchor)
+                        .mapToDouble(other -> power(anchor, other, 1) / (2 * power(anchor, other, 0)))
+                        .average()
+                        .orElse(0));
+        return roughness;
+    }
+
+    /** Of the PSF at an anchor, less a share of that at another. */
+    private double power(int anchor, int other, double share) {
+        double power = 0;
+        for (int term = 0; term < terms(); term++) {
             double norm = down.get(term).dot(down.get(term)::at);
-            own += norm
-                    * profiles.stream()
-                            .mapToDouble(profile -> profile.dot(profile::at))
-                            .sum()
-                    / profiles.size();
-            shared += norm * mean.dot(mean::at);
+            for (int part = 0; part < parts(); part++) {
+                Profile own = across[anchor][part][term];
+                Profile theirs = across[other][part][term];
+                Profile difference = own.resampled(dx -> own.at(dx) - share * theirs.at(dx));
+                power += norm * difference.dot(difference::at);
+            }
         }
-        return Math.max(0, own / shared - 1);
+        return power;
     }
 
     /**
@@ -85,11 +87,39 @@ public record PsfShape(Anchors anchors, List<Profile> down, Profile[][][] across
             for (int term = 0; term < terms(); term++) {
                 double[] shares = sharesOfShifted(down.get(term), centre[1]);
                 for (int part = 0; part < parts(); part++) {
-                    moved[anchor][part][term] = mixed(across[anchor], turn[part], shares, centre[0]);
+                    double[][] byPart = Arrays.stream(turn[part])
+                            .mapToObj(factor -> Arrays.stream(shares)
+                                    .map(share -> factor * share)
+                                    .toArray())
+                            .toArray(double[][]::new);
+                    moved[anchor][part][term] = mixed(across[anchor], byPart, centre[0]);
                 }
             }
         }
         return new PsfShape(anchors, down, moved);
+    }
+
+    /** The same PSF with a phase that turns by so many more radians for each pixel of depth. */
+    PsfShape turning(double rate) {
+        Profile main = down.get(0);
+        List<Profile> basis = terms() == 1 ? main.withVariants(main) : down;
+        Profile[][][] turned = new Profile[anchors.count()][2][basis.size()];
+        for (int term = 0; term < basis.size(); term++) {
+            Profile target = basis.get(term);
+            double norm = target.dot(target::at);
+            double[] cos = down.stream()
+                    .mapToDouble(profile -> target.dot(dy -> profile.at(dy) * Math.cos(rate * dy)) / norm)
+                    .toArray();
+            double[] sin = down.stream()
+                    .mapToDouble(profile -> target.dot(dy -> profile.at(dy) * Math.sin(rate * dy)) / norm)
+                    .toArray();
+            double[][] toReal = {cos, Arrays.stream(sin).map(share -> -share).toArray()};
+            for (int anchor = 0; anchor < turned.length; anchor++) {
+                turned[anchor][0][term] = mixed(across[anchor], toReal, 0);
+                turned[anchor][1][term] = mixed(across[anchor], new double[][] {sin, cos}, 0);
+            }
+        }
+        return new PsfShape(anchors, basis, turned);
     }
 
     /** How much of one profile in y each of them holds, once it has been shifted. */
@@ -100,12 +130,13 @@ public record PsfShape(Anchors anchors, List<Profile> down, Profile[][][] across
                 .toArray();
     }
 
-    private static Profile mixed(Profile[][] profiles, double[] byPart, double[] byTerm, double shift) {
+    /** Profiles and their shares are both by part and then by term. */
+    private static Profile mixed(Profile[][] profiles, double[][] shares, double shift) {
         return profiles[0][0].resampled(dx -> {
             double sum = 0;
             for (int part = 0; part < profiles.length; part++) {
-                for (int term = 0; term < byTerm.length; term++) {
-                    sum += byPart[part] * byTerm[term] * profiles[part][term].at(dx + shift);
+                for (int term = 0; term < shares[part].length; term++) {
+                    sum += shares[part][term] * profiles[part][term].at(dx + shift);
                 }
             }
             return sum;

@@ -23,21 +23,21 @@ final class PsfTable {
     /** By phase, row and term. */
     final float[] down;
 
-    PsfTable(PsfShape shape, double reachX, double reachY, double scale) {
+    PsfTable(PsfShape shape, double reachX, double reachY, SpotForm form) {
         anchors = shape.anchors();
         parts = shape.parts();
         terms = shape.terms();
-        columns = Kernels.LANES * (int) Math.ceil(2 * reachX * scale / Kernels.LANES);
-        rows = (int) Math.ceil(2 * reachY * scale);
+        columns = Kernels.LANES * (int) Math.ceil(2 * reachX * form.scaleX() / Kernels.LANES);
+        rows = (int) Math.ceil(2 * reachY * form.scaleY());
         across = new float[anchors.count() * (PHASES + 1) * phaseLength()];
         down = new float[(PHASES + 1) * rows * terms];
         for (int phase = 0; phase <= PHASES; phase++) {
             for (int term = 0; term < terms; term++) {
-                fill(shape.down().get(term), scale, phase, rows, down, phase * rows * terms + term, terms);
+                fill(shape.down().get(term), form.scaleY(), phase, rows, down, phase * rows * terms + term, terms);
                 for (int anchor = 0; anchor < anchors.count(); anchor++) {
                     for (int part = 0; part < parts; part++) {
                         int at = start(anchor, phase) + (part * terms + term) * columns;
-                        fill(shape.across()[anchor][part][term], scale, phase, columns, across, at, 1);
+                        fill(shape.across()[anchor][part][term], form.scaleX(), phase, columns, across, at, 1);
                     }
                 }
             }

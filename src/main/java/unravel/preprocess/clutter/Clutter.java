@@ -20,6 +20,34 @@ record Clutter(double[][] vectors, double[] singularValues) {
     private static final int FIRST_GUESS = 3;
     private static final int SHOWN_BEYOND_CUT = 12;
 
+    /** From this rank on, the last vectors of tissue are no stronger than those of bubbles, and mix with them. */
+    private static final int LONG_TAIL = 6;
+
+    /** A spectrum, and how many of its vectors are tissue. */
+    private record Cut(Lanczos.Spectrum spectrum, int rank) {
+        static Cut of(PixelSample sample, @Nullable Integer givenRank, int guess, Workers workers) {
+            Lanczos lanczos = new Lanczos(sample, workers);
+            TissueRank tissue = new TissueRank(sample);
+            int rank = givenRank == null ? guess : givenRank;
+            Lanczos.Spectrum spectrum;
+            do {
+                spectrum = lanczos.after(rank + rank / 2 + SPARE_STEPS);
+                rank = givenRank == null ? tissue.in(spectrum) : givenRank;
+            } while (spectrum.size() < Math.min(rank + SPARE_STEPS, sample.frames()));
+
+            return new Cut(spectrum, rank);
+        }
+
+        /** The energy of each series that is no tissue. */
+        double[] leftBySeries(PixelSample sample) {
+            double[] left = sample.energies();
+            for (int index = 0; index < rank; index++) {
+                Vectors.addScaled(left, -1, spectrum.energyBySeries(index));
+            }
+            return left;
+        }
+    }
+
     /** Decides the rank from the stack when none is given. */
     static Clutter find(Stack stack, @Nullable Integer givenRank, Workers workers) {
         if (givenRank != null && givenRank >= stack.frameCount()) {
@@ -33,15 +61,12 @@ record Clutter(double[][] vectors, double[] singularValues) {
         if (sample.size() == 0) {
             return NONE;
         }
-        Lanczos lanczos = new Lanczos(sample, workers);
-        TissueRank tissue = new TissueRank(sample);
-        int rank = givenRank == null ? FIRST_GUESS : givenRank;
-        Lanczos.Spectrum spectrum;
-        do {
-            spectrum = lanczos.after(rank + rank / 2 + SPARE_STEPS);
-            rank = givenRank == null ? tissue.in(spectrum) : givenRank;
-        } while (spectrum.size() < Math.min(rank + SPARE_STEPS, stack.frameCount()));
-
+        Cut cut = Cut.of(sample, givenRank, FIRST_GUESS, workers);
+        if (cut.rank() >= LONG_TAIL) {
+            cut = Cut.of(sample.withFaintVessels(cut.leftBySeries(sample)), givenRank, cut.rank(), workers);
+        }
+        Lanczos.Spectrum spectrum = cut.spectrum();
+        int rank = cut.rank();
         if (givenRank == null && rank > 0 && !sample.isSpeckled() && !Scenery.isTextured(stack)) {
             rank = 0;
         }

@@ -5,6 +5,7 @@ import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import unravel.imaging.Stack;
 import unravel.preprocess.stage.LitPixels;
+import unravel.support.Quantiles;
 import unravel.support.Workers;
 
 /**
@@ -47,6 +48,17 @@ record PixelSample(double[][] series, int frames, boolean complex, double pixels
             }
         });
         return new PixelSample(series, frames, imaginary != null, live.length / (double) Math.max(1, count));
+    }
+
+    /** The same pixels, with those that hold more than the median energy beside their tissue scaled down to it. */
+    PixelSample withFaintVessels(double[] left) {
+        double usual = Quantiles.of(left.clone(), 0.5);
+        double[][] scaled = new double[series.length][];
+        for (int i = 0; i < series.length; i++) {
+            double factor = usual > 0 && left[i] > usual ? Math.sqrt(usual / left[i]) : 1;
+            scaled[i] = Arrays.stream(series[i]).map(value -> factor * value).toArray();
+        }
+        return new PixelSample(scaled, frames, complex, pixelsPerSeries);
     }
 
     int size() {

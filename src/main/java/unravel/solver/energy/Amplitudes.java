@@ -38,7 +38,8 @@ final class Amplitudes {
             cos[i] = overlap[i][0];
             sin[i] = overlap[i][3];
             twinkle[i] = 1;
-            massPrices[i] = costs.frameSlope(mass[i]);
+            double unit = Math.sqrt(gram[i][i][0]);
+            massPrices[i] = unit * costs.frameSlope(unit * mass[i]);
         }
         if (coupled && complex) {
             solveFreeAmplitudes(count);

@@ -1,5 +1,7 @@
 package unravel.solver.energy;
 
+import unravel.curve.Curve;
+import unravel.imaging.psf.SpotForm;
 import unravel.settings.Metric;
 import unravel.settings.Model;
 import unravel.settings.SpanModel;
@@ -13,7 +15,7 @@ import unravel.settings.Weights;
  *       + ½ (forward v∥² + sideways v⊥² + turning θ̇²) + ½ steadiness (dv∥/dt)²
  * </pre>
  *
- * where c = a / √(1 + saturation a²) is the mass as far as a frame can vouch for it, given its misfit.
+ * where c is the mass in standard deviations of the noise and the misfit round it.
  *
  * @param lifted false for the Euclidean metric, where {@code forward} prices the whole velocity
  * @param swerve beyond so many standard deviations, slip, turns and changes of speed are priced linearly
@@ -34,7 +36,6 @@ public record Costs(
         double steadiness,
         double swerve,
         double twinkle,
-        double saturation,
         int longestGap,
         boolean biased) {
     /** More than any curve gains by threading pure noise, in tens of millions of pixels. */
@@ -57,10 +58,14 @@ public record Costs(
     private static final double BLINK_PRICE = 0.3;
 
     private static final double GAP_PRICE = 0.6;
-    /** For a source that is wider or narrower than the PSF: as a share of a track's price, and in each frame. */
-    private static final double SIZE_PRICE = 0.5;
+    /** As shares of a track's price: for each step by which the form of a spot changes, and at most. */
+    private static final double FORM_STEP_PRICE = 0.08;
 
-    private static final double SIZE_FRAME_PRICE = 1.5;
+    private static final double FORM_PRICE = 0.6;
+    /** In each frame, for any form but the PSF's. Another width costs more, since two sources could pass for it. */
+    private static final double FORM_FRAME_PRICE = 0.3;
+
+    private static final double WIDTH_FRAME_PRICE = 1.5;
 
     /**
      * How much a source's brightness differs in one frame from its smooth course. Without this freedom, a second curve
@@ -85,8 +90,8 @@ public record Costs(
                 weights.alpha() * FRAME_PRICE
                         + (complex ? PHASE_PRICE : 0)
                         + (Problem.isErratic(model) && model.span() == SpanModel.FREE ? STEP_PRICE : 0),
-                weights.alpha() * MASS_PRICE * Math.sqrt(scales.psf().power()),
-                weights.zeta() * SHARING * scales.psf().power(),
+                weights.alpha() * MASS_PRICE,
+                weights.zeta() * SHARING,
                 weights.beta() / square(motion.flicker()),
                 forward,
                 lifted ? forward / square(weights.epsilon()) : forward,
@@ -94,7 +99,6 @@ public record Costs(
                 weights.beta() * weights.kappa() / square(motion.acceleration()),
                 model.span() == SpanModel.WHOLE ? Double.POSITIVE_INFINITY : SWERVE,
                 1 / square(model.span() == SpanModel.WHOLE ? NO_TWINKLE : TWINKLE),
-                scales.misfit().perSquaredHeight(scales.psf()),
                 model.span() == SpanModel.WHOLE ? 0 : model.longestGap(),
                 true);
     }
@@ -115,7 +119,6 @@ public record Costs(
                 steadiness,
                 swerve,
                 twinkle,
-                saturation,
                 longestGap,
                 false);
     }
@@ -134,31 +137,25 @@ public record Costs(
                 steadiness,
                 swerve,
                 twinkle,
-                saturation,
                 longestGap,
                 biased);
     }
 
-    /** What a curve costs for being there. */
-    double ofCurve(int size) {
-        return size == 0 ? track : (1 + SIZE_PRICE) * track;
+    /** What a piece pays for a form other than that of the piece before it; a curve starts from the PSF's. */
+    double ofForm(Curve curve, int piece) {
+        SpotForm before = piece == curve.firstPiece() ? SpotForm.USUAL : curve.formOfPiece(piece - 1);
+        return track * Math.min(FORM_PRICE, FORM_STEP_PRICE * before.stepsTo(curve.formOfPiece(piece)));
     }
 
     /** What one frame of a curve costs, apart from its motion. */
-    public double ofFrame(double a, int size) {
-        double c = a / Math.sqrt(1 + saturation * a * a);
-        return frame + c * (mass + sharing * c / 2) + (size == 0 ? 0 : SIZE_FRAME_PRICE);
+    public double ofFrame(double contrast, SpotForm form) {
+        double formPrice = form.isUsual() ? 0 : form.width() == 0 ? FORM_FRAME_PRICE : WIDTH_FRAME_PRICE;
+        return frame + contrast * (mass + sharing * contrast / 2) + formPrice;
     }
 
-    /** The slope of {@link #ofFrame} in the mass. */
-    double frameSlope(double a) {
-        double shrink = 1 / Math.sqrt(1 + saturation * a * a);
-        return (mass + sharing * a * shrink) * shrink * shrink * shrink;
-    }
-
-    double frameCurvature(double a) {
-        double squaredShrink = 1 / (1 + saturation * a * a);
-        return sharing * squaredShrink * squaredShrink * squaredShrink;
+    /** The slope of {@link #ofFrame}. */
+    double frameSlope(double contrast) {
+        return mass + sharing * contrast;
     }
 
     /** For an amplitude that is so many times the mass; 0 stands for a source that is unseen. */

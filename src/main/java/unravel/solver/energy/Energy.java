@@ -5,6 +5,7 @@ import java.util.List;
 import unravel.curve.Curve;
 import unravel.curve.Discretisation;
 import unravel.curve.Piece;
+import unravel.imaging.psf.SpotForm;
 import unravel.support.BandedSystem;
 
 /**
@@ -23,7 +24,7 @@ final class Energy {
     private final Piece[] pieces = new Piece[FrameTerm.MOST_SOURCES];
     private final MotionTerm[] motions = new MotionTerm[FrameTerm.MOST_SOURCES];
     private final int[] unseenRuns = new int[FrameTerm.MOST_SOURCES];
-    private final int[] sizes = new int[FrameTerm.MOST_SOURCES];
+    private final SpotForm[] forms = new SpotForm[FrameTerm.MOST_SOURCES];
     private final int[] present = new int[FrameTerm.MOST_SOURCES];
     /** By 3 curve + (mass, x, y), and then by station. */
     private final double[][] gradients;
@@ -71,8 +72,8 @@ final class Energy {
                     Math.max(curve.first(), range.firstFrame()), Math.min(curve.last(), range.lastFrame()));
             motions[c].begin(system);
             unseenRuns[c] = 0;
-            sizes[c] = curve.size();
-            cost += problem.costs().ofCurve(curve.size());
+
+            cost += problem.costs().track();
         }
         int stride = curveCount * discretisation.dimension();
         system.reset(
@@ -104,7 +105,8 @@ final class Energy {
             discretisation.evaluate(curve.nodes(), curve.offset(p), pieces[c], true);
             double cost = motions[c].add(
                     pieces[c], Patch.covered(curve, p), index(c, p), curveCount * discretisation.dimension());
-            total += cost;
+            total += cost + problem.costs().ofForm(curve, p);
+            forms[c] = curve.formOfPiece(p);
             Fit.Share share = shares[c];
             int end = Math.min((p + 1) * spacing, share.first() + share.gain().length);
             for (int frame = Math.max(p * spacing, share.first()); frame < end; frame++) {
@@ -125,11 +127,7 @@ final class Energy {
             for (int c = 0; c < curveCount; c++) {
                 if (frame >= curves.get(c).first() && frame <= curves.get(c).last()) {
                     double[][] values = pieces[c].values;
-                    term.add(
-                            values[Piece.X][station],
-                            values[Piece.Y][station],
-                            values[Piece.MASS][station],
-                            curves.get(c).size());
+                    term.add(values[Piece.X][station], values[Piece.Y][station], values[Piece.MASS][station], forms[c]);
                     present[count++] = c;
                 }
             }
@@ -164,8 +162,11 @@ final class Energy {
             shares[c].im()[at] = term.im[i];
             double twinkle = term.twinkle(i);
             double amplitude = twinkle * pieces[c].values[Piece.MASS][station];
+            double[] own = term.ownProducts(i);
+            double unit = Math.sqrt(own[0]) + 1e-20;
             unseenRuns[c] = twinkle == 0 ? unseenRuns[c] + 1 : 0;
-            double price = costs.ofFrame(amplitude, sizes[c]) + (twinkle == 0 ? costs.ofUnseen(unseenRuns[c]) : 0);
+            double price =
+                    costs.ofFrame(unit * amplitude, forms[c]) + (twinkle == 0 ? costs.ofUnseen(unseenRuns[c]) : 0);
             shares[c].gain()[at] = term.gain[i] - price;
             frameCosts += price + costs.ofTwinkle(twinkle);
             for (int k = 0; k < 3; k++) {
@@ -178,8 +179,11 @@ final class Energy {
                     target[3 * present[j] + 2][station] = row[3 * j + 2];
                 }
             }
-            gradients[3 * c][station] += twinkle * costs.frameSlope(amplitude);
-            hessians[3 * c][3 * c][station] += costs.frameCurvature(amplitude);
+            double slope = costs.frameSlope(unit * amplitude);
+            gradients[3 * c][station] += slope * twinkle * unit;
+            gradients[3 * c + 1][station] += slope * amplitude * own[1] / unit;
+            gradients[3 * c + 2][station] += slope * amplitude * own[2] / unit;
+            hessians[3 * c][3 * c][station] += costs.sharing() * own[0];
         }
     }
 

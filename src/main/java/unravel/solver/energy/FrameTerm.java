@@ -2,6 +2,7 @@ package unravel.solver.energy;
 
 import java.util.Arrays;
 import unravel.imaging.psf.Footprint;
+import unravel.imaging.psf.SpotForm;
 
 /**
  * The data term of one frame for a few sources, with its gradient and Gauss-Newton matrix in each source's mass, x and
@@ -60,14 +61,19 @@ public final class FrameTerm {
         return coupled;
     }
 
+    /** The weighted products of a source's value and of its slopes with its value. */
+    double[] ownProducts(int i) {
+        return gram[i][i];
+    }
+
     double twinkle(int i) {
         return twinkle[i];
     }
 
-    void add(double x, double y, double newMass, int size) {
+    void add(double x, double y, double newMass, SpotForm form) {
         int i = count++;
         mass[i] = newMass;
-        Spot spot = spots[i].at(frame, x, y, size);
+        Spot spot = spots[i].at(frame, x, y, form);
         spot.correlate(overlap[i]);
         spot.gram(spot, gram[i][i]);
         for (int j = 0; j < i; j++) {

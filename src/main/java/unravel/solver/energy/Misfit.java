@@ -9,8 +9,9 @@ import unravel.imaging.psf.Psf;
  * @param near within a source's main lobe
  * @param far in the side lobes round it
  * @param ground for each pixel of the field, by how much its noise is stronger than was thought; empty for none
+ * @param unlearnt for each pixel of the field, what is added to {@code far} there; empty for none
  */
-public record Misfit(double near, double far, float[] ground) {
+public record Misfit(double near, double far, float[] ground, float[] unlearnt) {
     /** For frames that were drawn with the PSF itself. */
     public static final Misfit NONE = new Misfit(0, 0);
 
@@ -26,7 +27,15 @@ public record Misfit(double near, double far, float[] ground) {
     private static final double FAR_SHARE = 0.125;
 
     public Misfit(double near, double far) {
-        this(near, far, new float[0]);
+        this(near, far, new float[0], new float[0]);
+    }
+
+    public Misfit withGround(float[] value) {
+        return new Misfit(near, far, value, unlearnt);
+    }
+
+    public Misfit withUnlearnt(float[] value) {
+        return new Misfit(near, far, ground, value);
     }
 
     public double total() {
@@ -34,7 +43,7 @@ public record Misfit(double near, double far, float[] ground) {
     }
 
     public Misfit times(double factor) {
-        return new Misfit(factor * near, factor * far, ground);
+        return new Misfit(factor * near, factor * far, ground, unlearnt);
     }
 
     /** The weight of each pixel of a frame: 1 where only noise disturbs it. */
@@ -45,6 +54,10 @@ public record Misfit(double near, double far, float[] ground) {
         float[] farLight = brightness.far();
         for (int pixel = 0; pixel < weights.length; pixel++) {
             weights[pixel] = 1 + nearFactor * nearLight[pixel] + farFactor * farLight[pixel];
+        }
+        float unlearntFactor = (float) (FAR_CAUTION * psf.power());
+        for (int pixel = 0; pixel < unlearnt.length; pixel++) {
+            weights[pixel] += unlearntFactor * unlearnt[pixel] * farLight[pixel];
         }
         for (int pixel = 0; pixel < ground.length; pixel++) {
             weights[pixel] += ground[pixel];

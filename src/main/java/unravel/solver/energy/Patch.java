@@ -23,6 +23,8 @@ public final class Patch {
     private NodeRange range = new NodeRange(0, 0, 0, 0);
     private double dataEnergy;
     private double regulariser;
+    /** Of the spot whose data term was last worked out. */
+    private double ownPower;
 
     public Patch(Problem problem, Residual residual) {
         this.problem = problem;
@@ -68,13 +70,15 @@ public final class Patch {
                 unseenRun = source.isUnseen(frame) && problem.costs().longestGap() > 0 ? unseenRun + 1 : 0;
                 regulariser += problem.costs()
                                 .ofFrame(
-                                        source.twinkle(frame) * source.path().massAt(frame),
-                                        source.curve().size())
+                                        Math.sqrt(ownPower)
+                                                * source.twinkle(frame)
+                                                * source.path().massAt(frame),
+                                        source.curve().formAt(frame))
                         + (unseenRun > 0
                                 ? problem.costs().ofUnseen(unseenRun)
                                 : problem.costs().ofTwinkle(source.twinkle(frame)));
             }
-            regulariser += problem.costs().ofCurve(source.curve().size()) + motionCost(source.curve());
+            regulariser += problem.costs().track() + motionCost(source.curve());
         }
     }
 
@@ -112,6 +116,7 @@ public final class Patch {
         double im = sources.get(i).im()[frame - sources.get(i).first()];
         spot.correlate(products);
         double term = -re * products[0] - im * products[3];
+        ownPower = 0;
         for (int j = 0; j <= i; j++) {
             Source other = sources.get(j);
             if (other.path().covers(frame) && spot.overlap(spots.get(firstSpot[j] + frame), products)) {
@@ -120,6 +125,7 @@ public final class Patch {
                 double shared =
                         (re * otherRe + im * otherIm) * products[0] - (re * otherIm - im * otherRe) * products[3];
                 term -= j == i ? shared / 2 : shared;
+                ownPower = j == i ? products[0] : 0;
             }
         }
         return term;
@@ -131,7 +137,7 @@ public final class Patch {
         motion.begin(null);
         for (int p = firstPiece(curve); p <= lastPiece(curve); p++) {
             curves.evaluate(curve.nodes(), curve.offset(p), piece, false);
-            cost += motion.add(piece, covered(curve, p), 0, 0);
+            cost += motion.add(piece, covered(curve, p), 0, 0) + problem.costs().ofForm(curve, p);
         }
         return cost;
     }

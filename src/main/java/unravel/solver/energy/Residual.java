@@ -188,6 +188,11 @@ public final class Residual {
         return layout.complex();
     }
 
+    /** Whether the sources are echoes, as IQ or as magnitudes. */
+    public boolean holdsEchoes() {
+        return isComplex() || scales.interfering();
+    }
+
     /** The real (0) or imaginary (1) part of a frame, in the {@link #layout}. */
     public float[] part(int part, int frame) {
         return part == 0 ? real[frame] : imaginary[frame];

@@ -1,6 +1,7 @@
 package unravel.solver.energy;
 
 import unravel.imaging.psf.Footprint;
+import unravel.imaging.psf.SpotForm;
 
 /** One source in one frame of a residual, with the weighted inner products that a fit needs. For one thread. */
 public final class Spot {
@@ -21,10 +22,10 @@ public final class Spot {
     }
 
     /** Moves to a place in the tissue. */
-    public Spot at(int newFrame, double x, double y, int size) {
+    public Spot at(int newFrame, double x, double y, SpotForm form) {
         frame = newFrame;
         residual.motion().seen(frame, x, y, seen);
-        footprint.place(seen[0], seen[1], size);
+        footprint.place(seen[0], seen[1], form);
         return this;
     }
 
@@ -33,7 +34,7 @@ public final class Spot {
                 newFrame,
                 source.path().xAt(newFrame),
                 source.path().yAt(newFrame),
-                source.curve().size());
+                source.curve().formAt(newFrame));
     }
 
     public Footprint footprint() {

@@ -50,7 +50,7 @@ public record EndMove(int id, int direction) implements SourceMove {
         List<Source> neighbours = group.subList(1, group.size());
         List<Source> shadows = new ArrayList<>(neighbours);
         shadows.removeIf(other -> !isSwollen(other.path(), path, end));
-        Sketch grown = attempts.follower().extend(path, source.curve().size(), direction, shadows, 0);
+        Sketch grown = attempts.follower().extend(path, source.curve().formAt(end), direction, shadows, 0);
         int clear = neighbours.isEmpty() ? end : lastClearFrame(path, neighbours, problem.near());
         if (clear != end
                 && (!path.covers(clear)

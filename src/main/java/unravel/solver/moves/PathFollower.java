@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import unravel.curve.Sketch;
 import unravel.imaging.psf.Footprint;
+import unravel.imaging.psf.SpotForm;
 import unravel.solver.energy.Problem;
 import unravel.solver.energy.Residual;
 import unravel.solver.energy.Source;
@@ -44,7 +45,7 @@ public final class PathFollower {
         final Kalman y;
         final Kalman mass;
         double usualMass;
-        int size;
+        SpotForm form = SpotForm.USUAL;
 
         Tip(int frame, int direction, Kalman x, Kalman y, double mass, double massVariance) {
             this.frame = frame;
@@ -96,7 +97,7 @@ public final class PathFollower {
      * @param shadows sources that may hold the path's light: it coasts on while it is near one
      * @param least it grows by at least so many frames, if the stack has them
      */
-    public Sketch extend(Sketch path, int size, int direction, List<Source> shadows, int least) {
+    public Sketch extend(Sketch path, SpotForm form, int direction, List<Source> shadows, int least) {
         int end = direction > 0 ? path.last() : path.first();
         double moving = problem.erratic() ? 0 : direction;
         double vx = moving * path.vxAt(end + direction);
@@ -115,7 +116,7 @@ public final class PathFollower {
                 mass,
                 0.05 * mass * mass);
         tip.usualMass = path.meanMass();
-        tip.size = size;
+        tip.form = form;
         return advance(path, tip, shadows, least);
     }
 
@@ -182,7 +183,7 @@ public final class PathFollower {
         double sigma = problem.sigma();
         double spread = Math.max(tip.x.valueVariance, tip.y.valueVariance) / (sigma * sigma);
         for (int looks = spread > 0.2 ? 3 : spread > 0.05 ? 2 : 1; ; looks--) {
-            spot.at(tip.frame, x, y, tip.size).correlate(overlap);
+            spot.at(tip.frame, x, y, tip.form).correlate(overlap);
             spot.gram(spot, gram);
             if (gram[0] * square(tip.usualMass) < LEAST_EVIDENCE
                     || gram[Spot.XX] <= 0
@@ -213,7 +214,7 @@ public final class PathFollower {
                 tip.mass.update(seenMass, 1 / gram[0]);
                 tip.usualMass += 0.05 * (mass - tip.usualMass);
                 return expected * (fit - expected * gram[0] / 2)
-                        - problem.costs().ofFrame(expected, tip.size)
+                        - problem.costs().ofFrame(expected * Math.sqrt(gram[0]), tip.form)
                         - detour / 2;
             }
             x += Math.max(-1.5 * sigma, Math.min(1.5 * sigma, tip.x.blend(seenX, varianceX) - x));

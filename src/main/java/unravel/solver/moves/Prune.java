@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import unravel.curve.Sketch;
+import unravel.imaging.psf.SpotForm;
 import unravel.solver.energy.Problem;
 import unravel.solver.energy.Source;
 import unravel.solver.state.Proposal;
@@ -45,10 +46,9 @@ public record Prune(int id) implements SourceMove {
                 double z = apart * apart / 2;
                 own *= other.path().covers(frame) ? 1 - (1 + z) * Math.exp(-z) : 1;
             }
-            double mass = path.massAt(frame);
-            double clarity = problem.scales().clarity(mass);
-            gain += 0.25 * own * clarity * clarity * problem.scales().psf().power()
-                    - problem.costs().ofFrame(mass, 0);
+            double contrast = problem.scales().clarity(path.massAt(frame))
+                    * Math.sqrt(problem.scales().psf().power());
+            gain += 0.25 * own * contrast * contrast - problem.costs().ofFrame(contrast, SpotForm.USUAL);
         }
         return gain;
     }

@@ -29,8 +29,7 @@ public record Split(int id) implements SourceMove {
     /** Echoes that interfere are not one stretched spot, and with a PSF that fits badly every source looks like one. */
     public static boolean suits(SolverState state, Problem problem) {
         return !problem.whole()
-                && !state.residual().isComplex()
-                && !problem.scales().interfering()
+                && !state.residual().holdsEchoes()
                 && problem.scales().misfit().near() < MOST_MISFIT * MOST_MISFIT;
     }
 

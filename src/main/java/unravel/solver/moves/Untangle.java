@@ -56,13 +56,7 @@ record Untangle(int firstId, int secondId, int leave, int arrive, boolean meetin
             from = hasHead(source) ? Math.min(from, leave(source)) : from;
             to = hasTail(source) ? Math.max(to, arrive(source)) : to;
         }
-        if (group.stream()
-                .anyMatch(
-                        source -> source.curve().size() != group.get(0).curve().size())) {
-            // A curve has one size, so joining two of different sizes changes all of one.
-            from = group.stream().mapToInt(Source::first).min().orElseThrow();
-            to = group.stream().mapToInt(Source::last).max().orElseThrow();
-        }
+
         List<Wiring> wirings = alternatives(group, problem, crowded, 0);
         if (!meeting && wirings.isEmpty()) {
             return null;

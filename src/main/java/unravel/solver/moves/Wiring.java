@@ -15,6 +15,10 @@ import unravel.solver.energy.Scales;
 record Wiring(int[] successor, double cost) {
     static final int NONE = -1;
 
+    /** In PSF widths, and as a share of a track's price. */
+    private static final double MEETING = 0.7;
+
+    private static final double MEETING_PRICE = 0.5;
     /** In squared standard deviations. */
     private static final double SWERVE = 9;
     /** How far a curve may be off beside another, in PSF widths. */
@@ -92,7 +96,12 @@ record Wiring(int[] successor, double cost) {
                 (missX * missX + missY * missY) / (blur + frames * frames * (velocityBlur / 2 + wander * frames / 12));
         double turned = (square(tailVx - headVx) + square(tailVy - headVy)) / (2 * velocityBlur + wander * frames);
         // Like the energy itself, the forecast allows for a sudden swerve.
-        return cost / 2 + (missed + turned) / (1 + Math.sqrt(1 + (missed + turned) / SWERVE));
+        double motion = (missed + turned) / (1 + Math.sqrt(1 + (missed + turned) / SWERVE));
+        // Ends that meet are worth a try, however sharply the path bends there.
+        boolean meet = head.last() < tail.first() + 2
+                && head.distanceTo(tail, (head.last() + tail.first()) / 2) < MEETING * problem.sigma();
+        return cost / 2
+                + (meet ? Math.min(motion, MEETING_PRICE * problem.costs().track()) : motion);
     }
 
     private static double square(double value) {

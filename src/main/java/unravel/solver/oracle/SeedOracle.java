@@ -5,6 +5,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import unravel.curve.Curve;
 import unravel.curve.Sketch;
+import unravel.imaging.psf.SpotForm;
 import unravel.solver.energy.Descent;
 import unravel.solver.energy.Fit;
 import unravel.solver.energy.Problem;
@@ -108,7 +109,7 @@ public final class SeedOracle implements Oracle {
             if (triedIn[cells.at(seed.frame(), seed.x(), seed.y())] == mark) {
                 return false;
             }
-            spot.at(seed.frame(), seed.x(), seed.y(), 0).correlate(overlap);
+            spot.at(seed.frame(), seed.x(), seed.y(), SpotForm.USUAL).correlate(overlap);
             double fit = state.residual().isComplex()
                     ? Math.sqrt(overlap[0] * overlap[0] + overlap[3] * overlap[3])
                     : overlap[0];

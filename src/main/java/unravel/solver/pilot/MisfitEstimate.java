@@ -1,10 +1,14 @@
 package unravel.solver.pilot;
 
 import java.util.Arrays;
+import unravel.curve.Sketch;
 import unravel.imaging.psf.Psf;
+import unravel.preprocess.Field;
 import unravel.solver.energy.Brightness;
 import unravel.solver.energy.Misfit;
 import unravel.solver.energy.Residual;
+import unravel.solver.energy.Source;
+import unravel.solver.state.SolverState;
 import unravel.support.BandedSystem;
 
 /** Measures how the power of the residual grows with the brightness round each pixel. */
@@ -13,9 +17,10 @@ final class MisfitEstimate {
     private static final Misfit LEAST = new Misfit(0.001, 0.0002);
 
     private static final double MOST = 0.05;
-    /** The share of the PSF's change across the field that is taken to be missed. */
-    private static final double UNLEARNT = 0.3;
+    /** The share of the PSF's change between anchors that is taken to be missed. */
+    private static final double UNLEARNT = 0.5;
 
+    private static final double UNSEEN = 0.04;
     private static final int PIXELS = 150_000;
     private static final int STEPS = 6;
     /** A power that is so many times the expected one is a missed source, and counts as no more. */
@@ -34,8 +39,9 @@ final class MisfitEstimate {
         far = new float[capacity];
     }
 
-    /** From the frames, and what the sources leave of them. */
-    static Misfit of(Residual data, Residual left) {
+    /** From the frames, and what the sources leave of them. Sources within {@code crowding} of each other may be wired wrongly. */
+    static Misfit of(Residual data, SolverState state, double crowding) {
+        Residual left = state.residual();
         int pixels = data.width() * data.height();
         int frames = Math.min(data.frameCount(), Math.max(3, PIXELS / pixels));
         MisfitEstimate estimate = new MisfitEstimate(frames * pixels);
@@ -51,26 +57,54 @@ final class MisfitEstimate {
                 }
             }
             brightness.measure(parts[0], data.isComplex() ? parts[1] : null, 0);
-            estimate.add(left, frame, brightness);
+            estimate.add(left, frame, brightness, encounters(state, frame, crowding));
         }
         return estimate.regress(data.parts());
     }
 
     /**
      * A few frames miss the places where the PSF is worst, and false tracks take up some of the misfit that they do
-     * hold. The more the PSF changes across the field, the more of both there is.
+     * hold. The more the PSF changes from one anchor to the next, the more of both there is; and an echo's is
+     * hardly known where few tracks were seen.
+     *
+     * @param coverage as in {@link Snapshots#coverage}; empty where the PSF is given, or not that of a probe
      */
-    static Misfit cautious(Misfit measured, Psf psf) {
-        return new Misfit(
-                measured.near(),
-                Math.min(MOST, Math.max(measured.far(), UNLEARNT * psf.shape().variation())),
-                measured.ground());
+    static Misfit cautious(Misfit measured, Psf psf, double[] coverage, Field field) {
+        double[] roughness = psf.shape().roughness();
+        double[] extra = new double[PsfEstimate.ANCHORS.count()];
+        for (int anchor = 0; anchor < extra.length; anchor++) {
+            double rough = roughness.length == extra.length ? UNLEARNT * roughness[anchor] : 0;
+            double unseen = coverage.length == 0 ? 0 : UNSEEN / Math.pow(1 + coverage[anchor], 2);
+            extra[anchor] = Math.max(0, Math.min(MOST, Math.max(rough, unseen)) - measured.far());
+        }
+        return measured.withUnlearnt(PsfEstimate.ANCHORS.spread(extra, field.width(), field.height()));
     }
 
-    private void add(Residual left, int frame, Brightness brightness) {
+    /** The pixels round sources that meet, whose residual says more of the search than of the PSF. */
+    private static boolean[] encounters(SolverState state, int frame, double crowding) {
+        Residual residual = state.residual();
+        boolean[] near = new boolean[residual.width() * residual.height()];
+        double[] seen = new double[2];
+        for (Source source : state.sources().all()) {
+            Sketch path = source.path();
+            if (path.covers(frame)
+                    && state.sources().near(path, frame, frame, crowding).size() > 1) {
+                residual.motion().seen(frame, path.xAt(frame), path.yAt(frame), seen);
+                int left = Math.max(0, (int) (seen[0] - crowding));
+                int right = Math.min(residual.width(), (int) (seen[0] + crowding) + 2);
+                int bottom = Math.min(residual.height(), (int) (seen[1] + crowding) + 2);
+                for (int row = Math.max(0, (int) (seen[1] - crowding)); row < bottom && left < right; row++) {
+                    Arrays.fill(near, row * residual.width() + left, row * residual.width() + right, true);
+                }
+            }
+        }
+        return near;
+    }
+
+    private void add(Residual left, int frame, Brightness brightness, boolean[] leftOut) {
         for (int pixel = 0; pixel < brightness.near().length; pixel++) {
             int at = left.layout().index(pixel);
-            if (left.weights(frame)[at] > 0) {
+            if (left.weights(frame)[at] > 0 && !leftOut[pixel]) {
                 power[count] = (float) PEDESTAL;
                 for (int part = 0; part < left.parts(); part++) {
                     power[count] += left.part(part, frame)[at] * left.part(part, frame)[at];

@@ -17,6 +17,8 @@ final class MotionEstimate {
     private static final double OUTLIER = 12;
 
     private static final double WILD_PRICE = 8;
+    /** A series of so many frames pays twice that, since one wrong link would explain little of it. */
+    private static final double LONG_SERIES = 100;
 
     /** Scales further above the usual ones than this come from tracks that chase speckle. */
     private static final double LOOSEST = 6;
@@ -174,7 +176,7 @@ final class MotionEstimate {
             double wild = Double.POSITIVE_INFINITY;
             for (int i = scales.length - 1; i >= 0; i--) {
                 double surprise = surprise(series, rateDrifts, scales[i] * scales[i]);
-                wild = Math.min(wild, surprise + wildPrice);
+                wild = Math.min(wild, surprise + wildPrice * (1 + series.readings.length / LONG_SERIES));
                 totals[i] += Math.min(surprise, wild);
             }
         }

@@ -38,6 +38,9 @@ public final class Pilot {
     /** A stage allows for this share of the last one's misfit, lest the sources that it hid count as misfit again. */
     private static final double HOPE = 0.3;
 
+    /** In PSF widths. */
+    private static final double CROWDING = 3.5;
+
     private static final double SLIGHT_MISFIT = 0.006;
     /** While the PSF fits badly, it is learnt from at least so many tracks, and from longer stretches if need be. */
     private static final int ENOUGH_TRACKS = 130;
@@ -110,7 +113,10 @@ public final class Pilot {
                 motions = new MotionEstimate();
             }
         }
-        return new Findings(scales.withMisfit(MisfitEstimate.cautious(scales.misfit(), scales.psf())), bubble);
+        boolean learntEchoes = !given.psf() && (observation.isComplex() || observation.isEnvelope());
+        double[] coverage = learntEchoes ? snapshots.coverage() : new double[0];
+        Misfit misfit = MisfitEstimate.cautious(scales.misfit(), scales.psf(), coverage, observation.field());
+        return new Findings(scales.withMisfit(misfit), bubble);
     }
 
     private Scales learn(Stretches.Stretch stretch, Scales scales) {
@@ -177,10 +183,8 @@ public final class Pilot {
         double offset = before.offset() + (measurable && !given.background() ? rest.offset() * before.noise() : 0);
         double memory = measurable ? rest.memory() : 1;
 
-        Misfit lobes = MisfitEstimate.of(data, state.residual());
-        Misfit misfit = measurable && !given.noise()
-                ? new Misfit(lobes.near(), lobes.far(), UnevenNoise.of(state.residual()))
-                : lobes;
+        Misfit lobes = MisfitEstimate.of(data, state, CROWDING * before.psf().sigma());
+        Misfit misfit = measurable && !given.noise() ? lobes.withGround(UnevenNoise.of(state.residual())) : lobes;
         if (clear.size() < FEWEST_SIGHTINGS) {
             return new Scales(
                     before.psf(),

@@ -1,6 +1,5 @@
 package unravel.solver.pilot;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import unravel.imaging.psf.Anchors;
@@ -13,7 +12,7 @@ import unravel.imaging.psf.PsfShape;
  */
 final class PsfEstimate {
 
-    private static final Anchors ANCHORS = new Anchors(7, 4);
+    static final Anchors ANCHORS = new Anchors(7, 4);
 
     /** More freedom must explain this much energy, and this share of all the light. */
     private static final double SIGNIFICANT = 12;
@@ -49,7 +48,7 @@ final class PsfEstimate {
         Profile plainX = Profile.gaussian(gaussian.sigmaX(), reachX);
         Profile zero = plainX.resampled(dx -> 0);
         Profile first = plainX.resampled(dx -> gaussian.height() * plainX.at(dx));
-        List<Profile> down = withVariants(profileInY(first));
+        List<Profile> down = profileInY(first).withVariants(Profile.gaussian(1.1 * gaussian.sigmaY(), reachY));
         for (Snapshot snapshot : snapshots) {
             snapshot.subtract(0, snapshot.alongX(first::at), snapshot.alongY(down.get(0)::at));
         }
@@ -86,25 +85,6 @@ final class PsfEstimate {
         return extra.isEmpty()
                 ? plain
                 : plain.resampled(dy -> plain.at(dy) + extra.get(0).applyAsDouble(dy));
-    }
-
-    /** A profile, and two that are orthogonal to it, with which it can be shifted and widened. */
-    private List<Profile> withVariants(Profile main) {
-        List<Profile> profiles = new ArrayList<>(List.of(main));
-        double norm = main.dot(main::at);
-        for (int power = 1; power <= 2; power++) {
-            int exponent = power;
-            Profile variant = main.resampled(dy -> Math.pow(dy, exponent) * bell(dy / (1.1 * gaussian.sigmaY())));
-            for (Profile earlier : profiles) {
-                Profile before = variant;
-                double share = before.dot(earlier::at) / norm;
-                variant = main.resampled(dy -> before.at(dy) - share * earlier.at(dy));
-            }
-            Profile orthogonal = variant;
-            double factor = Math.sqrt(norm / orthogonal.dot(orthogonal::at));
-            profiles.add(main.resampled(dy -> factor * orthogonal.at(dy)));
-        }
-        return profiles;
     }
 
     /** What goes with a profile in y, at each anchor, if anything does. Takes it out of the snapshots. */

@@ -3,6 +3,7 @@ package unravel.solver.pilot;
 import java.util.ArrayList;
 import java.util.List;
 import unravel.imaging.psf.Footprint;
+import unravel.imaging.psf.SpotForm;
 import unravel.solver.energy.Residual;
 import unravel.solver.energy.Source;
 import unravel.solver.energy.Spot;
@@ -65,6 +66,10 @@ record Sighting(
                         > 0.5 * residual.psf().sigmaX()
                 && Math.min(footprint.y(), residual.height() - 1 - footprint.y())
                         > 0.5 * residual.psf().sigmaY();
+    }
+
+    SpotForm form() {
+        return source.curve().formAt(frame);
     }
 
     double x() {

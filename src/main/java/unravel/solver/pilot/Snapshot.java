@@ -65,6 +65,19 @@ record Snapshot(
                 fold);
     }
 
+    /** Makes the phase turn by so many more radians for each pixel of depth. */
+    void turn(double rate) {
+        for (int row = 0; row < rows && rate != 0; row++) {
+            float cos = (float) Math.cos(rate * (top + row));
+            float sin = (float) Math.sin(rate * (top + row));
+            for (int at = row * columns; at < (row + 1) * columns; at++) {
+                float re = parts[0][at];
+                parts[0][at] = re * cos - parts[1][at] * sin;
+                parts[1][at] = re * sin + parts[1][at] * cos;
+            }
+        }
+    }
+
     Snapshot copy() {
         return new Snapshot(
                 left,

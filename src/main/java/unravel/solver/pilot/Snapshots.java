@@ -1,9 +1,12 @@
 package unravel.solver.pilot;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.function.ToIntFunction;
 import unravel.imaging.psf.Psf;
 import unravel.imaging.psf.PsfShape;
+import unravel.imaging.psf.SpotForm;
 import unravel.solver.energy.Residual;
 import unravel.solver.energy.Spot;
 import unravel.support.Quantiles;
@@ -24,7 +27,13 @@ final class Snapshots {
     private static final double FAINTEST_LOBE = 0.01;
 
     private final List<Snapshot> kept = new ArrayList<>();
+    private final double[] coverage = new double[PsfEstimate.ANCHORS.count()];
     private int trackCount;
+
+    /** For each of {@link PsfEstimate#ANCHORS}, about how many tracks were seen there. */
+    double[] coverage() {
+        return coverage.clone();
+    }
 
     int trackCount() {
         return trackCount;
@@ -32,26 +41,27 @@ final class Snapshots {
 
     void clear() {
         kept.clear();
+        Arrays.fill(coverage, 0);
         trackCount = 0;
     }
 
     /** Adds sightings, which are in the order of their tracks, and returns the PSF that all so far show. */
     Psf learnFrom(Residual residual, List<Sighting> all) {
         // Of sources that differ in size, the smaller ones show the PSF.
-        int[] sizes = all.stream()
-                .mapToInt(seen -> seen.source().curve().size())
-                .sorted()
-                .toArray();
-        int size = sizes[2 * sizes.length / 5];
+        SpotForm usual = new SpotForm(
+                quantile(all, SpotForm::width, 0.4),
+                quantile(all, SpotForm::height, 0.4),
+                quantile(all, SpotForm::pitch, 0.5));
         List<Sighting> sightings = all.stream()
-                .filter(seen -> Math.abs(seen.source().curve().size() - size) <= 1)
+                .filter(seen -> Math.abs(seen.form().height() - usual.height()) <= 2)
                 .toList();
-        double scale = Math.pow(Psf.SIZE_STEP, size);
         GaussianFit start = new GaussianFit(
-                1, scale * residual.psf().sigmaX(), scale * residual.psf().sigmaY());
-        double reachX = (residual.isComplex() || residual.scales().interfering() ? ECHO_REACH : REACH) * start.sigmaX();
+                1,
+                usual.scaleX() * residual.psf().sigmaX(),
+                usual.scaleY() * residual.psf().sigmaY());
+        double reachX = (residual.holdsEchoes() ? ECHO_REACH : REACH) * start.sigmaX();
         double reachY = REACH * start.sigmaY();
-        List<List<Snapshot>> runs = runs(residual, sightings, reachX, reachY);
+        List<List<Snapshot>> runs = runs(residual, sightings, reachX, reachY, usual.pitch());
         // Echoes that overlap interfere, and look narrow as often as wide.
         (residual.isComplex() ? runs : start.withoutPairs(runs)).forEach(kept::addAll);
         List<Snapshot> copies = kept.stream().map(Snapshot::copy).toList();
@@ -62,7 +72,16 @@ final class Snapshots {
         return Psf.of(shape, Math.max(FAINTEST_LOBE, VISIBLE_LOBE / bright));
     }
 
-    private List<List<Snapshot>> runs(Residual residual, List<Sighting> sightings, double reachX, double reachY) {
+    private static int quantile(List<Sighting> sightings, ToIntFunction<SpotForm> part, double share) {
+        return sightings.stream()
+                .map(Sighting::form)
+                .mapToInt(part)
+                .sorted()
+                .toArray()[(int) (share * sightings.size())];
+    }
+
+    private List<List<Snapshot>> runs(
+            Residual residual, List<Sighting> sightings, double reachX, double reachY, int pitch) {
         boolean foldByTrack = sightings.stream()
                         .mapToInt(seen -> seen.source().id())
                         .distinct()
@@ -70,6 +89,9 @@ final class Snapshots {
                 >= FEWEST_TRACKS;
         int stride = 1 + (int) (sightings.size() * 4 * reachX * reachY / PIXELS_PER_STAGE);
         Spot spot = residual.newSpot();
+        double[] reached = new double[coverage.length];
+        int[] corners = new int[4];
+        float[] shares = new float[4];
         List<List<Snapshot>> runs = new ArrayList<>();
         for (int i = 0; i < sightings.size(); i += stride) {
             boolean newTrack = i == 0
@@ -80,7 +102,20 @@ final class Snapshots {
                 runs.add(new ArrayList<>());
             }
             int fold = (foldByTrack ? trackCount : runs.size()) % 2;
-            runs.get(runs.size() - 1).add(Snapshot.of(sightings.get(i), residual, spot, reachX, reachY, fold));
+            Snapshot snapshot = Snapshot.of(sightings.get(i), residual, spot, reachX, reachY, fold);
+            snapshot.turn((pitch - sightings.get(i).form().pitch())
+                    * SpotForm.PITCH_STEP
+                    / residual.psf().sigmaY());
+            runs.get(runs.size() - 1).add(snapshot);
+            if (newTrack) {
+                Arrays.fill(reached, 0);
+            }
+            PsfEstimate.ANCHORS.around(snapshot.u(), snapshot.v(), corners, shares);
+            for (int corner = 0; corner < corners.length; corner++) {
+                double more = Math.max(0, shares[corner] - reached[corners[corner]]);
+                reached[corners[corner]] += more;
+                coverage[corners[corner]] += more;
+            }
         }
         return runs;
     }

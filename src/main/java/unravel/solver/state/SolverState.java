@@ -48,9 +48,8 @@ public final class SolverState {
     }
 
     /** Whether none of the sources that a proposal replaces has changed since it was made. */
-    @SuppressWarnings("ReferenceEquality")
-    public // A source is immutable, so each version of it is one object.
-    boolean isCurrent(Proposal proposal) {
+    @SuppressWarnings("ReferenceEquality") // A source is immutable, so each version of it is one object.
+    public boolean isCurrent(Proposal proposal) {
         for (Source source : proposal.removed()) {
             if (sources.get(source.id()) != source) {
                 return false;

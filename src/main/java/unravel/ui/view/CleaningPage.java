@@ -2,13 +2,16 @@ package unravel.ui.view;
 
 import java.util.List;
 import javafx.geometry.VPos;
+import javafx.scene.control.ChoiceBox;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.ColumnConstraints;
 import javafx.scene.layout.GridPane;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.RowConstraints;
+import unravel.analysis.Units;
 import unravel.figure.Picture;
 import unravel.figure.Text;
+import unravel.figure.chart.PsfFieldPicture;
 import unravel.figure.chart.PsfPicture;
 import unravel.figure.chart.RunCharts;
 import unravel.figure.track.Overlay;
@@ -16,6 +19,7 @@ import unravel.preprocess.Estimates;
 import unravel.preprocess.stage.Cleaned;
 import unravel.ui.export.FigureExports;
 import unravel.ui.kit.Card;
+import unravel.ui.kit.Form;
 import unravel.ui.kit.LiveChart;
 import unravel.ui.kit.Observables;
 import unravel.ui.kit.PictureView;
@@ -28,16 +32,31 @@ import unravel.ui.model.WindowContext;
 public final class CleaningPage extends BorderPane {
     private static final double PSF_SHAPE = 2.4;
 
+    private enum PsfView {
+        FIELD("PSF across the field"),
+        BUBBLE("PSF over a typical bubble");
+
+        private final String label;
+
+        PsfView(String label) {
+            this.label = label;
+        }
+    }
+
     private final WindowContext context;
     private final PictureView before;
     private final PictureView after;
     private final PictureView psf;
+    private final ChoiceBox<PsfView> psfView =
+            Form.choices("psf-view", List.of(PsfView.values()), view -> view == null ? "" : view.label);
 
     public CleaningPage(WindowContext context, FigureExports exports, Playhead playhead) {
         this.context = context;
         before = new PictureView(context.ground);
         after = new PictureView(context.ground);
         psf = new PictureView(context.ground);
+        psf.setId("psf-picture");
+        psfView.setValue(PsfView.FIELD);
         LiveChart singular = new LiveChart(
                 "singular-values",
                 context.ground,
@@ -63,10 +82,7 @@ public final class CleaningPage extends BorderPane {
         grid.addRow(
                 2,
                 new Card(Card.title("Singular values"), singular, exports.chart("Singular values", singular::picture)),
-                new Card(
-                        Card.title("PSF over a typical bubble"),
-                        psf,
-                        exports.view("PSF", () -> PSF_SHAPE, psf::picture)));
+                new Card(psfView, psf, exports.view("PSF", () -> PSF_SHAPE, psf::picture)));
         ColumnConstraints half = new ColumnConstraints();
         half.setPercentWidth(50);
         grid.getColumnConstraints().addAll(half, half);
@@ -78,7 +94,12 @@ public final class CleaningPage extends BorderPane {
                 context.prepared.images(),
                 context.viewing.frame,
                 context.document.calibration());
-        Observables.afterChanges(this::showPsf, context.prepared.estimates(), context.document.calibration());
+        Observables.afterChanges(
+                this::showPsf,
+                context.prepared.block(),
+                context.prepared.estimates(),
+                psfView.valueProperty(),
+                context.document.calibration());
     }
 
     private static RowConstraints stretching(double preferred) {
@@ -108,10 +129,15 @@ public final class CleaningPage extends BorderPane {
 
     private void showPsf() {
         Estimates estimates = context.prepared.estimates().get();
-        psf.show(
-                estimates == null
-                        ? message("The PSF is not measured yet.")
-                        : new PsfPicture(estimates, context.document.field().units()));
+        Block block = context.prepared.block().get();
+        Units units = context.document.field().units();
+        if (estimates == null) {
+            psf.show(message("The PSF is not measured yet."));
+        } else if (block == null || psfView.getValue() == PsfView.BUBBLE) {
+            psf.show(new PsfPicture(estimates, units));
+        } else {
+            psf.show(new PsfFieldPicture(block.prepared().psf(), units));
+        }
     }
 
     private static Picture message(String sentence) {

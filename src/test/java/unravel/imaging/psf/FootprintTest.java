@@ -23,6 +23,24 @@ class FootprintTest {
         return layout.spread(values);
     }
 
+    private SpotForm anyForm() {
+        return new SpotForm(random.nextInt(2), random.nextInt(3), random.nextInt(2));
+    }
+
+    @Test
+    void aFormStretchesTheEchoAndTurnsItsPhase() {
+        SpotForm form = new SpotForm(0, 4, 3);
+        Footprint footprint =
+                new Footprint(Psf.gaussian(1, 1.2), new FrameLayout(WIDTH, HEIGHT, true)).place(10, 7.3, form);
+        for (int row = 4; row <= 10; row++) {
+            double size = Math.exp(-Math.pow((row - 7.3) / (1.2 * Math.pow(1.06, 4)), 2) / 2);
+            double angle = 0.36 * (row - 7.3) / 1.2;
+            assertThat((double) footprint.value(0, 10, row)).isCloseTo(size * Math.cos(angle), within(0.02));
+            assertThat((double) footprint.value(1, 10, row)).isCloseTo(size * Math.sin(angle), within(0.02));
+        }
+        assertThat(footprint.place(10, 7.3, SpotForm.USUAL).value(1, 10, 9)).isZero();
+    }
+
     @Test
     void aGaussianIsLaidOnPixelsAsItsFormulaSays() {
         Psf psf = Psf.gaussian(1.4, 0.7);
@@ -33,8 +51,8 @@ class FootprintTest {
             double x = random.nextDouble(-9, WIDTH + 9);
             double y = random.nextDouble(-5, HEIGHT + 5);
             int size = random.nextInt(-2, 6);
-            double scale = Math.pow(Psf.SIZE_STEP, size);
-            footprint.place(x, y, size);
+            double scale = Math.pow(SpotForm.SIZE_STEP, size);
+            footprint.place(x, y, SpotForm.ofSize(size));
             for (int pixel = 0; pixel < WIDTH * HEIGHT; pixel++) {
                 int row = pixel / WIDTH;
                 double distance = Math.hypot((pixel % WIDTH - x) / 1.4, (row - y) / 0.7) / scale;
@@ -54,8 +72,8 @@ class FootprintTest {
         double[] direct = new double[Footprint.PRODUCTS];
         double[] painted = new double[Footprint.PRODUCTS];
         for (int trial = 0; trial < 300; trial++) {
-            one.place(random.nextDouble(-6, WIDTH + 6), random.nextDouble(-4, HEIGHT + 4), random.nextInt(3));
-            other.place(one.x() + 4 * random.nextGaussian(), one.y() + 3 * random.nextGaussian(), random.nextInt(3));
+            one.place(random.nextDouble(-6, WIDTH + 6), random.nextDouble(-4, HEIGHT + 4), anyForm());
+            other.place(one.x() + 4 * random.nextGaussian(), one.y() + 3 * random.nextGaussian(), anyForm());
             float[] real = new float[layout.length()];
             float[] imaginary = new float[layout.length()];
             double halfPower = other.addTo(weights, real, imaginary, 1, 0);
@@ -80,8 +98,9 @@ class FootprintTest {
     @Test
     void plainLoopsGiveTheSameBitsAsVectors() {
         Kernels vector = VectorModule.kernels().orElseThrow();
-        assertThat(outputs(vector, PSF.table(0))).isDeepEqualTo(outputs(new PlainKernels(), PSF.table(0)));
-        PsfTable plain = Psf.gaussian(2, 1).table(0);
+        assertThat(outputs(vector, PSF.table(SpotForm.USUAL)))
+                .isDeepEqualTo(outputs(new PlainKernels(), PSF.table(SpotForm.USUAL)));
+        PsfTable plain = Psf.gaussian(2, 1).table(SpotForm.USUAL);
         assertThat(outputs(vector, plain)).isDeepEqualTo(outputs(new PlainKernels(), plain));
     }
 

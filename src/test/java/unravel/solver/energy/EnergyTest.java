@@ -17,6 +17,7 @@ import unravel.curve.Sketch;
 import unravel.imaging.Stack;
 import unravel.imaging.psf.Anchors;
 import unravel.imaging.psf.Shapes;
+import unravel.imaging.psf.SpotForm;
 import unravel.settings.CurveKind;
 import unravel.settings.Metric;
 import unravel.settings.Model;
@@ -125,7 +126,11 @@ class EnergyTest {
         assertThat(fit.dataGain())
                 .isCloseTo(33 * Math.PI * Math.pow(Stage.PEAK * Stage.SIGMA, 2) / 2, withinPercentage(0.05));
         assertThat(fit.change() + fit.dataGain())
-                .isCloseTo(costs.track() + 33 * costs.ofFrame(Stage.PEAK, 0) + 32 * costs.forward() / 2, within(0.01));
+                .isCloseTo(
+                        costs.track()
+                                + 33 * costs.ofFrame(Stage.PEAK * Stage.SIGMA * Math.sqrt(Math.PI), SpotForm.USUAL)
+                                + 32 * costs.forward() / 2,
+                        within(0.01));
     }
 
     @Test

@@ -11,6 +11,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import unravel.curve.Sketch;
 import unravel.imaging.psf.Psf;
+import unravel.imaging.psf.SpotForm;
 import unravel.settings.Model;
 import unravel.settings.Weight;
 import unravel.solver.Stage;
@@ -143,12 +144,12 @@ class MovesTest {
         Stage stage =
                 showing(false, Stage.path(0, 32, t -> 8 + t, t -> 22.8), Stage.path(0, 32, t -> 8 + t, t -> 25.2));
         stage.place(scaled(Stage.path(0, 32, t -> 8 + t, t -> 24), 1.7));
-        stage.after(Resize.wherever(stage.state(), 0));
+        stage.after(Reshape.wherever(stage.state(), 0));
 
         List<Source> sources = stage.after(Split.wherever(stage.state(), 0));
 
         assertThat(sources).hasSize(2).allSatisfy(source -> {
-            assertThat(source.curve().size()).isZero();
+            assertThat(source.curve().formAt(16)).isEqualTo(SpotForm.USUAL);
             assertThat(Math.abs(source.path().yAt(16) - 24)).isCloseTo(1.2, within(0.2));
         });
     }
@@ -163,10 +164,10 @@ class MovesTest {
                 Misfit.NONE);
         stage.place(scaled(LINE, 3));
 
-        assertThat(stage.after(Resize.wherever(stage.state(), 0)))
+        assertThat(stage.after(Reshape.wherever(stage.state(), 0)))
                 .singleElement()
                 .satisfies(source -> {
-                    assertThat(Math.pow(Psf.SIZE_STEP, source.curve().size())).isCloseTo(ratio, withinPercentage(7));
+                    assertThat(source.curve().formAt(20).scaleX()).isCloseTo(ratio, withinPercentage(7));
                     assertThat(source.path().meanMass()).isCloseTo(3 * Stage.PEAK, withinPercentage(12));
                 });
     }
