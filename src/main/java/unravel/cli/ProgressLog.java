@@ -1,5 +1,8 @@
 package unravel.cli;
 
+import unravel.pipeline.TimeLeft;
+import java.util.TreeSet;
+import java.util.SortedSet;
 import java.io.PrintWriter;
 import java.util.function.Consumer;
 import unravel.pipeline.BlockResult;
@@ -17,7 +20,8 @@ final class ProgressLog implements Consumer<QueueState> {
 
     private final PrintWriter err;
     private boolean started;
-    private int running = -1;
+    private final TimeLeft timeLeft = new TimeLeft();
+    private final SortedSet<Integer> running = new TreeSet<>();
     private long lastLine = System.nanoTime();
 
     ProgressLog(PrintWriter err) {
@@ -25,19 +29,23 @@ final class ProgressLog implements Consumer<QueueState> {
     }
 
     @Override
-    public void accept(QueueState state) {
+    public synchronized void accept(QueueState state) {
+        timeLeft.follow(state.parts());
         if (!started && state.count(Status.RESTORED) > 0) {
             line("Resuming: " + state.count(Status.RESTORED) + " of " + ownParts(state)
                     + " parts were already solved with these settings.");
         }
         started = true;
-        if (running >= 0 && state.parts().get(running).status() != Status.RUNNING) {
-            ended(state, running);
+        for (int part = 0; part < state.parts().size(); part++) {
+            if (state.parts().get(part).status() == Status.RUNNING) {
+                running.add(part);
+            } else if (running.remove(part)) {
+                ended(state, part);
+            }
         }
-        running = state.parts().stream().map(PartState::status).toList().indexOf(Status.RUNNING);
-        if (running >= 0 && System.nanoTime() - lastLine > QUIET_NANOS) {
-            line("  " + state.plan().partName(running) + ": "
-                    + tracks(state.parts().get(running).trackCount()) + " so far");
+        if (!running.isEmpty() && System.nanoTime() - lastLine > QUIET_NANOS) {
+            line("  " + state.plan().partName(running.first()) + ": "
+                    + tracks(state.parts().get(running.first()).trackCount()) + " so far" + outlook());
         }
     }
 
@@ -58,11 +66,16 @@ final class ProgressLog implements Consumer<QueueState> {
                     + (failure instanceof InputException ? failure.getMessage() : "This is a fault in Unravel."));
         } else if (result != null) {
             line(place + state.plan().partName(index) + ": " + tracks(part.trackCount())
-                    + (state.timeLeftText().isEmpty() ? "" : ", " + state.timeLeftText())
+                    + outlook()
                     + (result.stopReason() == StopReason.CERTIFICATE
                             ? ""
                             : ". " + result.stopReason().sentence()));
         }
+    }
+
+    private String outlook() {
+        String left = timeLeft.text();
+        return left.isEmpty() ? "" : ", " + left;
     }
 
     private static String measured(Estimates estimates) {

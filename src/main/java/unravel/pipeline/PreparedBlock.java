@@ -60,6 +60,7 @@ public final class PreparedBlock {
                 limit == null
                         ? Double.NaN
                         : limit.pixelsPerFrame(cleaned.stack().calibration()));
+        workers.headway().begin("Measuring the background and the noise", 0.45);
         polarity = cleaned.dark() ? -1 : 1;
         Double background = overrides.background();
         erratic = Pilot.isErratic(settings.model());
@@ -94,7 +95,9 @@ public final class PreparedBlock {
 
     /** Measures the tissue's motion first, since cleaning takes the tissue away. */
     public static PreparedBlock of(Footage raw, Settings settings, Workers workers) {
+        workers.headway().begin("Looking for moving tissue", 0.1);
         MotionRecord motion = raw.measure(settings, workers);
+        workers.headway().begin("Cleaning the frames", 0.3);
         return new PreparedBlock(raw.clean(settings, motion, workers), motion, raw.notices(), settings, workers);
     }
 

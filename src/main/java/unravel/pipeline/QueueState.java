@@ -38,19 +38,6 @@ public record QueueState(
         return count(Status.WAITING) + count(Status.RUNNING);
     }
 
-    /** The time left in words, such as "3 min left"; empty while it is not known. */
-    public String timeLeftText() {
-        if (timeLeft == null || remaining() == 0) {
-            return "";
-        }
-        long seconds = Math.max(1, timeLeft.toSeconds());
-        long minutes = (seconds + 30) / 60;
-        if (seconds < 100) {
-            return seconds + " s left";
-        }
-        return minutes < 100 ? minutes + " min left" : minutes / 60 + " h " + minutes % 60 + " min left";
-    }
-
     /** The finished parts as one result, with the estimates of the first. */
     public Result result() {
         Estimates first = parts.stream()

@@ -9,8 +9,8 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.IntConsumer;
 
-/** The threads that a computation may use, and its stop request. */
-public record Workers(int threads, Cancellation cancellation) {
+/** The threads that a computation may use, its stop request, and where it tells how far it has come. */
+public record Workers(int threads, Cancellation cancellation, Headway headway) {
     private static final ExecutorService POOL = Executors.newCachedThreadPool(task -> {
         Thread thread = new Thread(task, "unravel-worker");
         thread.setDaemon(true);
@@ -21,6 +21,10 @@ public record Workers(int threads, Cancellation cancellation) {
         if (threads < 1) {
             throw new InputException("The number of threads must be at least 1, not " + threads + ".");
         }
+    }
+
+    public Workers(int threads, Cancellation cancellation) {
+        this(threads, cancellation, new Headway());
     }
 
     public static Workers everyCore() {

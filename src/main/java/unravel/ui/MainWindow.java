@@ -47,7 +47,7 @@ final class MainWindow {
         this.preferencesFile = preferencesFile;
         projects = new ProjectSaver(context);
         opener = new Opener(context, projects, stage);
-        RunControl runs = new RunControl(context, opener.opening);
+        RunControl runs = new RunControl(context, opener);
         Player player = new Player(context);
         DocumentPane documentPane = new DocumentPane(context, runs, player);
         documentPane.visibleProperty().bind(context.document.recording().isNotNull());
@@ -63,7 +63,7 @@ final class MainWindow {
         });
         BorderPane root = new BorderPane(content);
         root.setTop(new Menus(context, runs, documentPane, player, opener, projects, new Help(stage), this::quit));
-        root.setBottom(new StatusBar(context, runs.activity(), runs.busy(), notes));
+        root.setBottom(new StatusBar(context, runs, notes));
 
         Preferences preferences = readPreferences();
         context.dark.set(preferences.dark());

@@ -1,5 +1,6 @@
 package unravel.ui;
 
+import unravel.ui.files.Opener;
 import java.util.List;
 import javafx.beans.binding.Bindings;
 import javafx.beans.value.ObservableValue;
@@ -21,12 +22,13 @@ final class RunControl {
 
     private final WindowContext context;
     private final ObservableValue<String> opening;
+    private final Opener opener;
     private final BlockPreparer preparer;
 
-    /** {@code opening} is the name of what is being opened, or empty. */
-    RunControl(WindowContext context, ObservableValue<String> opening) {
+    RunControl(WindowContext context, Opener opener) {
         this.context = context;
-        this.opening = opening;
+        this.opener = opener;
+        opening = opener.opening;
         preparer = new BlockPreparer(context);
         runner = new BlockRunner(context, preparer);
         queue = new QueuePanel(context);
@@ -50,6 +52,10 @@ final class RunControl {
 
     /** A run that is stopped keeps its tracks, so the maps and measurements of those go on. */
     void stop() {
+        if (!opening.getValue().isEmpty()) {
+            opener.stop();
+            return;
+        }
         if (!context.running.get()) {
             context.jobs.stopAll();
         }
@@ -77,9 +83,11 @@ final class RunControl {
 
     ObservableValue<Boolean> cannotStop() {
         return Bindings.createBooleanBinding(
-                () -> !context.running.get()
+                () -> opening.getValue().isEmpty()
+                        && !context.running.get()
                         && !preparer.busy().getValue()
                         && context.jobs.activity().getValue().isEmpty(),
+                opening,
                 context.running,
                 preparer.busy(),
                 context.jobs.activity());
@@ -88,7 +96,30 @@ final class RunControl {
     ObservableValue<Boolean> busy() {
         ObservableValue<Boolean> idle = cannotStop();
         return Bindings.createBooleanBinding(
-                () -> !idle.getValue() || !opening.getValue().isEmpty(), idle, opening);
+                () -> !idle.getValue() || context.writes.slow().getValue(), idle, context.writes.slow());
+    }
+
+    /** How much of the {@link #activity} is done; 0 when that cannot be known, as during a search. */
+    ObservableValue<Number> share() {
+        return Bindings.createDoubleBinding(
+                () -> shareOfActivity().getValue().doubleValue(),
+                opening,
+                opener.share(),
+                queue.busy(),
+                queue.share(),
+                preparer.busy(),
+                preparer.share(),
+                context.jobs.share());
+    }
+
+    private ObservableValue<Number> shareOfActivity() {
+        if (!opening.getValue().isEmpty()) {
+            return opener.share();
+        }
+        if (queue.busy().getValue()) {
+            return queue.share();
+        }
+        return preparer.busy().getValue() ? preparer.share() : context.jobs.share();
     }
 
     ObservableValue<String> activity() {
@@ -99,6 +130,8 @@ final class RunControl {
                 context.document.result(),
                 queue.status(),
                 preparer.busy(),
+                preparer.status(),
+                context.writes.slow(),
                 context.jobs.activity(),
                 context.running,
                 context.document.settings());
@@ -120,10 +153,13 @@ final class RunControl {
             return latest;
         }
         if (preparer.busy().getValue()) {
-            return BlockPreparer.STATUS;
+            return preparer.status().getValue();
         }
         if (!context.jobs.activity().getValue().isEmpty()) {
             return context.jobs.activity().getValue();
+        }
+        if (context.writes.slow().getValue()) {
+            return "Writing…";
         }
         // The queue leaves out the chosen region and frames unless it is told otherwise.
         Settings next = run.isEmpty() && !latest.isEmpty()

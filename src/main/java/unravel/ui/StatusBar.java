@@ -1,20 +1,17 @@
 package unravel.ui;
 
+import unravel.ui.kit.Widgets;
+import unravel.ui.kit.BusyBar;
 import atlantafx.base.controls.Spacer;
-import javafx.animation.Animation;
-import javafx.animation.KeyFrame;
 import javafx.animation.PauseTransition;
-import javafx.animation.Timeline;
 import javafx.beans.binding.Bindings;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.layout.HBox;
-import javafx.scene.shape.Circle;
 import javafx.util.Duration;
 import org.jspecify.annotations.Nullable;
 import unravel.imaging.FrameSource;
-import unravel.ui.kit.Observables;
 import unravel.ui.model.Recording;
 import unravel.ui.model.WindowContext;
 
@@ -22,14 +19,10 @@ import unravel.ui.model.WindowContext;
 final class StatusBar extends HBox {
     private static final Duration NOTE_TIME = Duration.seconds(7);
 
-    StatusBar(
-            WindowContext context,
-            ObservableValue<String> activity,
-            ObservableValue<Boolean> busy,
-            ObservableValue<String> notes) {
+    StatusBar(WindowContext context, RunControl runs, ObservableValue<String> notes) {
         Label status = new Label();
         status.setId("status");
-        status.textProperty().bind(activity);
+        status.textProperty().bind(runs.activity());
         Label note = new Label();
         note.setId("note");
         note.getStyleClass().add("note");
@@ -47,7 +40,7 @@ final class StatusBar extends HBox {
                         () -> facts(context.document.recording().get()), context.document.recording()));
         facts.visibleProperty().bind(note.textProperty().isEmpty());
         facts.managedProperty().bind(facts.visibleProperty());
-        getChildren().addAll(pulse(busy), status, new Spacer(), note, facts, partial(context.coverage.part()));
+        getChildren().addAll(progress(runs), status, new Spacer(), note, facts, partial(context.coverage.part()));
         getStyleClass().add("status-bar");
     }
 
@@ -62,23 +55,12 @@ final class StatusBar extends HBox {
         return warning;
     }
 
-    /** A dot that blinks. A smooth spinner takes a tenth of a core from the solver where there is no GPU. */
-    private static Node pulse(ObservableValue<Boolean> busy) {
-        Circle dot = new Circle(4);
-        dot.getStyleClass().add("pulse");
-        dot.visibleProperty().bind(busy);
-        dot.managedProperty().bind(busy);
-        Timeline blink = new Timeline(
-                new KeyFrame(Duration.millis(600), tick -> dot.setOpacity(dot.getOpacity() < 1 ? 1 : 0.3)));
-        blink.setCycleCount(Animation.INDEFINITE);
-        Observables.follow(busy, working -> {
-            if (working) {
-                blink.play();
-            } else {
-                blink.stop();
-            }
-        });
-        return dot;
+    private static Node progress(RunControl runs) {
+        ObservableValue<Boolean> busy = runs.busy();
+        BusyBar bar = new BusyBar("progress", busy, runs.share());
+        bar.visibleProperty().bind(busy);
+        Widgets.takeRoomOnlyIfVisible(bar);
+        return bar;
     }
 
     private static String facts(@Nullable Recording open) {

@@ -131,8 +131,6 @@ class AcquisitionTest {
         });
         QueueState resumed = run(blocks, Settings.DEFAULTS);
 
-        assertThat(seen.get(0).timeLeftText()).isEmpty();
-        assertThat(stopped.timeLeftText()).endsWith("s left");
         assertThat(statuses(stopped)).containsExactly(DONE, WAITING, WAITING);
         assertThat(statuses(resumed)).containsExactly(RESTORED, DONE, DONE);
         assertThat(resumed.tracks())

@@ -1,5 +1,6 @@
 package unravel.io.open;
 
+import unravel.support.Workers;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -43,7 +44,11 @@ public final class StackFiles {
      * @throws InputException when it cannot be read
      */
     public static OpenStack open(Path path, ReadOptions options) {
-        ReadRequest request = new ReadRequest(path, options);
+        return open(new ReadRequest(path, options));
+    }
+
+    private static OpenStack open(ReadRequest request) {
+        Path path = request.path();
         try {
             try {
                 StoredStack stored = Files.isDirectory(path) ? openFolder(request) : openFile(request);
@@ -61,10 +66,15 @@ public final class StackFiles {
 
     /** Opens the first of the files that can be opened; if none can, gives the most telling refusal. */
     public static OpenStack openFirstReadable(List<Path> files, ReadOptions options) {
+        return openFirstReadable(files, options, Workers.everyCore());
+    }
+
+    /** The same, for a caller that shows how far it has come, or may stop it. */
+    public static OpenStack openFirstReadable(List<Path> files, ReadOptions options, Workers workers) {
         InputException first = null;
         for (Path file : files) {
             try {
-                return open(file, options);
+                return open(new ReadRequest(file, options, workers));
             } catch (InputException refusal) {
                 // A question can be answered, so it says more than the refusal of a stray file before it.
                 if (first == null

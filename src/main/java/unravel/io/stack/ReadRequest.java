@@ -1,5 +1,6 @@
 package unravel.io.stack;
 
+import unravel.support.Workers;
 import java.io.Closeable;
 import java.io.EOFException;
 import java.io.IOException;
@@ -28,15 +29,21 @@ public final class ReadRequest {
     private final Path path;
     private final ReadOptions options;
     private final boolean oneImage;
+    private final Workers workers;
     private final List<Notice> notices = new ArrayList<>();
     private final List<Answer> channelChoices = new ArrayList<>();
     private final Deque<Closeable> resources = new ArrayDeque<>();
 
     public ReadRequest(Path path, ReadOptions options) {
-        this(path, options, false);
+        this(path, options, Workers.everyCore());
     }
 
-    private ReadRequest(Path path, ReadOptions options, boolean oneImage) {
+    public ReadRequest(Path path, ReadOptions options, Workers workers) {
+        this(path, options, false, workers);
+    }
+
+    private ReadRequest(Path path, ReadOptions options, boolean oneImage, Workers workers) {
+        this.workers = workers;
         this.oneImage = oneImage;
         this.path = path;
         this.options = options;
@@ -44,7 +51,7 @@ public final class ReadRequest {
 
     /** For a file that holds one image, such as a PSF or a mask, in place of a stack. */
     public static ReadRequest forImage(Path path) {
-        return new ReadRequest(path, ReadOptions.DEFAULTS, true);
+        return new ReadRequest(path, ReadOptions.DEFAULTS, true, Workers.everyCore());
     }
 
     /** Whether an array of that shape is the one image that is wanted. */
@@ -62,6 +69,17 @@ public final class ReadRequest {
 
     public ReadOptions options() {
         return options;
+    }
+
+    /**
+     * For a reader that goes through the whole file to open it.
+     *
+     * @param total 0 when it is not known
+     * @throws java.util.concurrent.CancellationException when stopped
+     */
+    public void passed(long done, long total) {
+        workers.cancellation().throwIfRequested();
+        workers.headway().reach(total > 0 ? (double) done / total : 0);
     }
 
     public void tell(Notice notice) {

@@ -34,7 +34,7 @@ public final class VideoFile {
         request.slice(1);
         VideoFrames frames;
         try {
-            frames = request.closeWithStack(new VideoFrames(file, avi ? "avi" : "mov"));
+            frames = request.closeWithStack(new VideoFrames(file, avi ? "avi" : "mov", request));
         } catch (LinkageError missing) {
             throw new Refusal(
                     "the video decoder could not be loaded; use the installer for this kind of computer, and let it "

@@ -1,5 +1,6 @@
 package unravel.io.video;
 
+import unravel.io.stack.ReadRequest;
 import java.io.Closeable;
 import java.io.IOException;
 import java.util.Arrays;
@@ -34,7 +35,7 @@ final class VideoFrames implements Closeable {
     // The frame in rgb, which is also the last that the decoder gave; -1 when there is none.
     private int current = -1;
 
-    VideoFrames(Bytes file, String format) throws IOException {
+    VideoFrames(Bytes file, String format, ReadRequest request) throws IOException {
         this.file = file;
         this.format = format;
         LongStream.Builder packetTimes = LongStream.builder();
@@ -44,7 +45,7 @@ final class VideoFrames implements Closeable {
             }
             rgb = new RgbFrame(pass.frame());
             try {
-                survey = surveyRest(pass, packetTimes);
+                survey = surveyRest(pass, packetTimes, request);
             } catch (IOException | RuntimeException failure) {
                 rgb.close();
                 throw failure;
@@ -78,7 +79,8 @@ final class VideoFrames implements Closeable {
         rgb.close();
     }
 
-    private VideoSurvey surveyRest(VideoDecoder pass, LongStream.Builder packetTimes) throws IOException {
+    private VideoSurvey surveyRest(VideoDecoder pass, LongStream.Builder packetTimes, ReadRequest request)
+            throws IOException {
         IntStream.Builder checksums = IntStream.builder();
         LongStream.Builder frameTimes = LongStream.builder();
         NavigableMap<Integer, Long> keyFrames = new TreeMap<>();
@@ -100,6 +102,7 @@ final class VideoFrames implements Closeable {
             Arrays.setAll(coarse, i -> sumOfColours(i / across * step, i % across * step));
             changes.add(coarse);
             Limits.checkFrameCount(++count);
+            request.passed(count, pass.promised());
         } while (pass.next());
         double[] seconds = Arrays.stream(showingTimes(
                         frameTimes.build().toArray(),

@@ -83,10 +83,12 @@ public final class Pilot {
     }
 
     private Findings run() {
+        workers.headway().begin("Estimating the PSF and the speeds", 0.55);
         Stretches stretches = new Stretches(observation);
         Stretches.Stretch stretch = stretches.next(1);
         Scales scales = FirstGuess.of(observation, stretch.first(), model, given, workers);
         for (int stage = 0; stage < MOST_STAGES; stage++) {
+            workers.headway().reach(0.6 + 0.4 * stage / MOST_STAGES);
             Scales before = scales;
             scales = learn(
                     stretch,

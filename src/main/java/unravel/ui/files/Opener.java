@@ -1,9 +1,11 @@
 package unravel.ui.files;
 
+import unravel.ui.kit.HeadwayWatch;
+import unravel.support.Workers;
+import java.util.function.Function;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
-import java.util.concurrent.Callable;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import javafx.beans.property.BooleanProperty;
@@ -50,7 +52,8 @@ public final class Opener {
 
     private final ProjectSaver projects;
     private final Window owner;
-    private int latestRequest;
+    private final HeadwayWatch watch = new HeadwayWatch();
+    private Workers latest = Workers.everyCore();
 
     public Opener(WindowContext context, ProjectSaver projects, Window owner) {
         this.context = context;
@@ -70,7 +73,7 @@ public final class Opener {
     public void open(Example example) {
         read(
                 example.label(),
-                () -> LoadedProject.ofExample(example),
+                workers -> LoadedProject.ofExample(example),
                 loaded -> adopt(loaded, () -> {}),
                 failure -> refuse(example.label(), failure));
     }
@@ -80,7 +83,7 @@ public final class Opener {
         if (ProjectFile.isProject(path)) {
             read(
                     name,
-                    () -> LoadedProject.ofProject(path),
+                    workers -> LoadedProject.ofProject(path, workers),
                     loaded -> adopt(loaded, () -> {
                         context.noteRecent(path);
                         offerToLocate();
@@ -89,6 +92,18 @@ public final class Opener {
         } else {
             openStack(path, ReadOptions.DEFAULTS);
         }
+    }
+
+    /** Of the file that is being opened; 0 when its reader cannot tell. */
+    public ObservableValue<Number> share() {
+        return watch.share();
+    }
+
+    /** Gives up what is being opened, and keeps what is open. */
+    public void stop() {
+        latest.cancellation().request();
+        endOpening();
+        openingAtStart.set(false);
     }
 
     public void close() {
@@ -126,7 +141,7 @@ public final class Opener {
             Recording missing = context.recording();
             read(
                     name,
-                    () -> LoadedProject.ofProject(moved(project, stack, place), projectFile),
+                    workers -> LoadedProject.ofProject(moved(project, stack, place), projectFile, workers),
                     loaded -> relocate(missing, loaded),
                     failure -> refuse(name, failure));
         });
@@ -167,7 +182,7 @@ public final class Opener {
                 : context.document.settings().get().model();
         read(
                 Words.name(path),
-                () -> LoadedProject.ofStack(path, options, model),
+                workers -> LoadedProject.ofStack(path, options, model, workers),
                 loaded -> adopt(loaded, () -> {
                     context.noteRecent(path);
                     if (!model.equals(Model.DEFAULTS)) {
@@ -189,26 +204,37 @@ public final class Opener {
 
     /** Of requests that overlap, only the last counts. */
     private void read(
-            String name, Callable<LoadedProject> reading, Consumer<LoadedProject> done, Consumer<Throwable> failed) {
-        int request = ++latestRequest;
+            String name,
+            Function<Workers, LoadedProject> reading,
+            Consumer<LoadedProject> done,
+            Consumer<Throwable> failed) {
+        latest.cancellation().request();
+        Workers own = Workers.everyCore();
+        latest = own;
+        watch.follow(own.headway());
         opening.set(name);
         Background.run(
-                reading,
+                () -> reading.apply(own),
                 loaded -> {
-                    if (request == latestRequest && owner.isShowing()) {
-                        opening.set("");
+                    if (!own.cancellation().isRequested() && owner.isShowing()) {
+                        endOpening();
                         done.accept(loaded);
                     } else {
                         loaded.recording().close();
                     }
                 },
                 failure -> {
-                    if (request == latestRequest && owner.isShowing()) {
-                        opening.set("");
+                    if (!own.cancellation().isRequested() && owner.isShowing()) {
+                        endOpening();
                         openingAtStart.set(false);
                         failed.accept(failure);
                     }
                 });
+    }
+
+    private void endOpening() {
+        watch.follow(null);
+        opening.set("");
     }
 
     private void refuse(String name, Throwable failure) {

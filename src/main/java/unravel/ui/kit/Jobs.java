@@ -17,10 +17,12 @@ import unravel.support.Workers;
 /** The background calculations that Stop cancels, such as maps and measurements. For the JavaFX thread only. */
 public final class Jobs {
     /** Shorter jobs are not announced, or the status bar and Stop would flicker while a filter is dragged. */
-    private static final Duration SLOW = Duration.millis(400);
+    static final Duration SLOW = Duration.millis(400);
 
     private final List<Job> underWay = new ArrayList<>();
     private final StringProperty activity = new SimpleStringProperty("");
+
+    private final HeadwayWatch watch = new HeadwayWatch();
 
     /**
      * Calls one of the two consumers, unless the job is dropped first. After Stop, {@code failed} gets a
@@ -44,16 +46,19 @@ public final class Jobs {
         return activity;
     }
 
+    /** Of that job. */
+    public ObservableValue<Number> share() {
+        return watch.share();
+    }
+
     public void stopAll() {
         List.copyOf(underWay).forEach(job -> job.end(() -> job.failed.accept(new CancellationException())));
     }
 
     private void describe() {
-        activity.set(underWay.stream()
-                .filter(job -> job.slow.get())
-                .map(job -> job.doing)
-                .findFirst()
-                .orElse(""));
+        Job shown = underWay.stream().filter(job -> job.slow.get()).findFirst().orElse(null);
+        activity.set(shown == null ? "" : shown.doing);
+        watch.follow(shown == null ? null : shown.workers.headway());
     }
 
     /** One calculation. Once it has ended, whatever its thread still reports is ignored. */

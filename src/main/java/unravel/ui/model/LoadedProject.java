@@ -1,5 +1,6 @@
 package unravel.ui.model;
 
+import unravel.support.Workers;
 import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -35,13 +36,13 @@ public record LoadedProject(
     }
 
     /** A file, a folder of images or a folder of blocks. */
-    public static LoadedProject ofStack(Path path, ReadOptions options, Model model) {
+    public static LoadedProject ofStack(Path path, ReadOptions options, Model model, Workers workers) {
         List<Path> blocks = StackFiles.blocks(path);
         StackReference.OnDisk reference = StackReference.of(blocks, options);
         Recording recording = Recording.of(
                         reference.withheldFrom(Words.name(path)),
                         path,
-                        StackFiles.openFirstReadable(blocks, options),
+                        StackFiles.openFirstReadable(blocks, options, workers),
                         List.of())
                 .withBlockCount(blocks.size());
         List<String> names =
@@ -49,15 +50,15 @@ public record LoadedProject(
         return unsolved(recording, reference, names, Settings.DEFAULTS.withModel(model));
     }
 
-    public static LoadedProject ofProject(Path file) {
-        return ofProject(ProjectFile.read(file), file);
+    public static LoadedProject ofProject(Path file, Workers workers) {
+        return ofProject(ProjectFile.read(file), file, workers);
     }
 
     /** The recording has no frames when the stack is not where the project says. */
-    public static LoadedProject ofProject(Project project, Path file) {
+    public static LoadedProject ofProject(Project project, Path file, Workers workers) {
         Recording recording = null;
         if (project.stack() instanceof StackReference.OnDisk stack) {
-            recording = reopened(stack, project);
+            recording = reopened(stack, project, workers);
         } else if (project.stack() instanceof StackReference.BuiltIn builtIn) {
             recording = Example.ofProject(builtIn.key())
                     .map(example -> simulated(example, example.simulateAsIn(builtIn.key())))
@@ -71,7 +72,7 @@ public record LoadedProject(
         return Recording.of(example.label(), null, simulation.stack(), simulation.truth());
     }
 
-    private static @Nullable Recording reopened(StackReference.OnDisk stack, Project project) {
+    private static @Nullable Recording reopened(StackReference.OnDisk stack, Project project, Workers workers) {
         List<Path> files =
                 stack.files().stream().map(StackReference.StackFile::path).toList();
         List<Path> intact = stack.files().stream()
@@ -82,7 +83,7 @@ public record LoadedProject(
             return null;
         }
         Path origin = files.size() == 1 ? files.get(0) : folderOfExactly(files);
-        FrameSource frames = StackFiles.openFirstReadable(intact, stack.options());
+        FrameSource frames = StackFiles.openFirstReadable(intact, stack.options(), workers);
         return described(
                 stack.withheldFrom(Words.name(origin != null ? origin : files.get(0))), origin, frames, project);
     }

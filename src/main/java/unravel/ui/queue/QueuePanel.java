@@ -1,5 +1,6 @@
 package unravel.ui.queue;
 
+import unravel.ui.kit.BusyBar;
 import atlantafx.base.theme.Styles;
 import java.nio.file.Path;
 import javafx.beans.value.ObservableValue;
@@ -9,7 +10,6 @@ import javafx.scene.control.Button;
 import javafx.scene.control.CheckBox;
 import javafx.scene.control.Label;
 import javafx.scene.control.OverrunStyle;
-import javafx.scene.control.ProgressBar;
 import javafx.scene.control.Tooltip;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
@@ -41,7 +41,8 @@ public final class QueuePanel extends HBox {
     private final CheckBox selectionOnly = new CheckBox("Only the chosen region and frames");
     private final Button start = new Button();
     private final Button stop = new Button("Stop");
-    private final ProgressBar bar = new ProgressBar(0);
+    private final ObservableValue<Number> share;
+    private final BusyBar bar;
     private final Label summary = wrapping("queue-summary");
     private final PartList parts = new PartList();
     private @Nullable Path folder;
@@ -51,6 +52,11 @@ public final class QueuePanel extends HBox {
         this.context = context;
         runner = new QueueRunner(context);
         busy = runner.phase().map(Phase::busy);
+        share = runner.state()
+                .<Number>map(
+                        state -> 1 - (double) state.remaining() / state.parts().size())
+                .orElse(0);
+        bar = new BusyBar("queue-progress", busy, share);
         layOut();
         change.setOnAction(
                 event -> context.choosers.folder("Folder for the results").ifPresent(chosen -> {
@@ -79,6 +85,11 @@ public final class QueuePanel extends HBox {
         return summary.textProperty();
     }
 
+    /** Of the parts, those that are behind it. */
+    public ObservableValue<Number> share() {
+        return share;
+    }
+
     /** Keeps the finished parts, from which the next start resumes. */
     public void stop() {
         runner.stop();
@@ -105,9 +116,7 @@ public final class QueuePanel extends HBox {
         start.setMaxWidth(Double.MAX_VALUE);
         HBox.setHgrow(start, Priority.ALWAYS);
         stop.setId("queue-stop");
-        bar.setId("queue-progress");
-        bar.setMaxWidth(Double.MAX_VALUE);
-        bar.setMinHeight(USE_PREF_SIZE);
+
         VBox.setVgrow(parts, Priority.ALWAYS);
         parts.setPrefHeight(120);
         setPadding(new Insets(10, 12, 10, 12));
@@ -174,15 +183,12 @@ public final class QueuePanel extends HBox {
         start.setDisable(folder == null || context.running.get());
         stop.setDisable(phase != Phase.RUNNING);
         bar.setVisible(phase != Phase.IDLE);
-        bar.setProgress(
-                state == null
-                        ? 0
-                        : 1 - (double) state.remaining() / state.parts().size());
+
         summary.setText(summary(phase, state));
         parts.show(state);
     }
 
-    private static String summary(Phase phase, @Nullable QueueState state) {
+    private String summary(Phase phase, @Nullable QueueState state) {
         if (state == null) {
             return phase.busy() ? "Opening…" : "";
         }
@@ -191,7 +197,7 @@ public final class QueuePanel extends HBox {
                 + (state.plan().blockCount() > 1 ? " blocks" : state.parts().size() > 1 ? " parts" : " part")
                 + " solved" + (failed > 0 ? ", " + failed + " failed" : "");
         return switch (phase) {
-            case RUNNING -> state.timeLeftText().isEmpty() ? count : count + " · " + state.timeLeftText();
+            case RUNNING -> runner.timeLeft().isEmpty() ? count : count + " · " + runner.timeLeft();
             case STOPPING -> count + " · stopping…";
             case WRITING -> count + " · writing…";
             case STOPPED -> count + " · stopped";

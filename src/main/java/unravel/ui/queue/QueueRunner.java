@@ -1,5 +1,6 @@
 package unravel.ui.queue;
 
+import unravel.pipeline.TimeLeft;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
@@ -47,6 +48,8 @@ final class QueueRunner {
     /** Those of the run under way. Reports from any earlier run are ignored. */
     private @Nullable Workers current;
 
+    private TimeLeft timeLeft = new TimeLeft();
+
     QueueRunner(WindowContext context) {
         this.context = context;
     }
@@ -59,9 +62,16 @@ final class QueueRunner {
         return state;
     }
 
+    String timeLeft() {
+        return timeLeft.text();
+    }
+
     void start(Path stacks, ReadOptions options, Settings settings, Path folder) {
         Workers workers = Workers.everyCore();
         current = workers;
+        timeLeft = new TimeLeft();
+        Relay relay = new Relay(workers, timeLeft);
+        state.set(null);
         phase.set(Phase.RUNNING);
         context.running.set(true);
         ResultFolder results = new ResultFolder(folder, Set.of(TrackFormat.UNRAVEL));
@@ -69,7 +79,7 @@ final class QueueRunner {
                 () -> {
                     try (Acquisition acquisition = Acquisition.open(List.of(stacks), options, settings)) {
                         results.prepare(acquisition.plan());
-                        return acquisition.run(folder, Shard.ALL, new Relay(workers), workers);
+                        return acquisition.run(results.checkpointsOf(acquisition.plan()), Shard.ALL, relay, workers);
                     }
                 },
                 last -> ifCurrent(workers, () -> conclude(last, results, workers)),
@@ -148,14 +158,17 @@ final class QueueRunner {
     /** Pools the parts' tracks on the queue's thread. The tracks on show stay until there are others to replace them. */
     private final class Relay implements Consumer<QueueState> {
         private final Workers workers;
+        private final TimeLeft clock;
         private int finished;
 
-        Relay(Workers workers) {
+        Relay(Workers workers, TimeLeft clock) {
             this.workers = workers;
+            this.clock = clock;
         }
 
         @Override
-        public void accept(QueueState now) {
+        public synchronized void accept(QueueState now) {
+            clock.follow(now.parts());
             Result result = now.finished() > finished ? now.result() : null;
             boolean first = finished == 0;
             finished = now.finished();

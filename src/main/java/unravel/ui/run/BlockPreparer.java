@@ -1,5 +1,6 @@
 package unravel.ui.run;
 
+import unravel.ui.kit.HeadwayWatch;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import javafx.application.Platform;
@@ -26,7 +27,6 @@ import unravel.ui.model.WindowContext;
 
 /** Keeps the document's block cleaned and measured as the settings say, so that a run can start at once. */
 public final class BlockPreparer {
-    public static final String STATUS = "Cleaning and measuring the frames…";
 
     /** All that the cleaned frames depend on. The model is left out: it decides only which motion is measured. */
     private record Order(FrameSource source, Excerpt excerpt, Settings settings) {}
@@ -35,12 +35,16 @@ public final class BlockPreparer {
 
     private final WindowContext context;
     private final BooleanProperty busy = new SimpleBooleanProperty();
+    private final HeadwayWatch watch = new HeadwayWatch();
+    private final ObservableValue<String> status =
+            watch.doing().map(step -> (step.isEmpty() ? "Reading the frames" : step) + "…");
     private @Nullable Order order;
     private Workers workers = Workers.everyCore();
     private @Nullable Waiter waiter;
 
     public BlockPreparer(WindowContext context) {
         this.context = context;
+        busy.addListener((value, was, is) -> watch.follow(is ? workers.headway() : null));
         context.document.recording().addListener((recording, before, now) -> {
             cancel();
             waiter = null;
@@ -51,6 +55,15 @@ public final class BlockPreparer {
 
     public ObservableValue<Boolean> busy() {
         return busy;
+    }
+
+    /** The step that it is at, while it is busy. */
+    public ObservableValue<String> status() {
+        return status;
+    }
+
+    public ObservableValue<Number> share() {
+        return watch.share();
     }
 
     /** Calls one of the two, unless another call takes this one's place first. */
@@ -114,6 +127,7 @@ public final class BlockPreparer {
         Workers own = Workers.everyCore();
         workers = own;
         order = wanted;
+        watch.follow(own.headway());
         busy.set(true);
         Background.run(
                 () -> preparation.apply(own),

@@ -30,13 +30,15 @@ import unravel.ui.model.WindowContext;
 /** Solves the block in memory, in the background. There is one run at a time: a new one replaces the last. */
 public final class BlockRunner {
     private static final String STOPPED_EARLY = "Stopped before the search began. Press Run to go on.";
-    private static final Duration TUNING_PAUSE = Duration.millis(150);
+    /** While a slider is dragged, each run gets this long to show tracks before the next replaces it. */
+    private static final Duration TUNING_TURN = Duration.millis(250);
 
     /** One run. Once it has been replaced, what it reports is ignored. */
     private static final class Run {
         final Workers workers = Workers.everyCore();
         final long started = System.nanoTime();
         boolean solving;
+        boolean retuned;
     }
 
     private final WindowContext context;
@@ -45,14 +47,14 @@ public final class BlockRunner {
 
     private final StringProperty status = new SimpleStringProperty("");
     private final Timeline clock = new Timeline(new KeyFrame(Duration.millis(200), tick -> showProgress()));
-    private final PauseTransition tuningPause = new PauseTransition(TUNING_PAUSE);
+    private final PauseTransition turn = new PauseTransition(TUNING_TURN);
     private @Nullable Run current;
 
     public BlockRunner(WindowContext context, BlockPreparer preparer) {
         this.context = context;
         this.preparer = preparer;
         clock.setCycleCount(Animation.INDEFINITE);
-        tuningPause.setOnFinished(event -> start(true));
+        turn.setOnFinished(event -> endTurn());
         context.document.recording().addListener((recording, before, now) -> forget());
     }
 
@@ -68,14 +70,28 @@ public final class BlockRunner {
         start(false);
     }
 
-    /** Solves again from the present tracks, once the settings have been still for a moment. */
+    /** Solves again from the present tracks: at once, unless the last such run is about to show its first. */
     public void retune() {
-        tuningPause.playFromStart();
+        if (current != null && turn.getStatus() == Animation.Status.RUNNING) {
+            current.retuned = true;
+        } else {
+            start(true);
+        }
+    }
+
+    private void endTurn() {
+        turn.stop();
+        if (current != null && current.retuned) {
+            start(true);
+        }
     }
 
     /** Ends the search and keeps its tracks, or ends the cleaning and measuring that come before it. */
     public void stop() {
-        tuningPause.stop();
+        turn.stop();
+        if (current != null) {
+            current.retuned = false;
+        }
         if (current != null && current.solving) {
             current.workers.cancellation().request();
         } else if (current != null || preparer.busy().getValue()) {
@@ -88,19 +104,20 @@ public final class BlockRunner {
 
     /** Drops the run under way and the account of the last, for tracks that come from elsewhere. */
     public void forget() {
-        tuningPause.stop();
         end("");
         rounds.set(List.of());
     }
 
     private void start(boolean warm) {
-        tuningPause.stop();
+        turn.stop();
         if (current != null) {
             current.workers.cancellation().request();
         }
         Run run = new Run();
         current = run;
-        if (!warm) {
+        if (warm) {
+            turn.play();
+        } else {
             context.viewing.selectedIds.set(Set.of());
         }
         context.running.set(true);
@@ -118,6 +135,7 @@ public final class BlockRunner {
                         .toList()
                 : List.of();
         run.solving = true;
+        run.retuned = false;
         rounds.set(List.of());
         Result nothingYet = new Result(List.of(), settings, block.prepared().estimates())
                 .withNotices(block.prepared().notices());
@@ -127,7 +145,10 @@ public final class BlockRunner {
         ProgressRelay relay = new ProgressRelay(
                 block,
                 from.isEmpty(),
-                update -> ifCurrent(run, () -> show(nothingYet.withTracks(update.tracks()), update.rounds())));
+                update -> ifCurrent(run, () -> {
+                    show(nothingYet.withTracks(update.tracks()), update.rounds());
+                    endTurn();
+                }));
         Background.run(
                 () -> block.prepared().solve(model, from, relay, run.workers),
                 solved -> ifCurrent(run, () -> {
@@ -139,7 +160,10 @@ public final class BlockRunner {
                                         .withNotices(solved.notices()),
                                 relay.rounds());
                     }
-                    end(account(run) + " · " + solved.stopReason().sentence());
+                    endTurn();
+                    ifCurrent(
+                            run,
+                            () -> end(account(run) + " · " + solved.stopReason().sentence()));
                 }),
                 failure -> ifCurrent(run, () -> {
                     end(
@@ -170,7 +194,7 @@ public final class BlockRunner {
 
     private void showProgress() {
         if (current != null) {
-            status.set(current.solving ? account(current) : BlockPreparer.STATUS);
+            status.set(current.solving ? account(current) : preparer.status().getValue());
         }
     }
 
@@ -185,6 +209,7 @@ public final class BlockRunner {
     }
 
     private void end(String sentence) {
+        turn.stop();
         clock.stop();
         status.set(sentence);
         if (current != null) {
