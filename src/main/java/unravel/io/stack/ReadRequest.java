@@ -137,7 +137,7 @@ public final class ReadRequest {
                         .mapToObj(i -> new Answer(
                                 labels.get(i),
                                 options.withVariable(names.get(i)),
-                                "--variable " + quoted(names.get(i))))
+                                "--variable " + ShellWord.quoted(names.get(i))))
                         .toList());
     }
 
@@ -205,9 +205,5 @@ public final class ReadRequest {
         int named = Math.min(labels.size(), 6);
         return String.join(", ", labels.subList(0, named))
                 + (named < labels.size() ? " and " + (labels.size() - named) + " more" : "");
-    }
-
-    private static String quoted(String name) {
-        return name.matches("[\\w.+/-]+") ? name : "'" + name.replace("'", "'\\''") + "'";
     }
 }
