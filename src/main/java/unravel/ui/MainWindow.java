@@ -104,6 +104,10 @@ final class MainWindow {
         stage.show();
     }
 
+    void open(Path file) {
+        opener.open(file);
+    }
+
     private static void afterFirstLayout(Scene scene, Runnable action) {
         scene.addPostLayoutPulseListener(new Runnable() {
             @Override

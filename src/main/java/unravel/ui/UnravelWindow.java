@@ -33,6 +33,8 @@ public final class UnravelWindow extends Application {
                 (files, before, now) -> now.stream().findFirst().ifPresent(choosers::startBeside));
         MainWindow window = new MainWindow(stage, context, notes, PreferencesFile.ofUser());
         Thread.currentThread().setUncaughtExceptionHandler((thread, fault) -> dialogs.unexpected(fault));
-        window.show(arguments.isEmpty() ? null : Path.of(arguments.get(0)));
+        Path file = arguments.isEmpty() ? null : Path.of(arguments.get(0));
+        window.show(file);
+        OpenFileEvents.forward(file, window::open);
     }
 }

@@ -59,12 +59,10 @@ public abstract class WindowFixture extends ApplicationTest {
     protected void launch(@Nullable Path file) {
         stage = new Stage();
         context = new WindowContext(user, user);
-        new MainWindow(
-                        stage,
-                        context,
-                        new SimpleStringProperty(""),
-                        new PreferencesFile(folder.resolve("preferences.json")))
-                .show(file);
+        MainWindow window = new MainWindow(
+                stage, context, new SimpleStringProperty(""), new PreferencesFile(folder.resolve("preferences.json")));
+        window.show(file);
+        OpenFileEvents.forward(file, window::open);
     }
 
     @AfterEach
