@@ -18,7 +18,14 @@ final class OutputOptions {
             names = "--export",
             split = ",",
             paramLabel = "FORM",
-            description = "Also writes the tracks for other tools: trackmate, isbi, napari, trackpy, pala.")
+            description = {
+                "Also writes the tracks for other tools, in one or more of these forms:",
+                "trackmate-xml: opens in TrackMate.",
+                "trackmate-image, trackmate: CSV for its importer, in the image's own unit or in um.",
+                "pala: [z x vz vx t], for PALA_InVivoULM_example.m.",
+                "pala-speed: [z x speed], for PALA's other scripts.",
+                "isbi, napari, trackpy."
+            })
     private List<String> exports = new ArrayList<>();
 
     ResultFolder results() {

@@ -16,6 +16,7 @@ import unravel.curve.Track;
 import unravel.figure.export.MapFiles;
 import unravel.io.bytes.FileSet;
 import unravel.io.export.TrackFormat;
+import unravel.io.export.TrackOrigin;
 import unravel.io.open.Folder;
 import unravel.io.project.Project;
 import unravel.io.project.ProjectFile;
@@ -35,7 +36,8 @@ public record ResultFolder(Path folder, Set<TrackFormat> forms) {
     /** Makes the folder, and refuses now whatever would fail or do harm at the end of a long run. */
     public void prepare(Plan plan) {
         try {
-            forms.forEach(form -> form.requireCalibration(plan.calibration()));
+            TrackOrigin origin = TrackOrigin.of(project(plan, Result.NONE));
+            forms.forEach(form -> form.requireKnown(origin));
         } catch (InputException refusal) {
             throw Acquisition.naming(plan.origin(), refusal);
         }
@@ -113,9 +115,10 @@ public record ResultFolder(Path folder, Set<TrackFormat> forms) {
 
     private void writeInto(Path drafts, Plan plan, Project project, Workers workers) {
         List<Track> tracks = project.tracks();
+        TrackOrigin origin = TrackOrigin.of(project(plan, Result.NONE));
         List<Runnable> files = new ArrayList<>();
         for (TrackFormat form : forms) {
-            files.add(() -> form.write(drafts.resolve(form.fileName()), tracks, plan.calibration(), plan.blockCount()));
+            files.add(() -> form.write(drafts.resolve(form.fileName()), tracks, origin));
         }
         files.add(() -> ProjectFile.write(drafts.resolve(PROJECT), project, folder.resolve(PROJECT)));
         FieldOfView field = new FieldOfView(plan.width(), plan.height(), plan.calibration());
@@ -123,7 +126,7 @@ public record ResultFolder(Path folder, Set<TrackFormat> forms) {
         workers.forEach(files.size(), index -> files.get(index).run());
     }
 
-    private static Project project(Plan plan, Result result) {
+    static Project project(Plan plan, Result result) {
         return new Project(
                 plan.stacks(),
                 new FieldOfView(plan.width(), plan.height(), plan.fileCalibration()),

@@ -1,6 +1,7 @@
 package unravel.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 import static unravel.cli.Typed.unravel;
 
 import java.io.IOException;
@@ -55,6 +56,34 @@ class TerminalTest {
         assertThat(out.toFile().list())
                 .contains("result.unravel", "density.tif", "tracks-napari.csv", "tracks-isbi.xml")
                 .doesNotContain("parts");
+    }
+
+    @Test
+    void trackMateAndPalaEachHaveSeveralForms() throws IOException {
+        Typed typed = unravel(
+                "reconstruct",
+                stack,
+                "--out",
+                out,
+                "--export",
+                "trackmate,trackmate-image,trackmate-xml,pala,pala-speed",
+                "--frame-rate",
+                "500",
+                "--pixel-size",
+                "50um",
+                "--wavelength",
+                "100um");
+
+        assertThat(typed.status()).as(typed.err()).isZero();
+        assertThat(out.toFile().list()).contains("tracks-pala.mat", "tracks-pala-speed.mat");
+        assertThat(out.resolve("tracks-trackmate.xml")).content().contains("filename=\"a stack.tif\"", "\"pixel\"");
+        // The file has no calibration, so ImageJ shows it in pixels whatever was entered here.
+        assertThat(firstX("tracks-trackmate-image.csv")).isCloseTo(Blocks.x(0, 0), within(0.5));
+        assertThat(firstX("tracks-trackmate.csv")).isCloseTo(50 * Blocks.x(0, 0), within(25.0));
+    }
+
+    private double firstX(String table) throws IOException {
+        return Double.parseDouble(Files.readAllLines(out.resolve(table)).get(1).split(",", -1)[1]);
     }
 
     @Test

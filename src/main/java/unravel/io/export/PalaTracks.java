@@ -12,11 +12,12 @@ import unravel.io.mat.Mat5Element;
 import unravel.support.InputException;
 
 /**
- * Writes {@code Track_tot}, a cell for each track with single {@code [z x vz vx t]}, as MAT 5, with the tissue held
- * still. It is written by hand because MAT libraries build the whole array in memory first.
+ * Writes {@code Track_tot}, a cell for each track with single {@code [z x vz vx t]} or {@code [z x speed]}, as MAT 5,
+ * with the tissue held still. It is written by hand because MAT libraries build the whole array in memory first.
  */
 final class PalaTracks {
-    private static final int COLUMNS = 5;
+    private static final int VELOCITY_COLUMNS = 5;
+    private static final int SPEED_COLUMNS = 3;
     // Under a tenth of a wavelength, with room for rounding to single.
     private static final double LONGEST_STEP = 0.098;
     private static final int MATRIX_HEAD = 48;
@@ -25,8 +26,10 @@ final class PalaTracks {
     private final double pixelWidth;
     private final double pixelHeight;
     private final double rate;
+    private final int columns;
 
-    private PalaTracks(Calibration calibration) {
+    private PalaTracks(Calibration calibration, int columns) {
+        this.columns = columns;
         Calibration.PixelSize size = calibration.pixelSize();
         Double wavelength = calibration.wavelengthMm();
         Double frameRate = calibration.frameRateHz();
@@ -39,8 +42,21 @@ final class PalaTracks {
         rate = frameRate;
     }
 
-    static PalaTracks in(Calibration calibration) {
-        return new PalaTracks(calibration);
+    static void requireCalibration(Calibration calibration) {
+        withVelocities(calibration);
+    }
+
+    /** As PALA's tracker gives them in its mode velocityinterp. */
+    static PalaTracks withVelocities(Calibration calibration) {
+        return new PalaTracks(calibration, VELOCITY_COLUMNS);
+    }
+
+    /**
+     * For the renderer's mode 2D_velmean. It does not pair a row's speed with that row's pixel, so all the rows of a
+     * track must hold the same.
+     */
+    static PalaTracks withMeanSpeeds(Calibration calibration) {
+        return new PalaTracks(calibration, SPEED_COLUMNS);
     }
 
     void write(OutputStream out, Iterable<Track> tracks) throws IOException {
@@ -48,7 +64,7 @@ final class PalaTracks {
         long size = 32 + 8 + padded(NAME.length);
         for (Track track : tracks) {
             count++;
-            size += 8 + MATRIX_HEAD + padded(4L * COLUMNS * rows(track.heldStill()));
+            size += 8 + MATRIX_HEAD + padded(4L * columns * rows(track.heldStill()));
             if (size > Integer.MAX_VALUE) {
                 throw new InputException("These tracks exceed the 2 GB that PALA's MAT 5 form can hold: "
                         + "filter them, or export fewer blocks at a time.");
@@ -69,23 +85,36 @@ final class PalaTracks {
 
     private byte[] cell(Track track) {
         int rows = (int) rows(track);
-        long size = MATRIX_HEAD + padded(4L * COLUMNS * rows);
+        long size = MATRIX_HEAD + padded(4L * columns * rows);
         ByteBuffer cell = ByteBuffer.allocate(8 + (int) size).order(ByteOrder.LITTLE_ENDIAN);
-        matrixHead(cell, size, Mat5Element.SINGLE_CLASS, rows, COLUMNS);
-        cell.putInt(Mat5Element.INT8).putInt(0).putInt(Mat5Element.SINGLE).putInt(4 * COLUMNS * rows);
+        matrixHead(cell, size, Mat5Element.SINGLE_CLASS, rows, columns);
+        cell.putInt(Mat5Element.INT8).putInt(0).putInt(Mat5Element.SINGLE).putInt(4 * columns * rows);
         int at = cell.position();
+        float speed = (float) meanSpeed(track);
         for (int i = 0; i < track.frameCount(); i++) {
             int steps = (int) steps(track, i);
             for (int step = 0; step < steps; step++, at += 4) {
                 double share = (double) step / steps;
                 cell.putFloat(at, (float) (pixelHeight * between(track.y(), i, share)));
                 cell.putFloat(at + 4 * rows, (float) (pixelWidth * between(track.x(), i, share)));
+                if (columns == SPEED_COLUMNS) {
+                    cell.putFloat(at + 8 * rows, speed);
+                    continue;
+                }
                 cell.putFloat(at + 8 * rows, (float) (pixelHeight * rate * between(track.vy(), i, share)));
                 cell.putFloat(at + 12 * rows, (float) (pixelWidth * rate * between(track.vx(), i, share)));
                 cell.putFloat(at + 16 * rows, (float) ((track.firstFrame() + i + share) / rate));
             }
         }
         return cell.array();
+    }
+
+    private double meanSpeed(Track track) {
+        double sum = 0;
+        for (int i = 0; i < track.frameCount(); i++) {
+            sum += Math.hypot(pixelWidth * track.vx()[i], pixelHeight * track.vy()[i]);
+        }
+        return rate * sum / track.frameCount();
     }
 
     private long rows(Track track) {

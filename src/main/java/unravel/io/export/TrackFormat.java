@@ -1,19 +1,24 @@
 package unravel.io.export;
 
 import java.nio.file.Path;
+import unravel.analysis.FieldOfView;
 import unravel.curve.Track;
 import unravel.imaging.Calibration;
 import unravel.io.bytes.AtomicFile;
+import unravel.io.tiff.ImageJScale;
 import unravel.settings.Choice;
 
 /** The forms in which tracks are written. */
 public enum TrackFormat implements Choice {
     UNRAVEL("Unravel table (CSV)", "tracks.csv"),
-    TRACKMATE("TrackMate (CSV)", "tracks-trackmate.csv"),
+    TRACKMATE_XML("TrackMate (XML)", "tracks-trackmate.xml"),
+    TRACKMATE_IMAGE("TrackMate importer, in the image's unit (CSV)", "tracks-trackmate-image.csv"),
+    TRACKMATE("TrackMate importer, in µm (CSV)", "tracks-trackmate.csv"),
     ISBI("ISBI 2012, Icy (XML)", "tracks-isbi.xml"),
     NAPARI("napari (CSV)", "tracks-napari.csv"),
     TRACKPY("trackpy (CSV)", "tracks-trackpy.csv"),
-    PALA("PALA (MAT)", "tracks-pala.mat");
+    PALA("PALA's in vivo example: z, x, vz, vx, t (MAT)", "tracks-pala.mat"),
+    PALA_SPEED("PALA's other scripts: z, x, speed (MAT)", "tracks-pala-speed.mat");
 
     private final String label;
     private final String fileName;
@@ -33,32 +38,36 @@ public enum TrackFormat implements Choice {
         return fileName;
     }
 
-    /** Refuses, with the reason, a calibration that lacks what this form needs. Only PALA's needs any. */
-    public void requireCalibration(Calibration calibration) {
-        if (this == PALA) {
-            PalaTracks.in(calibration);
+    /** Refuses, with the reason, when something that this form needs is missing. */
+    public void requireKnown(TrackOrigin origin) {
+        switch (this) {
+            case PALA, PALA_SPEED -> PalaTracks.requireCalibration(origin.calibration());
+            case TRACKMATE_IMAGE -> origin.imageScale();
+            default -> {}
         }
     }
 
-    /**
-     * Writes the file atomically. The tracks may be gone through more than once.
-     *
-     * @param blockCount how many blocks the tracks were pooled from; with more than one, the file tells them apart
-     */
+    /** For tracks of which no stack is known. */
     public void write(Path file, Iterable<Track> tracks, Calibration calibration, int blockCount) {
-        requireCalibration(calibration);
+        write(file, tracks, new TrackOrigin(new FieldOfView(1, 1, calibration), 1, blockCount, null));
+    }
+
+    /** Writes the file atomically. The tracks may be gone through more than once. */
+    public void write(Path file, Iterable<Track> tracks, TrackOrigin origin) {
+        requireKnown(origin);
+        Calibration calibration = origin.calibration();
         AtomicFile.write(file, out -> {
-            if (this == PALA) {
-                PalaTracks.in(calibration).write(out, tracks);
-                return;
-            }
-            TrackText text = new TrackText(out, tracks, calibration, blockCount > 1);
+            TrackText text = new TrackText(out, tracks, calibration, origin.blockCount() > 1);
             switch (this) {
-                case TRACKMATE -> text.trackMate();
+                case UNRAVEL -> text.unravel();
+                case TRACKMATE_XML -> new TrackMateSession(out, tracks, origin).write();
+                case TRACKMATE_IMAGE -> text.trackMate(origin.imageScale());
+                case TRACKMATE -> text.trackMate(ImageJScale.inMicrometres(calibration));
                 case ISBI -> text.isbi();
                 case NAPARI -> text.napari();
                 case TRACKPY -> text.trackpy();
-                default -> text.unravel();
+                case PALA -> PalaTracks.withVelocities(calibration).write(out, tracks);
+                case PALA_SPEED -> PalaTracks.withMeanSpeeds(calibration).write(out, tracks);
             }
         });
     }

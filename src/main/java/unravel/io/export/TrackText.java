@@ -2,13 +2,11 @@ package unravel.io.export;
 
 import java.io.IOException;
 import java.io.OutputStream;
-import java.util.HashMap;
-import java.util.Map;
-import java.util.TreeMap;
 import java.util.stream.StreamSupport;
 import unravel.curve.Track;
 import unravel.imaging.Calibration;
 import unravel.io.bytes.TextOutput;
+import unravel.io.tiff.ImageJScale;
 
 /** The forms of tracks that are text. Each method writes one whole file. */
 final class TrackText {
@@ -84,14 +82,10 @@ final class TrackText {
         out.comma().decimal(track.confidence(), 2);
     }
 
-    /** Positions are in µm when the pixel size is known, as ImageJ shows them. */
-    void trackMate() throws IOException {
-        Calibration.PixelSize size = calibration.pixelSize();
-        double width = size == null ? 1 : 1000 * size.xMm();
-        double height = size == null ? 1 : 1000 * size.yMm();
+    void trackMate(ImageJScale scale) throws IOException {
         rows("frame,x,y,z,track,quality\n", "", "", "", (track, i, frame) -> {
-            out.whole(frame).comma().significant(track.x()[i] * width);
-            out.comma().significant(track.y()[i] * height);
+            out.whole(frame).comma().significant(track.x()[i] * scale.pixelWidth());
+            out.comma().significant(track.y()[i] * scale.pixelHeight());
             out.text(",0,").whole(track.id()).comma().decimal(track.confidence(), 2);
         });
     }
@@ -129,10 +123,10 @@ final class TrackText {
     }
 
     private void rows(String head, String beforeTrack, String afterTrack, String foot, Row row) throws IOException {
-        Map<Integer, Long> starts = pooled ? blockStarts() : Map.of();
+        BlockClock clock = new BlockClock(tracks);
         out.text(head);
         for (Track track : tracks) {
-            long first = starts.getOrDefault(track.block(), 0L) + track.firstFrame();
+            long first = clock.firstFrame(track);
             out.text(beforeTrack);
             for (int i = 0; i < track.frameCount(); i++) {
                 row.write(track, i, first + i);
@@ -141,20 +135,5 @@ final class TrackText {
             out.text(afterTrack);
         }
         out.text(foot).flush();
-    }
-
-    /** Other tools know no blocks: these are laid end to end, so that their tracks do not seem simultaneous. */
-    private Map<Integer, Long> blockStarts() {
-        Map<Integer, Integer> lengths = new TreeMap<>();
-        for (Track track : tracks) {
-            lengths.merge(track.block(), track.lastFrame() + 1, Math::max);
-        }
-        Map<Integer, Long> starts = new HashMap<>();
-        long start = 0;
-        for (Map.Entry<Integer, Integer> block : lengths.entrySet()) {
-            starts.put(block.getKey(), start);
-            start += block.getValue();
-        }
-        return starts;
     }
 }

@@ -11,6 +11,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import unravel.io.bytes.Bytes;
 import unravel.io.bytes.FileBytes;
@@ -68,6 +69,11 @@ public record Folder(List<Path> files) {
                 numberedImages().stream().filter(file -> !chosen.contains(file)).count();
         // Some programs save a picture or two beside each block, so images must outnumber blocks by far.
         return images > (blocks.size() > 1 ? 4L * blocks.size() : blocks.size()) ? List.of() : blocks;
+    }
+
+    /** Of a folder of numbered images. */
+    public static Optional<Path> firstImageIn(Path folder) throws IOException {
+        return of(folder).numberedImages().stream().findFirst();
     }
 
     /** The files of one frame that could make up a stack. */

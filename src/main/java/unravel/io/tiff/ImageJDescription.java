@@ -27,6 +27,11 @@ final class ImageJDescription {
         return text.startsWith("ImageJ=") || text.startsWith("SCIFIO=");
     }
 
+    /** Of lengths, as ImageJ shows it; empty when there is none. */
+    String unit() {
+        return values.getOrDefault("unit", "").replace("\\u00B5", "µ");
+    }
+
     long images() throws Refusal {
         return count("images");
     }
@@ -60,7 +65,7 @@ final class ImageJDescription {
 
     /** The key "fps" is only the speed of playback, and says nothing of the recording. */
     Calibration calibration(TiffDirectory fields) throws IOException {
-        String unit = values.getOrDefault("unit", "");
+        String unit = unit();
         Calibration stated = StatedUnits.calibration(
                 StatedUnits.millimetres(unit) / fields.ratio(TiffTag.X_RESOLUTION),
                 StatedUnits.millimetres(values.getOrDefault("yunit", unit)) / fields.ratio(TiffTag.Y_RESOLUTION),

@@ -17,13 +17,14 @@ import unravel.support.Notice;
 
 /** Reads a stack from a TIFF, as its description arranges the pages. */
 public final class TiffFile {
-    public static final StackReader READER = new StackReader(
-            "TIFF",
-            List.of("tif", "tiff", "btf", "tf8"),
-            file -> file.holds(0, "II*\0", "MM\0*", "II+\0", "MM\0+"),
-            TiffFile::open);
+    public static final StackReader READER =
+            new StackReader("TIFF", List.of("tif", "tiff", "btf", "tf8"), TiffFile::isTiff, TiffFile::open);
 
     private TiffFile() {}
+
+    static boolean isTiff(Bytes file) throws IOException {
+        return file.holds(0, "II*\0", "MM\0*", "II+\0", "MM\0+");
+    }
 
     /** Whether the file itself holds more than one image. */
     public static boolean holdsSeveral(TiffPages pages) throws IOException {

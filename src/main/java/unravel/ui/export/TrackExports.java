@@ -2,12 +2,11 @@ package unravel.ui.export;
 
 import java.util.List;
 import unravel.curve.Track;
-import unravel.imaging.Calibration;
 import unravel.io.export.TrackFormat;
+import unravel.io.export.TrackOrigin;
 import unravel.support.InputException;
 import unravel.ui.kit.FileChoosers;
 import unravel.ui.kit.Words;
-import unravel.ui.model.Recording;
 import unravel.ui.model.WindowContext;
 
 /** Writes the tracks that the filters let through. */
@@ -21,20 +20,19 @@ public final class TrackExports {
     }
 
     public void export(TrackFormat format) {
-        Recording open = context.recording();
         List<Track> tracks = context.document.shownTracks().get();
-        Calibration calibration = context.document.calibration().getValue();
-        if (open == null || tracks.isEmpty()) {
+        if (context.recording() == null || tracks.isEmpty()) {
             boolean hidden = !context.document.tracks().get().isEmpty();
             context.messages.error(
                     "There are no tracks to export",
                     hidden ? "The filters hide every track." : "Press Run to find some first.");
             return;
         }
+        TrackOrigin origin = TrackOrigin.of(context.document.project());
         try {
-            format.requireCalibration(calibration);
-        } catch (InputException uncalibrated) {
-            context.messages.failure(FAILED, uncalibrated);
+            format.requireKnown(origin);
+        } catch (InputException lacking) {
+            context.messages.failure(FAILED, lacking);
             return;
         }
         if (!context.coverage.confirm()) {
@@ -45,7 +43,7 @@ public final class TrackExports {
         context.resultChoosers
                 .save("Export tracks", context.fileStem() + "-" + name, kind)
                 .ifPresent(file -> context.writes.start(
-                        () -> format.write(file, tracks, calibration, open.blockCount()),
+                        () -> format.write(file, tracks, origin),
                         () -> context.messages.note("Exported " + Words.tracks(tracks.size()) + " to " + file),
                         failure -> context.messages.failure(FAILED, failure)));
     }

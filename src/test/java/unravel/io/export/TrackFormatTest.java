@@ -125,6 +125,22 @@ class TrackFormatTest {
     }
 
     @Test
+    void palasOtherScriptsGetTheMeanSpeedInEveryRow() throws IOException {
+        Matrix rows = Mat5.readFromFile(
+                        write(TrackFormat.PALA_SPEED, ONE, OBLONG).toFile())
+                .getCell("Track_tot")
+                .getMatrix(0);
+        int last = rows.getNumRows() - 1;
+
+        assertThat(rows.getNumCols()).isEqualTo(3);
+        assertThat(new double[] {rows.getDouble(last, 0), rows.getDouble(last, 1)})
+                .containsExactly(3.5, 1.5);
+        for (int row = 0; row <= last; row++) {
+            assertThat(rows.getDouble(row, 2)).isCloseTo(250 * Math.sqrt(2), within(1e-4));
+        }
+    }
+
+    @Test
     void palaWithoutAWavelengthIsRefusedAndLeavesNoFile() {
         assertThatThrownBy(() -> write(TrackFormat.PALA, ONE, new Calibration(OBLONG.pixelSize(), 500.0, null)))
                 .isInstanceOf(InputException.class)

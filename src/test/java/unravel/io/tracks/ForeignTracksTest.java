@@ -55,11 +55,15 @@ class ForeignTracksTest {
     }
 
     @ParameterizedTest
-    @EnumSource(TrackFormat.class)
-    void everyFormThatWeWriteReadsBack(TrackFormat format) {
+    @EnumSource(mode = EnumSource.Mode.EXCLUDE, names = "PALA_SPEED")
+    void everyFormWithTimesThatWeWriteReadsBack(TrackFormat format) {
         Path file = folder.resolve(format.fileName());
         format.write(file, List.of(SimulatedTracks.straight(5, 10, 20, 2, 1, 4).shifted(0, 0, 7)), CALIBRATION, 1);
-        PositionUnit unit = format == TrackFormat.TRACKMATE ? PositionUnit.UM : null;
+        PositionUnit unit = switch (format) {
+            case TRACKMATE -> PositionUnit.UM;
+            case TRACKMATE_IMAGE -> PositionUnit.PX;
+            default -> null;
+        };
 
         assertGoesFromTenTwentyByTwoOne(ForeignTracks.read(file).placedOn(PROJECT, unit), 7);
     }
