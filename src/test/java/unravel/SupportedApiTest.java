@@ -3,9 +3,12 @@ package unravel;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.net.URISyntaxException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.concurrent.CancellationException;
 import java.util.function.BiFunction;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -14,7 +17,11 @@ import unravel.imaging.Calibration;
 import unravel.io.RawLayout;
 import unravel.io.ReadOptions;
 import unravel.io.SampleType;
+import unravel.pipeline.Findings;
+import unravel.pipeline.Frames;
 import unravel.pipeline.Reconstruction;
+import unravel.pipeline.RunListener;
+import unravel.pipeline.VesselFindings;
 import unravel.settings.Choice;
 import unravel.settings.Cleaning;
 import unravel.settings.ContrastSide;
@@ -41,6 +48,7 @@ import unravel.settings.SpeedLimit;
 import unravel.settings.Steadying;
 import unravel.settings.Weight;
 import unravel.settings.Weights;
+import unravel.support.Cancellation;
 import unravel.support.InputException;
 
 /**
@@ -286,6 +294,45 @@ class SupportedApiTest {
         assertThat(DynamicRange.LINEAR.isLinear() && DynamicRange.LINEAR.decibels() == 0)
                 .isTrue();
         assertThat(keys(Polarity.values())).isEqualTo("auto bright dark");
+    }
+
+    @Test
+    void framesInMemoryWithProgressAndStopping(@TempDir Path folder) {
+        float[][] blank = new float[4][16 * 12];
+        int[] heard = {0};
+        RunListener listener = (int partsDone, int parts, int tracks) -> heard[0] = parts;
+        Cancellation stop = new Cancellation();
+        stop.request();
+
+        for (Frames frames : List.of(Frames.real(16, 12, blank), Frames.complex(16, 12, blank, blank))) {
+            assertThatThrownBy(() -> Reconstruction.run(frames, Settings.DEFAULTS, listener, stop))
+                    .isInstanceOf(CancellationException.class);
+        }
+        assertThat(stop.isRequested() && heard[0] == 1).isTrue();
+        Supplier<Findings> absent = () -> Reconstruction.run(
+                folder.resolve("absent.tif"), ReadOptions.DEFAULTS, Settings.DEFAULTS, RunListener.NONE, stop);
+        assertThatThrownBy(absent::get).isInstanceOf(InputException.class);
+    }
+
+    @Test
+    void aProjectOfTheFirstReleaseIsReadAndMeasured(@TempDir Path folder) throws URISyntaxException {
+        Findings found = Findings.read(
+                Path.of(getClass().getResource("io/version-1.unravel").toURI()));
+        List<Track> tracks = found.tracks();
+        Settings settings = found.settings();
+        Calibration calibration = found.calibration();
+        List<String> notices = found.notices();
+        VesselFindings vessels = found.measure(new Cancellation());
+        double[] numbers = vessels.column("vessels.csv", "vessel");
+        List<String> lacking = vessels.notices();
+        vessels.write(folder);
+
+        assertThat(tracks).isNotEmpty();
+        assertThat(settings.calibration().orElse(calibration)).isEqualTo(calibration);
+        assertThat(notices).isEmpty();
+        assertThat(numbers).isEmpty();
+        assertThat(lacking).anyMatch(notice -> notice.contains("No vessel"));
+        assertThat(folder.resolve("summary.csv")).isNotEmptyFile();
     }
 
     private static String keys(Choice... choices) {

@@ -7,9 +7,11 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
 import unravel.io.ReadOptions;
+import unravel.io.dicom.PatientDetails;
 import unravel.io.open.OpenStack;
 import unravel.io.open.StackFiles;
 import unravel.io.project.StackReference;
@@ -25,14 +27,16 @@ import unravel.support.Workers;
 /** One stack of any length, or many block files, to be solved part by part with the same settings. */
 public final class Acquisition implements AutoCloseable {
     private final Plan plan;
+    private final Function<Path, OpenStack> opener;
     private final SharedStill still;
     /** The stack that was read last, kept because opening can cost as much as reading. */
     private @Nullable OpenStack open;
 
-    private Acquisition(Plan plan, OpenStack open) {
+    private Acquisition(Plan plan, OpenStack open, Function<Path, OpenStack> opener) {
         this.plan = plan;
+        this.opener = opener;
         this.open = open;
-        still = new SharedStill(plan);
+        still = new SharedStill(plan, opener);
     }
 
     /**
@@ -44,7 +48,29 @@ public final class Acquisition implements AutoCloseable {
     public static Acquisition open(List<Path> stacks, ReadOptions options, Settings settings) {
         List<Path> files = blockFiles(stacks);
         OpenStack first = StackFiles.openFirstReadable(files, options);
-        StackReference.OnDisk reference = StackReference.of(files, options);
+        Path origin = stacks.size() == 1 ? stacks.get(0) : first.path();
+        return planned(
+                origin,
+                files,
+                StackReference.of(files, options),
+                first,
+                settings,
+                file -> StackFiles.open(file, options));
+    }
+
+    static Acquisition of(Frames frames, Settings settings) {
+        StackReference.StackFile nowhere = new StackReference.StackFile(Frames.NAME, "", PatientDetails.NONE);
+        StackReference.OnDisk reference = new StackReference.OnDisk(List.of(nowhere), ReadOptions.DEFAULTS);
+        return planned(Frames.NAME, List.of(Frames.NAME), reference, frames.open(), settings, name -> frames.open());
+    }
+
+    private static Acquisition planned(
+            Path origin,
+            List<Path> files,
+            StackReference.OnDisk reference,
+            OpenStack first,
+            Settings settings,
+            Function<Path, OpenStack> opener) {
         try {
             List<Excerpt> windows = Excerpt.windows(first, settings);
             List<Plan.Part> parts = new ArrayList<>();
@@ -54,7 +80,6 @@ public final class Acquisition implements AutoCloseable {
             } else {
                 files.forEach(file -> parts.add(new Plan.Part(file, parts.size(), 0, first.frameCount() - 1)));
             }
-            Path origin = stacks.size() == 1 ? stacks.get(0) : first.path();
             return new Acquisition(
                     new Plan(
                             origin,
@@ -65,7 +90,8 @@ public final class Acquisition implements AutoCloseable {
                             first.frameCount(),
                             first.calibration(),
                             List.copyOf(parts)),
-                    first);
+                    first,
+                    opener);
         } catch (InputException refusal) {
             first.close();
             throw naming(first.path(), refusal);
@@ -156,7 +182,7 @@ public final class Acquisition implements AutoCloseable {
             return open;
         }
         close();
-        OpenStack stack = StackFiles.open(file, plan.stacks().options());
+        OpenStack stack = opener.apply(file);
         try {
             plan.requireLikeFirst(stack);
         } catch (InputException misfit) {

@@ -2,9 +2,11 @@ package unravel.pipeline;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.concurrent.CancellationException;
 import unravel.curve.Track;
 import unravel.io.ReadOptions;
 import unravel.settings.Settings;
+import unravel.support.Cancellation;
 import unravel.support.Workers;
 
 /**
@@ -30,18 +32,46 @@ public final class Reconstruction {
 
     /** For a file that can be read in several ways. */
     public static List<Track> tracks(Path stack, ReadOptions options, Settings settings) {
-        try (Acquisition acquisition = Acquisition.open(List.of(stack), options, settings)) {
-            return acquisition
-                    .run(null, Shard.ALL, Reconstruction::throwFirstFailure, Workers.everyCore())
-                    .tracks();
+        return run(stack, options, settings, RunListener.NONE, new Cancellation())
+                .tracks();
+    }
+
+    /**
+     * The same, with progress and with all that was found.
+     *
+     * @param cancellation may be requested from any thread
+     * @throws CancellationException when that stopped the run
+     */
+    public static Findings run(
+            Path stack, ReadOptions options, Settings settings, RunListener listener, Cancellation cancellation) {
+        return run(Acquisition.open(List.of(stack), options, settings), listener, cancellation);
+    }
+
+    /** For frames in memory, which give the tracks that they would give from a file. */
+    public static Findings run(Frames frames, Settings settings, RunListener listener, Cancellation cancellation) {
+        return run(Acquisition.of(frames, settings), listener, cancellation);
+    }
+
+    private static Findings run(Acquisition acquisition, RunListener listener, Cancellation cancellation) {
+        try (acquisition) {
+            Workers workers = new Workers(Workers.everyCore().threads(), cancellation);
+            QueueState last = acquisition.run(null, Shard.ALL, state -> report(state, listener), workers);
+            if (last.remaining() > 0) {
+                throw new CancellationException();
+            }
+            return new Findings("result", ResultFolder.project(last.plan(), last.result()));
         }
     }
 
-    private static void throwFirstFailure(QueueState state) {
+    private static void report(QueueState state, RunListener listener) {
         for (PartState part : state.parts()) {
             if (part.failure() != null) {
                 throw part.failure();
             }
         }
+        listener.progress(
+                state.finished(),
+                state.parts().size(),
+                state.parts().stream().mapToInt(PartState::trackCount).sum());
     }
 }

@@ -1,10 +1,11 @@
 package unravel.pipeline;
 
+import java.nio.file.Path;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import unravel.io.open.OpenStack;
-import unravel.io.open.StackFiles;
 import unravel.motion.Anchor;
 import unravel.motion.StillFrame;
 import unravel.settings.Selection;
@@ -19,9 +20,11 @@ final class SharedStill {
     private record Found(int block, int firstFrame, StillFrame still) {}
 
     private final Plan plan;
+    private final Function<Path, OpenStack> opener;
     private @Nullable Found found;
 
-    SharedStill(Plan plan) {
+    SharedStill(Plan plan, Function<Path, OpenStack> opener) {
+        this.opener = opener;
         this.plan = plan;
     }
 
@@ -73,8 +76,7 @@ final class SharedStill {
         if (endFrame <= (selected == null ? 0 : selected.first())) {
             return Optional.empty();
         }
-        try (OpenStack stack = StackFiles.open(
-                plan.stacks().files().get(block).path(), plan.stacks().options())) {
+        try (OpenStack stack = opener.apply(plan.stacks().files().get(block).path())) {
             plan.requireLikeFirst(stack);
             return Excerpt.windows(stack, plan.settings()).stream()
                     .filter(window -> window.firstFrame() < endFrame)

@@ -24,9 +24,13 @@ import org.junit.jupiter.api.Test;
 import unravel.curve.Track;
 import unravel.io.export.TrackFormat;
 import unravel.vessel.Tube;
+import unravel.pipeline.Findings;
+import unravel.pipeline.VesselFindings;
+import unravel.support.Cancellation;
 import javax.imageio.ImageReader;
 import javax.imageio.stream.ImageInputStream;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
@@ -58,6 +62,23 @@ class MeasureCommandTest {
         List<String> lines = Files.readAllLines(folder.resolve("out").resolve(file));
         int index = List.of(lines.get(0).split(",")).indexOf(name);
         return lines.stream().skip(1).map(line -> line.split(",", -1)[index]).toList();
+    }
+
+    @Test
+    void aProgramGetsTheSameNumbers() throws IOException {
+        Path project = save("rat", SimulatedTracks.SQUARE, TRACKS, Analysis.DEFAULTS);
+        unravel("measure", project, "--out", folder.resolve("out"));
+        VesselFindings vessels = Findings.read(project).measure(new Cancellation());
+        vessels.write(folder.resolve("own"));
+
+        assertThat(folder.resolve("own/vessels.csv")).hasSameTextualContentAs(folder.resolve("out/vessels.csv"));
+        assertThat(vessels.column("vessels.csv", "diameter_um"))
+                .hasSize(2)
+                .containsExactly(column("vessels.csv", "diameter_um").stream()
+                        .mapToDouble(Double::parseDouble)
+                        .toArray());
+        assertThatThrownBy(() -> vessels.column("vessels.csv", "project")).hasMessageContaining("diameter_um");
+        assertThatThrownBy(() -> vessels.column("veins.csv", "x")).hasMessageContaining("summary.csv");
     }
 
     @Test

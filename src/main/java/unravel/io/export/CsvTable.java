@@ -4,10 +4,13 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import unravel.io.bytes.AtomicFile;
+import unravel.support.InputException;
 import unravel.support.Numbers;
 
 /** A table that gains columns as rows need them, so that projects with different units can share it. */
@@ -15,6 +18,7 @@ final class CsvTable {
     private static final int DIGITS = 7;
 
     private final Map<String, Integer> columns = new LinkedHashMap<>();
+    private final Set<String> textColumns = new HashSet<>();
     private final List<Row> rows = new ArrayList<>();
 
     /** A cell that is not set stays empty. */
@@ -22,6 +26,7 @@ final class CsvTable {
         private final List<String> cells = new ArrayList<>();
 
         Row put(String column, String text) {
+            textColumns.add(column);
             return set(column, text(text));
         }
 
@@ -50,6 +55,22 @@ final class CsvTable {
     Row addRow() {
         rows.add(new Row());
         return rows.get(rows.size() - 1);
+    }
+
+    /** NaN for an empty cell. */
+    double[] numbers(String column) {
+        Integer index = columns.get(column);
+        if (index == null || textColumns.contains(column)) {
+            List<String> choices = columns.keySet().stream()
+                    .filter(name -> !textColumns.contains(name))
+                    .toList();
+            throw new InputException("The table has no column of numbers named " + column + ", only "
+                    + String.join(", ", choices) + ".");
+        }
+        return rows.stream()
+                .map(row -> index < row.cells.size() ? row.cells.get(index) : "")
+                .mapToDouble(cell -> cell.isEmpty() ? Double.NaN : Double.parseDouble(cell))
+                .toArray();
     }
 
     void write(Path file) {

@@ -9,6 +9,7 @@ import unravel.analysis.Measurement.Quantity;
 import unravel.analysis.Units;
 import unravel.io.bytes.FileSet;
 import unravel.support.Cancellation;
+import unravel.support.InputException;
 import unravel.support.Notice;
 import unravel.vessel.measure.Distribution;
 import unravel.vessel.measure.MeasuredVessel;
@@ -26,6 +27,7 @@ public final class VesselTables {
     private static final String SUMMARY = "summary.csv";
     private static final String DISTRIBUTIONS = "distributions.csv";
     private static final String PULSES = "pulses.csv";
+    private static final List<String> FILES = List.of(VESSELS, CENTRE_LINES, SUMMARY, DISTRIBUTIONS, PULSES);
     /** In pixels; under a half, with room for rounding. */
     private static final double SPACING = 0.49;
 
@@ -37,7 +39,7 @@ public final class VesselTables {
 
     /** The files, which are replaced all together. */
     public static FileSet filesIn(Path folder) {
-        return new FileSet(folder, "vessels", List.of(VESSELS, CENTRE_LINES, SUMMARY, DISTRIBUTIONS, PULSES));
+        return new FileSet(folder, "vessels", FILES);
     }
 
     /** Keeps only rows, so that the projects need not all be in memory. */
@@ -69,13 +71,26 @@ public final class VesselTables {
 
     /** Returns what the user should know about files that were in the way. */
     public List<Notice> write(Path folder) {
-        return filesIn(folder).replace(drafts -> {
-            vessels.write(drafts.resolve(VESSELS));
-            centreLines.write(drafts.resolve(CENTRE_LINES));
-            summary.write(drafts.resolve(SUMMARY));
-            distributions.write(drafts.resolve(DISTRIBUTIONS));
-            pulses.write(drafts.resolve(PULSES));
-        });
+        return filesIn(folder)
+                .replace(drafts -> FILES.forEach(file -> table(file).write(drafts.resolve(file))));
+    }
+
+    /** A column of one of the files, with NaN for an empty cell. */
+    public double[] numbers(String file, String column) {
+        return table(file).numbers(column);
+    }
+
+    private CsvTable table(String file) {
+        return switch (file) {
+            case VESSELS -> vessels;
+            case CENTRE_LINES -> centreLines;
+            case SUMMARY -> summary;
+            case DISTRIBUTIONS -> distributions;
+            case PULSES -> pulses;
+            default ->
+                throw new InputException(
+                        "There is no table named " + file + ", only " + String.join(", ", FILES) + ".");
+        };
     }
 
     private void addVessel(String project, MeasuredVessel vessel, VesselStudy study, List<MeasuredRegion> regions) {

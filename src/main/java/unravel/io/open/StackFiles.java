@@ -64,6 +64,15 @@ public final class StackFiles {
         }
     }
 
+    /** Frames that come from no file, with the name that refusals give them. */
+    public static OpenStack open(Path name, StoredStack frames) {
+        try {
+            return new OpenStack(new ReadRequest(name, ReadOptions.DEFAULTS), frames);
+        } catch (IOException failure) {
+            throw FileErrors.reading(name, failure);
+        }
+    }
+
     /** Opens the first of the files that can be opened; if none can, gives the most telling refusal. */
     public static OpenStack openFirstReadable(List<Path> files, ReadOptions options) {
         return openFirstReadable(files, options, Workers.everyCore());
