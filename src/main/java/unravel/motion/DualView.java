@@ -1,5 +1,8 @@
 package unravel.motion;
 
+import java.util.stream.IntStream;
+import java.util.List;
+import java.awt.Rectangle;
 import java.util.Optional;
 import java.util.stream.Stream;
 import unravel.imaging.FrameSource;
@@ -29,6 +32,8 @@ public final class DualView {
     private static final double LEAST_CHANGING = 0.02;
     /** The contrast half's mean level, at most, as a share of the tissue's. */
     private static final double DARKER = 0.55;
+    /** The same, where the file says that there are two panes. */
+    private static final double DARKER_PANE = 0.8;
     /** The break lies within this share of the frame from its middle. */
     private static final double NEAR_MIDDLE = 0.03;
 
@@ -65,8 +70,10 @@ public final class DualView {
         if (source.isComplex() || Math.min(source.width(), source.height()) < LEAST_SIDE) {
             return Optional.empty();
         }
+        DualView frames = new DualView(source);
+        List<Selection.Region> panes = source instanceof Paned file ? file.panes() : List.of();
         return Stream.of(ContrastSide.values())
-                .filter(new DualView(source)::fits)
+                .filter(side -> frames.isDarkerPane(side, panes) || frames.fits(side))
                 .findFirst();
     }
 
@@ -83,6 +90,25 @@ public final class DualView {
             // If those frames are needed, the run itself reports them.
             return Optional.empty();
         }
+    }
+
+    /** Where the file states a pane in each half, neither a break nor bright tissue need be seen. */
+    private boolean isDarkerPane(ContrastSide side, List<Selection.Region> panes) {
+        return panes.size() == 2 && meanOfPaneIn(side, panes) < DARKER_PANE * meanOfPaneIn(side.opposite(), panes);
+    }
+
+    /** NaN when no pane keeps to that half. */
+    private double meanOfPaneIn(ContrastSide side, List<Selection.Region> panes) {
+        Selection.Region half = side.half(width, height);
+        Rectangle room = new Rectangle(half.x(), half.y(), half.width(), half.height());
+        room.grow((int) (NEAR_MIDDLE * width), (int) (NEAR_MIDDLE * height));
+        return panes.stream()
+                .filter(pane -> room.contains(pane.x(), pane.y(), pane.width(), pane.height()))
+                .flatMapToInt(pane -> IntStream.range(0, pane.width() * pane.height())
+                        .map(i -> (pane.y() + i / pane.width()) * width + pane.x() + i % pane.width()))
+                .mapToDouble(pixel -> level[pixel])
+                .average()
+                .orElse(Double.NaN);
     }
 
     private boolean fits(ContrastSide side) {

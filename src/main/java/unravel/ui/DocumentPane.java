@@ -77,17 +77,23 @@ final class DocumentPane extends BorderPane {
                 .addListener((index, before, now) -> context.viewing.page.set(order.get(now.intValue())));
 
         TabPane controls = tabs();
+        Tab stack = tab("stack", "Stack", stackForm(context));
         controls.getTabs()
                 .addAll(
                         tab("model", "Model", new ModelPanel(context.document, context.messages).node()),
-                        tab("stack", "Stack", stackForm(context)),
+                        stack,
                         tab("filters", "Filters", results.filters()));
-        VBox sidebar = new VBox(new RunBar(context, runs), new TrackSourceBar(context.document), controls);
+        NextSteps next = new NextSteps(context, () -> {
+            controls.getSelectionModel().select(stack);
+            boolean sized = context.document.calibration().get().pixelSize() != null;
+            stack.getContent().lookup(sized ? "#frame-rate" : "#pixel-width").requestFocus();
+        });
+        VBox sidebar = new VBox(new RunBar(context, runs), new TrackSourceBar(context.document), controls, next);
         VBox.setVgrow(controls, Priority.ALWAYS);
         sidebar.getStyleClass().add("sidebar");
         setLeft(sidebar);
-        setCenter(
-                new BorderPane(pages, new VBox(new DualViewOffer(context), new NoticeBar(context)), null, null, null));
+        // Notices come and go during a run. Under the pages, they do not move the tabs from under the pointer.
+        setCenter(new BorderPane(pages, new DualViewOffer(context), null, new NoticeBar(context), null));
     }
 
     List<SplitPane> splits() {

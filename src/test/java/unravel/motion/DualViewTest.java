@@ -1,5 +1,10 @@
 package unravel.motion;
 
+import org.jspecify.annotations.Nullable;
+import unravel.imaging.Calibration;
+import unravel.imaging.FrameSource;
+import unravel.settings.Selection.Region;
+import java.util.List;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import org.junit.jupiter.api.Test;
@@ -13,6 +18,38 @@ class DualViewTest {
             Scatterers.magnitudes(Scatterers.speckle(SIDE, SIDE, 1).iq(6, Shift.NONE, 0.05));
     private static final Stack BUBBLES = Scatterers.magnitudes(
             Scatterers.spots(SIDE, SIDE, 12, 2).iq(6, (frame, x, y) -> new double[] {frame, 0}, 0.05));
+
+    private record Stated(Stack stack, List<Region> panes) implements FrameSource, Paned {
+        @Override
+        public int width() {
+            return stack.width();
+        }
+
+        @Override
+        public int height() {
+            return stack.height();
+        }
+
+        @Override
+        public int frameCount() {
+            return stack.frameCount();
+        }
+
+        @Override
+        public boolean isComplex() {
+            return false;
+        }
+
+        @Override
+        public Calibration calibration() {
+            return Calibration.UNKNOWN;
+        }
+
+        @Override
+        public void read(int frame, float[] real, float @Nullable [] imaginary) {
+            stack.read(frame, real, imaginary);
+        }
+    }
 
     private interface Gain {
         double at(int x, int y);
@@ -45,6 +82,20 @@ class DualViewTest {
                 .contains(ContrastSide.RIGHT);
         assertThat(DualView.suggest(Scatterers.sideBySide(BUBBLES, TISSUE))).contains(ContrastSide.LEFT);
         assertThat(DualView.suggest(stacked)).contains(ContrastSide.TOP);
+    }
+
+    @Test
+    void panesThatAFileStatesNeedOnlyDifferInBrightness() {
+        Stack alike = Scatterers.sideBySide(TISSUE, times(TISSUE, (x, y) -> 0.7));
+        Region left = new Region(2, 4, SIDE - 2, 50);
+        Region right = new Region(SIDE, 4, SIDE - 2, 50);
+
+        assertThat(DualView.suggest(alike)).isEmpty();
+        assertThat(DualView.suggest(new Stated(alike, List.of(left, right)))).contains(ContrastSide.RIGHT);
+        assertThat(DualView.suggest(new Stated(Scatterers.sideBySide(TISSUE, TISSUE), List.of(left, right))))
+                .isEmpty();
+        assertThat(DualView.suggest(new Stated(alike, List.of(new Region(0, 0, 80, 50), new Region(80, 0, 30, 50)))))
+                .isEmpty();
     }
 
     @Test

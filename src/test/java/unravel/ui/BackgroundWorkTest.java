@@ -1,5 +1,8 @@
 package unravel.ui;
 
+import java.util.HashSet;
+import java.util.Set;
+import javafx.scene.Node;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
@@ -92,9 +95,14 @@ class BackgroundWorkTest extends WindowFixture {
             }
         }));
         until(() -> read.contains(1));
+        assertThat(text("#status")).isEqualTo("Reading the frames…");
+        Node glint = lookup("#progress .glint").query();
+        Set<Double> places = new HashSet<>();
+        until(() -> places.add(glint.getLayoutX()) && places.size() > 2);
 
         click("#stop");
         assertThat(text("#status")).startsWith("Stopped before the search began");
+        assertThat(lookup("#progress").query().isVisible()).isFalse();
         gate.complete(null);
         runToTheEnd();
 

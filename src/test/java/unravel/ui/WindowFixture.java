@@ -1,5 +1,7 @@
 package unravel.ui;
 
+import javafx.scene.control.ToggleButton;
+import unravel.ui.kit.Fold;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
@@ -110,7 +112,15 @@ public abstract class WindowFixture extends ApplicationTest {
         return lookup(query).<Label>query().getText();
     }
 
+    /** Opens the fold that hides it first, as a user would. */
     protected void click(String query) {
+        for (Node node = laidOut(query); node != null; node = node.getParent()) {
+            if (node instanceof Fold
+                    && node.lookup(".fold-heading") instanceof ToggleButton heading
+                    && !heading.isSelected()) {
+                clickOn(heading, Motion.DIRECT);
+            }
+        }
         clickOn(this.<Node>laidOut(query), Motion.DIRECT);
     }
 

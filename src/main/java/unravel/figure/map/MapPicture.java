@@ -99,7 +99,7 @@ public final class MapPicture implements Picture {
         page.setColor(ground.paper());
         page.fill(new Rectangle2D.Double(0, 0, width, height));
         Rectangle2D whole = whole(width, height);
-        Rectangle2D visible = whole.createIntersection(room(width, height));
+        Rectangle2D visible = placedView(width, height).createIntersection(room(width, height));
         if (!visible.isEmpty()) {
             Projection projection = projection(width, height);
             Graphics2D graphics = Picture.smooth(page, visible);
@@ -163,8 +163,7 @@ public final class MapPicture implements Picture {
     }
 
     private double shape() {
-        FieldOfView field = map.field();
-        return field.width() / (field.height() * field.units().aspect());
+        return map.field().shape();
     }
 
     private Rectangle2D room(double width, double height) {
@@ -173,6 +172,18 @@ public final class MapPicture implements Picture {
     }
 
     private Rectangle2D whole(double width, double height) {
+        FieldOfView field = map.field();
+        Rectangle2D view = placedView(width, height);
+        double column = view.getWidth() / field.view().width();
+        double row = view.getHeight() / field.view().height();
+        return new Rectangle2D.Double(
+                view.getX() - column * field.view().x(),
+                view.getY() - row * field.view().y(),
+                column * field.width(),
+                row * field.height());
+    }
+
+    private Rectangle2D placedView(double width, double height) {
         Rectangle2D room = room(width, height);
         double across = magnifier.zoom() * Math.min(room.getWidth(), room.getHeight() * shape());
         double down = across / shape();

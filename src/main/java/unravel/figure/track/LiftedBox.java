@@ -1,5 +1,6 @@
 package unravel.figure.track;
 
+import unravel.settings.Selection;
 import static unravel.figure.track.TrackTracer.HEADING_LIMIT;
 
 import java.awt.BasicStroke;
@@ -27,13 +28,14 @@ final class LiftedBox {
     private static final double RIGHT_MARGIN = 24;
     private static final double TOP_MARGIN = 12;
     private static final double BOTTOM_MARGIN = 34;
-    private static final double LOW = -0.5;
 
     /** The box is lower over a large field, where tracks look short and a tall box would stretch them into spikes. */
     private static final double TALLEST_IN_PIXELS = 140;
 
     private final Projection projection;
     private final Units units;
+    private final double lowX;
+    private final double lowY;
     private final double highX;
     private final double highY;
     private final double backX;
@@ -43,19 +45,22 @@ final class LiftedBox {
 
     LiftedBox(FieldOfView field, Camera camera, double width, double height) {
         units = field.units();
-        highX = field.width() + LOW;
-        highY = field.height() + LOW;
+        lowX = field.view().x() - 0.5;
+        lowY = field.view().y() - 0.5;
+        highX = lowX + field.view().width();
+        highY = lowY + field.view().height();
         projection = fit(field, camera, width, height);
-        backX = Math.sin(camera.azimuth()) > 0 ? LOW : highX;
-        backY = Math.cos(camera.azimuth()) > 0 ? LOW : highY;
-        frontX = LOW + highX - backX;
-        frontY = LOW + highY - backY;
+        backX = Math.sin(camera.azimuth()) > 0 ? lowX : highX;
+        backY = Math.cos(camera.azimuth()) > 0 ? lowY : highY;
+        frontX = lowX + highX - backX;
+        frontY = lowY + highY - backY;
     }
 
     /** Fits the circle round the floor, so that the box keeps its size while it turns. */
     private static Projection fit(FieldOfView field, Camera camera, double width, double height) {
         double aspect = field.units().aspect();
-        double diagonal = Math.hypot(field.width(), field.height() * aspect);
+        Selection.Region view = field.view();
+        double diagonal = Math.hypot(view.width(), view.height() * aspect);
         double roomAcross = Math.max(20, width - LEFT_MARGIN - RIGHT_MARGIN);
         double roomUp = Math.max(20, height - TOP_MARGIN - BOTTOM_MARGIN);
         double home = Camera.HOME.elevation();
@@ -68,8 +73,8 @@ final class LiftedBox {
         double uy = -scale * aspect * Math.sin(camera.azimuth());
         double vx = scale * Math.sin(camera.azimuth()) * sin;
         double vy = scale * aspect * Math.cos(camera.azimuth()) * sin;
-        double middleX = (field.width() - 1) / 2.0;
-        double middleY = (field.height() - 1) / 2.0;
+        double middleX = view.x() + (view.width() - 1) / 2.0;
+        double middleY = view.y() + (view.height() - 1) / 2.0;
         double centreU = LEFT_MARGIN + roomAcross / 2 + camera.panX() * width;
         double centreV = TOP_MARGIN + roomUp / 2 + camera.panY() * height;
         return new Projection(
@@ -86,9 +91,14 @@ final class LiftedBox {
         return projection;
     }
 
-    void paintWalls(Graphics2D graphics, Ground ground) {
-        Path2D floor = new Path2D.Double(new Rectangle2D.Double(LOW, LOW, highX - LOW, highY - LOW));
+    Path2D floor() {
+        Path2D floor = new Path2D.Double(new Rectangle2D.Double(lowX, lowY, highX - lowX, highY - lowY));
         floor.transform(projection.flattenedAt(FLOOR).plane());
+        return floor;
+    }
+
+    void paintWalls(Graphics2D graphics, Ground ground) {
+        Path2D floor = floor();
         graphics.setColor(new Color(FrameImage.mix(ground, 0.05)));
         graphics.fill(floor);
         graphics.setColor(ground.grid());
@@ -110,12 +120,11 @@ final class LiftedBox {
         Point2D corner = projection.point(frontX, frontY, FLOOR);
         Point2D outOfX = away(projection.point(frontX, backY, FLOOR), corner);
         Point2D outOfY = away(projection.point(backX, frontY, FLOOR), corner);
-        floorAxis(graphics, ground, "x", highX, units.length(), x -> projection.point(x, frontY, FLOOR), outOfX);
+        floorAxis(graphics, ground, "x", units.length(), x -> projection.point(x, frontY, FLOOR), outOfX);
         floorAxis(
                 graphics,
                 ground,
                 "y",
-                highY,
                 units.length() * units.aspect(),
                 y -> projection.point(frontX, y, FLOOR),
                 outOfY);
@@ -135,11 +144,12 @@ final class LiftedBox {
             Graphics2D graphics,
             Ground ground,
             String name,
-            double high,
             double pixelLength,
             DoubleFunction<Point2D> place,
             Point2D outwards) {
-        Point2D start = place.apply(LOW);
+        double low = name.equals("x") ? lowX : lowY;
+        double high = name.equals("x") ? highX : highY;
+        Point2D start = place.apply(low);
         Point2D end = place.apply(high);
         double length = start.distance(end);
         graphics.setColor(ground.muted());
@@ -159,7 +169,8 @@ final class LiftedBox {
         boolean fine = units.millimetres() && Math.max(highX, highY * units.aspect()) * units.length() < 1;
         double perPixel = fine ? 1000 * pixelLength : pixelLength;
         graphics.setFont(Text.SMALL);
-        for (double value : Ticks.between(0, high * perPixel, Math.max(1.5, Math.min(12, length / 70)))) {
+        for (double value :
+                Ticks.between((low + 0.5) * perPixel, high * perPixel, Math.max(1.5, Math.min(12, length / 70)))) {
             Point2D at = place.apply(value / perPixel);
             graphics.setColor(ground.muted());
             graphics.draw(new Line2D.Double(at.getX(), at.getY(), at.getX() + 4 * outU, at.getY() + 4 * outV));
@@ -171,7 +182,7 @@ final class LiftedBox {
         graphics.setColor(ground.ink());
         graphics.setFont(Text.BODY);
         String title = name + " (" + (fine ? units.fineLengthUnit() : units.lengthUnit()) + ")";
-        label(graphics, title, place.apply((LOW + high) / 2), outU, outV, 25 + 20 * Math.abs(outU));
+        label(graphics, title, place.apply((low + high) / 2), outU, outV, 25 + 20 * Math.abs(outU));
     }
 
     private static void label(Graphics2D graphics, String text, Point2D at, double outU, double outV, double gap) {

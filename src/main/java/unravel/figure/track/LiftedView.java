@@ -34,7 +34,12 @@ public record LiftedView(FieldOfView field, @Nullable FrameImage floor, TrackDra
         Projection projection = box.projection();
         box.paintWalls(graphics, ground);
         if (floor != null) {
-            floor.paintAsFloor(graphics, projection.flattenedAt(LiftedBox.FLOOR).plane(), drawing.onScreen(), ground);
+            Graphics2D within = (Graphics2D) graphics.create();
+            if (!field.equals(field.whole())) {
+                within.clip(box.floor());
+            }
+            floor.paintAsFloor(within, projection.flattenedAt(LiftedBox.FLOOR).plane(), drawing.onScreen(), ground);
+            within.dispose();
         }
         TrackPainter painter = new TrackPainter(graphics, area, drawing, projection, field.calibration());
         List<Track> selected = drawing.selected();

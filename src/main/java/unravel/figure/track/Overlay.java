@@ -77,7 +77,7 @@ public record Overlay(
 
     @Override
     public double heightFor(double width) {
-        return room(width, width).getWidth() * field.height() * field.units().aspect() / field.width() + 2 * MARGIN;
+        return room(width, width).getWidth() / field.shape() + 2 * MARGIN;
     }
 
     /** The column and row that are drawn at a point of a picture of that size. */
@@ -93,8 +93,7 @@ public record Overlay(
 
     /** Where the frame shows in a picture of that size. */
     Rectangle2D visible(double width, double height) {
-        return placed(projection(width, height), 0, 0, field.width(), field.height())
-                .createIntersection(room(width, height));
+        return placed(projection(width, height), field.view()).createIntersection(room(width, height));
     }
 
     /** The track that is drawn at a point of a picture of that size. */
@@ -147,7 +146,7 @@ public record Overlay(
         if (region == null) {
             return;
         }
-        Rectangle2D chosen = placed(projection, region.x(), region.y(), region.width(), region.height());
+        Rectangle2D chosen = placed(projection, region);
         Area outside = new Area(visible);
         outside.subtract(new Area(chosen));
         graphics.setColor(new Color(0, 0, 0, 110));
@@ -157,16 +156,15 @@ public record Overlay(
         graphics.draw(chosen);
     }
 
-    private static Rectangle2D placed(Projection projection, int x, int y, int columns, int rows) {
-        Point2D corner = projection.point(x - 0.5, y - 0.5, 0);
-        return new Rectangle2D.Double(corner.getX(), corner.getY(), columns * projection.ux(), rows * projection.vy());
+    private static Rectangle2D placed(Projection projection, Selection.Region part) {
+        Point2D corner = projection.point(part.x() - 0.5, part.y() - 0.5, 0);
+        return new Rectangle2D.Double(
+                corner.getX(), corner.getY(), part.width() * projection.ux(), part.height() * projection.vy());
     }
 
     /** On the screen the colour key is drawn only if there is spare room beside the image. */
     private boolean hasKey(double width, double height) {
-        double imageWidth = (height - 2 * MARGIN)
-                * field.width()
-                / (field.height() * field.units().aspect());
+        double imageWidth = (height - 2 * MARGIN) * field.shape();
         boolean spareRoom = magnifier.zoom() == 1 && width - imageWidth >= ColourWheel.SIZE + 3 * MARGIN;
         return (spareRoom || !drawing.onScreen())
                 && !drawing.tracks().isEmpty()
@@ -182,10 +180,11 @@ public record Overlay(
     private Projection projection(double width, double height) {
         Rectangle2D room = room(width, height);
         double aspect = field.units().aspect();
+        Selection.Region view = field.view();
         double scale = magnifier.zoom()
-                * Math.min(room.getWidth() / field.width(), room.getHeight() / (field.height() * aspect));
-        double centreX = magnifier.centreX() * field.width() - 0.5;
-        double centreY = magnifier.centreY() * field.height() - 0.5;
+                * Math.min(room.getWidth() / view.width(), room.getHeight() / (view.height() * aspect));
+        double centreX = view.x() + magnifier.centreX() * view.width() - 0.5;
+        double centreY = view.y() + magnifier.centreY() * view.height() - 0.5;
         return new Projection(
                 scale,
                 0,

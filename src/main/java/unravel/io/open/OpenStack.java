@@ -1,5 +1,6 @@
 package unravel.io.open;
 
+import unravel.motion.Paned;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -16,7 +17,7 @@ import unravel.settings.Selection;
 import unravel.support.Notice;
 
 /** A stack on disk, open until it is closed. Reading a damaged frame throws an {@code InputException}. */
-public final class OpenStack implements FrameSource {
+public final class OpenStack implements FrameSource, Paned {
     private final ReadRequest request;
     private final StoredStack stored;
     private final double[] realValues;
@@ -49,7 +50,7 @@ public final class OpenStack implements FrameSource {
                 stored.format(), stored.type(), stored.axisOrders(), request.channelChoices(), range.offset());
     }
 
-    /** The views of tissue in a frame, from left to right, if the file states them. A dual view has two. */
+    @Override
     public List<Selection.Region> panes() {
         return stored.panes();
     }

@@ -1,5 +1,6 @@
 package unravel.io.project;
 
+import unravel.settings.ContrastSide;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -72,7 +73,9 @@ public record Project(
     }
 
     public FieldOfView field() {
-        return new FieldOfView(recorded.width(), recorded.height(), calibration());
+        FieldOfView whole = new FieldOfView(recorded.width(), recorded.height(), calibration());
+        ContrastSide side = settings().steadying().contrast();
+        return side == null ? whole : whole.showing(side.half(whole.width(), whole.height()));
     }
 
     public Project withStack(StackReference value) {

@@ -81,7 +81,7 @@ public sealed interface StackReference {
 
         /** Whether the path now holds what it held when the fingerprint was taken. */
         public boolean isIntact() {
-            return !fingerprint.isEmpty() && fingerprint.equals(fingerprintOrBlank(path));
+            return Fingerprint.matches(fingerprint, fingerprintOrBlank(path));
         }
 
         private Optional<StackFile> near(Path place, boolean mayBeRenamed) {

@@ -56,7 +56,8 @@ public final class OmeFiles implements Closeable {
         return firsts;
     }
 
-    private static List<Path> othersOfRecording(Path file) {
+    /** The other files that hold frames of the file's recording; empty for any but a split OME-TIFF. */
+    public static List<Path> othersOfRecording(Path file) {
         try (Bytes bytes = FileBytes.open(file)) {
             if (!TiffFile.READER.probe().recognises(bytes)
                     || !TiffPages.firstDescription(bytes).contains("OME")) {

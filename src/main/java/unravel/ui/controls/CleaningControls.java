@@ -1,5 +1,6 @@
 package unravel.ui.controls;
 
+import unravel.settings.Mask;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.BiFunction;
@@ -36,7 +37,7 @@ public final class CleaningControls {
 
     public static void addTo(SettingsForm controls) {
         CleaningControls section = new CleaningControls(controls);
-        controls.form().heading("Cleaning");
+        controls.fold("Cleaning", now -> now.cleaning().withMask(Mask.DEFAULTS));
         section.clutter();
         section.passBand();
         section.polarity();

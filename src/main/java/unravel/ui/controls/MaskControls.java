@@ -30,7 +30,7 @@ public final class MaskControls {
 
     public static void addTo(SettingsForm controls) {
         MaskControls section = new MaskControls(controls);
-        controls.form().heading("Pixels to use");
+        controls.fold("Pixels to use", now -> now.cleaning().mask());
         section.polygons(
                 MaskTool.KEEP,
                 "keep",

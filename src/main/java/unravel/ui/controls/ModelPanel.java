@@ -1,5 +1,6 @@
 package unravel.ui.controls;
 
+import unravel.ui.kit.Fold;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
@@ -52,6 +53,11 @@ public final class ModelPanel {
             });
             form.add(slider);
         }
+        Fold more = form.fold("Metric, curves and gaps");
+        Observables.follow(
+                settings,
+                now -> more.setInUse(
+                        !now.model().withWeights(Model.DEFAULTS.weights()).equals(Model.DEFAULTS)));
         choice(
                 "Metric",
                 "Reeds-Shepp charges for turning, so tracks cross where they meet. Euclidean ignores the "

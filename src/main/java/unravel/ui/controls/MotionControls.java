@@ -1,5 +1,6 @@
 package unravel.ui.controls;
 
+import unravel.settings.Settings;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -15,7 +16,7 @@ public final class MotionControls {
     private MotionControls() {}
 
     public static void addTo(SettingsForm controls) {
-        controls.form().heading("Tissue motion");
+        controls.fold("Tissue motion and dual views", Settings::steadying);
         model(controls);
         contrast(controls);
     }

@@ -37,7 +37,7 @@ public final class SelectionControls {
         whole.setId("whole-stack");
         whole.setOnAction(event -> controls.edit(now -> now.withSelection(Selection.ALL)));
         controls.refresh(() -> whole.setVisible(!controls.settings().selection().equals(Selection.ALL)));
-        controls.form().heading("Part to solve", whole);
+        controls.fold("Part to solve", Settings::selection, whole);
         String region = "The first and the last. The crop tool above the frames drags out a region.";
         section.row(Axis.COLUMNS, "Columns", region);
         section.row(Axis.ROWS, "Rows", region);

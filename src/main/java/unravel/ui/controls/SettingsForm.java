@@ -1,5 +1,7 @@
 package unravel.ui.controls;
 
+import unravel.ui.kit.Fold;
+import javafx.scene.Node;
 import java.nio.file.Path;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
@@ -63,6 +65,12 @@ public record SettingsForm(WindowContext context, Form form) {
             label.setText(given ? name + ": in use" : name);
             button.setText(given ? "Remove" : "Choose…");
         });
+    }
+
+    /** Starts a section that opens by itself when its piece of the settings is not the default. */
+    <T> void fold(String title, Function<Settings, T> piece, Node... actions) {
+        Fold fold = form.fold(title, actions);
+        refresh(() -> fold.setInUse(!piece.apply(settings()).equals(piece.apply(Settings.DEFAULTS))));
     }
 
     void refresh(Runnable view) {

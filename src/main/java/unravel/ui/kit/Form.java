@@ -18,6 +18,7 @@ import org.jspecify.annotations.Nullable;
 /** A column of headings and labelled controls, which scrolls on a small screen. */
 public final class Form extends ScrollPane {
     private final VBox rows = new VBox();
+    private VBox section = rows;
 
     public Form() {
         rows.getStyleClass().add("form");
@@ -30,11 +31,20 @@ public final class Form extends ScrollPane {
         HBox heading = new HBox(new Label(text), new Spacer());
         heading.getChildren().addAll(actions);
         heading.getStyleClass().add("form-heading");
+        section = rows;
         add(heading);
     }
 
+    /** Like a heading, but what is added after it is out of the way until it is needed. */
+    public Fold fold(String title, Node... actions) {
+        Fold fold = new Fold(title, actions);
+        rows.getChildren().add(fold);
+        section = fold.rows();
+        return fold;
+    }
+
     public void add(Node node) {
-        rows.getChildren().add(node);
+        section.getChildren().add(node);
     }
 
     /** Returns the label, for a name that changes. */

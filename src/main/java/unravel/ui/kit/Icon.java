@@ -10,6 +10,7 @@ import javafx.util.Duration;
 
 /** Line drawings on a grid of 14 units. */
 public enum Icon {
+    FOLD("M5 3 L9 7 L5 11"),
     PLAY("M3 1.5 L12 7 L3 12.5 Z"),
     PAUSE("M4 2 V12 M10 2 V12"),
     STOP("M2.5 2.5 H11.5 V11.5 H2.5 Z"),

@@ -105,12 +105,16 @@ public final class MotionPage extends GridPane {
                         Card.title("As recorded"),
                         recorded,
                         subject,
-                        exports.view("As recorded", this::shape, recorded::picture)),
+                        exports.view(
+                                "As recorded",
+                                this::shape,
+                                () -> pictures(false).recorded())),
                 new Card(
                         Card.title("Held still"),
                         held,
                         maps.restartLink("motion-map-restart"),
-                        exports.view("Held still", this::shape, held::picture)));
+                        exports.view(
+                                "Held still", this::shape, () -> pictures(false).held())));
         add(playhead, 0, 1, 2, 1);
         Card card =
                 new Card(Card.title("Shift and match"), chartView, exports.chart("Tissue motion", () -> chartAt(null)));
@@ -125,7 +129,7 @@ public final class MotionPage extends GridPane {
 
     private double shape() {
         FieldOfView field = context.document.field();
-        return field.width() / (field.height() * field.units().aspect());
+        return (subject.getValue() == Subject.TISSUE ? field.whole() : field).shape();
     }
 
     private Steadying steadying() {
@@ -155,10 +159,17 @@ public final class MotionPage extends GridPane {
 
     private void showFrame() {
         int frame = context.viewing.frame.get();
-        HeldPictures pictures = subject.getValue() == Subject.MAP ? mapPictures() : frames().apply(frame);
+        HeldPictures pictures = pictures(true);
         recorded.show(pictures.recorded());
         held.show(pictures.held());
         chartView.show(chartAt(frame));
+    }
+
+    /** Text in the frames may name a patient, so exports go without. */
+    private HeldPictures pictures(boolean withText) {
+        return subject.getValue() == Subject.MAP
+                ? mapPictures()
+                : frames(withText).apply(context.viewing.frame.get());
     }
 
     private HeldPictures mapPictures() {
@@ -171,19 +182,20 @@ public final class MotionPage extends GridPane {
     }
 
     /** The frames as they are now shown, from any thread. */
-    private IntFunction<HeldPictures> frames() {
+    private IntFunction<HeldPictures> frames(boolean withText) {
         HeldFrames holder = new HeldFrames(motion.first().motion(), steadying().contrast());
         FieldOfView field = context.document.field();
         BlockImages images = context.prepared.images().get();
-        FrameReader reader = context.rawFrames.getValue();
+        FrameReader raw = context.rawFrames.getValue();
+        FrameReader reader = raw != null && withText ? raw.withText() : raw;
         return subject.getValue() == Subject.BUBBLES
                 ? frame -> HeldPictures.cleaned(images, holder, field, frame)
-                : frame -> HeldPictures.raw(reader, holder, field, frame);
+                : frame -> HeldPictures.raw(reader, holder, field.whole(), frame);
     }
 
     private IntFunction<Picture> film() {
         showMotion();
-        IntFunction<HeldPictures> frames = frames();
+        IntFunction<HeldPictures> frames = frames(false);
         return frame -> frames.apply(frame).held();
     }
 

@@ -106,8 +106,10 @@ public final class MapGestures implements Gestures {
         Point2D at = pixelAt(map, event.getX(), event.getY());
         if (tool.get() == Tool.PAN) {
             Point2D from = pixelAt(map, event.getX() - right, event.getY() - down);
-            double across = (from.getX() - at.getX()) / field.width();
-            magnifier.set(magnifier.get().moved(across, (from.getY() - at.getY()) / field.height()));
+            double across = (from.getX() - at.getX()) / field.view().width();
+            magnifier.set(magnifier
+                    .get()
+                    .moved(across, (from.getY() - at.getY()) / field.view().height()));
         } else if (pressed.distance(event.getX(), event.getY()) < SHORTEST_DRAG
                 || !corners.get().isEmpty()) {
             sketch.set(null);
@@ -158,8 +160,8 @@ public final class MapGestures implements Gestures {
         if (view.picture() instanceof MapPicture map) {
             FieldOfView field = map.map().field();
             Point2D at = pixelAt(map, x, y);
-            double across = (at.getX() + 0.5) / field.width();
-            magnifier.set(magnifier.get().zoomed(factor, across, (at.getY() + 0.5) / field.height()));
+
+            magnifier.set(magnifier.get().zoomed(factor, field.across(at.getX()), field.down(at.getY())));
         }
     }
 

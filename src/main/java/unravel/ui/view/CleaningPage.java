@@ -1,5 +1,9 @@
 package unravel.ui.view;
 
+import org.jspecify.annotations.Nullable;
+import unravel.ui.model.FrameReader;
+import unravel.settings.ContrastSide;
+import unravel.analysis.FieldOfView;
 import java.util.List;
 import javafx.geometry.VPos;
 import javafx.scene.control.ChoiceBox;
@@ -73,7 +77,9 @@ public final class CleaningPage extends BorderPane {
         grid.addRow(
                 0,
                 new Card(
-                        Card.title("Before cleaning"), before, exports.view("Raw frame", this::shape, before::picture)),
+                        Card.title("Before cleaning"),
+                        before,
+                        exports.view("Raw frame", this::shape, () -> raw(context.rawFrames.getValue()))),
                 new Card(
                         Card.title("After cleaning"),
                         after,
@@ -107,17 +113,32 @@ public final class CleaningPage extends BorderPane {
     }
 
     private double shape() {
-        return context.document.field().width()
-                / (context.document.field().height()
-                        * context.document.field().units().aspect());
+        return field().shape();
+    }
+
+    /** A dual view shows the half that is cleaned. */
+    private FieldOfView field() {
+        FieldOfView whole = context.document.field().whole();
+        ContrastSide side = context.document.settings().get().steadying().contrast();
+        return side == null ? whole : whole.showing(side.half(whole.width(), whole.height()));
+    }
+
+    private Picture raw(@Nullable FrameReader reader) {
+        int frame = context.viewing.frame.get();
+        return new FramePicture(
+                Overlay.of(field(), null, List.of(), frame),
+                FrameLayer.RAW,
+                new FrameLayer.Sources(reader, null, List.of(), 0, 1),
+                frame);
     }
 
     private void showFrames() {
         int frame = context.viewing.frame.get();
-        Overlay bare = Overlay.of(context.document.field(), null, List.of(), frame);
+        Overlay bare = Overlay.of(field(), null, List.of(), frame);
+        FrameReader reader = context.rawFrames.getValue();
         BlockImages images = context.prepared.images().get();
-        FrameLayer.Sources sources = new FrameLayer.Sources(context.rawFrames.getValue(), images, List.of(), 0, 1);
-        before.show(new FramePicture(bare, FrameLayer.RAW, sources, frame));
+        FrameLayer.Sources sources = new FrameLayer.Sources(reader, images, List.of(), 0, 1);
+        before.show(raw(reader == null ? null : reader.withText()));
         after.show(
                 FrameLayer.CLEANED.isAvailable(images, frame)
                         ? new FramePicture(bare, FrameLayer.CLEANED, sources, frame)

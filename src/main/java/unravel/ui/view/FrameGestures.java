@@ -64,7 +64,7 @@ final class FrameGestures implements Gestures {
     @Override
     public void drag(MouseEvent event, double right, double down) {
         dragged.set(true);
-        FieldOfView field = context.document.field();
+        FieldOfView field = overlay.get().field();
         Point2D at = pixelAt(event.getX(), event.getY());
         if (choosingRegion.get()) {
             int left = inside(Math.min(anchor.getX(), at.getX()), field.width());
@@ -78,7 +78,9 @@ final class FrameGestures implements Gestures {
             Point2D from = pixelAt(event.getX() - right, event.getY() - down);
             magnifier.set(magnifier
                     .get()
-                    .moved((from.getX() - at.getX()) / field.width(), (from.getY() - at.getY()) / field.height()));
+                    .moved(
+                            (from.getX() - at.getX()) / field.view().width(),
+                            (from.getY() - at.getY()) / field.view().height()));
         }
     }
 
@@ -102,9 +104,8 @@ final class FrameGestures implements Gestures {
     @Override
     public void zoom(double factor, double x, double y) {
         Point2D at = pixelAt(x, y);
-        FieldOfView field = context.document.field();
-        magnifier.set(
-                magnifier.get().zoomed(factor, (at.getX() + 0.5) / field.width(), (at.getY() + 0.5) / field.height()));
+        FieldOfView field = overlay.get().field();
+        magnifier.set(magnifier.get().zoomed(factor, field.across(at.getX()), field.down(at.getY())));
     }
 
     @Override

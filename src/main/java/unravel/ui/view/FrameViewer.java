@@ -1,5 +1,6 @@
 package unravel.ui.view;
 
+import unravel.io.project.Project;
 import java.util.List;
 import java.util.function.IntFunction;
 import javafx.geometry.Insets;
@@ -80,7 +81,7 @@ public final class FrameViewer {
                 context.viewing.truthShown,
                 context.viewing.tracksOverFrames,
                 context.document.recording(),
-                context.document.calibration(),
+                context.document.part(Project::field),
                 context.viewing.frame,
                 context.document.settings(),
                 layer.valueProperty(),
@@ -119,8 +120,16 @@ public final class FrameViewer {
 
     /** The width over the height that suits an export, with room for the key to the colours. */
     private double shape() {
+        return 0.15 + fieldOf(layer.getValue()).shape();
+    }
+
+    /** The raw frames of a dual view show its tissue too. */
+    private FieldOfView fieldOf(FrameLayer shown) {
         FieldOfView field = context.document.field();
-        return 0.15 + field.width() / (field.height() * field.units().aspect());
+        Settings settings = context.document.settings().get();
+        boolean sameHalf = context.document.project().settings().steadying().contrast()
+                == settings.steadying().contrast();
+        return shown != FrameLayer.RAW && sameHalf ? field : field.whole();
     }
 
     private Picture forExport() {
@@ -174,12 +183,12 @@ public final class FrameViewer {
         int frame = context.viewing.frame.get();
         Selection.Region dragged = gestures.draggedRegion.get();
         Overlay bare = new Overlay(
-                context.document.field(),
+                fieldOf(shown),
                 null,
                 drawing,
                 shown == FrameLayer.PROJECTION ? null : frame,
                 context.viewing.tracksOverFrames.get() ? context.truth() : List.of(),
-                dragged != null ? dragged : solvedRegion(),
+                dragged != null ? dragged : solvedRegion(fieldOf(shown)),
                 context.viewing.magnifier.get());
         FrameLayer.Sources sources = new FrameLayer.Sources(
                 raw != null && withText ? raw.withText() : raw,
@@ -190,11 +199,10 @@ public final class FrameViewer {
         return new FramePicture(bare, shown, sources, frame);
     }
 
-    private Selection.@Nullable Region solvedRegion() {
+    private Selection.@Nullable Region solvedRegion(FieldOfView field) {
         Settings settings = context.document.settings().get();
         ContrastSide contrast = settings.steadying().contrast();
-        FieldOfView field = context.document.field();
-        return settings.selection().region() != null || contrast == null
+        return settings.selection().region() != null || contrast == null || !field.equals(field.whole())
                 ? settings.selection().region()
                 : contrast.half(field.width(), field.height());
     }

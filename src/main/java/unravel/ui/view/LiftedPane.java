@@ -1,5 +1,6 @@
 package unravel.ui.view;
 
+import unravel.io.project.Project;
 import java.util.List;
 import java.util.function.Supplier;
 import javafx.beans.property.BooleanProperty;
@@ -41,7 +42,7 @@ final class LiftedPane {
                 this::refresh,
                 context.prepared.floor(),
                 context.document.recording(),
-                context.document.calibration(),
+                context.document.part(Project::field),
                 camera,
                 dragged);
         Observables.afterChanges(this::showPositions, context.viewing.frame, context.viewing.layer);

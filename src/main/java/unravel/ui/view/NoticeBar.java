@@ -84,21 +84,22 @@ public final class NoticeBar extends HBox {
         long always = Math.max(1, Math.min(MOST_SHOWN, warnings));
         setVisible(!notices.isEmpty());
         pseudoClassStateChanged(PseudoClass.getPseudoClass("warning"), warnings > 0);
-        all.setVisible(notices.size() > always);
-        all.setText(all.isSelected() ? "Fewer" : notices.size() - always + " more");
+        // One that is no warning keeps to a line until the list is opened.
+        all.setVisible(notices.size() > always || warnings == 0);
+        all.setText(all.isSelected() ? "Hide" : notices.size() > always ? "Show all " + notices.size() : "Show");
         rows.getChildren()
                 .setAll(notices.stream()
                         .limit(all.isSelected() ? notices.size() : always)
-                        .map(NoticeBar::row)
+                        .map(this::row)
                         .toList());
     }
 
-    private static Node row(Notice notice) {
+    private Node row(Notice notice) {
         Label kind = new Label(notice.kind().label());
         kind.getStyleClass().add("kind");
         Label text = new Label(notice.text());
         text.getStyleClass().add("sentence");
-        text.setWrapText(true);
+        text.setWrapText(all.isSelected() || isWarning(notice));
         text.setMinHeight(USE_PREF_SIZE);
         return new HBox(kind, text);
     }

@@ -1,8 +1,8 @@
 package unravel.vessel.measure;
 
+import unravel.settings.Selection;
 import java.util.List;
 import java.util.stream.Stream;
-import unravel.analysis.FieldOfView;
 import unravel.analysis.MeasuredRegion;
 import unravel.analysis.Measurement.Quantity;
 import unravel.support.Cancellation;
@@ -18,9 +18,9 @@ public record RegionFigures(
     /** The whole field first, and then each region. When stopped it throws a CancellationException. */
     public static List<RegionFigures> of(VesselStudy study, List<MeasuredRegion> regions, Cancellation cancellation) {
         VesselRaster raster = new VesselRaster(study, cancellation);
-        FieldOfView field = study.field();
-        MeasuredRegion whole =
-                MeasuredRegion.rectangle(MeasuredRegion.WHOLE_FIELD, -0.5, -0.5, field.width(), field.height());
+        Selection.Region view = study.field().view();
+        MeasuredRegion whole = MeasuredRegion.rectangle(
+                MeasuredRegion.WHOLE_FIELD, view.x() - 0.5, view.y() - 0.5, view.width(), view.height());
         return Stream.concat(Stream.of(whole), regions.stream())
                 .map(region -> new RegionMeter(study, raster, region, cancellation).figures())
                 .toList();

@@ -1,5 +1,6 @@
 package unravel.io.tiff;
 
+import unravel.io.project.StackReference.StackFile;
 import static org.assertj.core.api.Assertions.assertThat;
 import static unravel.io.Patterns.assertIsPattern;
 import static unravel.io.Patterns.load;
@@ -54,6 +55,21 @@ class OmeFilesTest {
         assertThat(notices(first)).isEmpty();
         assertThat(StackFiles.blocks(folder)).containsExactly(first);
         assertThat(StackFiles.blocks(List.of(first, second))).containsExactly(first);
+    }
+
+    @Test
+    void aChangeToALaterFileIsNoticedAndAFingerprintOfTheFirstFileAloneStillMatches() throws IOException {
+        Path first = write("a.ome.tif", ome("", SPLIT), 0, 3);
+        StackFile firstAlone = StackFile.of(first);
+        write("a_1.ome.tif", ome("", SPLIT), 3, 5);
+        StackFile both = StackFile.of(first);
+        assertThat(firstAlone.isIntact()).isTrue();
+        assertThat(both.isIntact()).isTrue();
+
+        Path second = write("a_1.ome.tif", ome("", SPLIT), 1, 3);
+        assertThat(both.isIntact()).isFalse();
+        Files.delete(second);
+        assertThat(both.isIntact()).isFalse();
     }
 
     @Test

@@ -1,5 +1,8 @@
 package unravel.ui.controls;
 
+import unravel.figure.chart.PsfPicture;
+import unravel.figure.chart.PsfFieldPicture;
+import unravel.ui.kit.PictureView;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -73,6 +76,18 @@ class CleaningWindowTest extends WindowFixture {
                 .isEqualTo(4);
         assertThat(result.allNotices()).extracting(Notice::text).containsExactly(notices());
         assertThat(tracks()).hasSize(4);
+    }
+
+    @Test
+    void thePsfIsShownAcrossTheFieldOrOverATypicalBubble() {
+        openFrames(SpotMovie.walkers(8, 60, 2).noise(150, 4).stack());
+        click("#tab-cleaning");
+        PictureView view = lookup("#psf-picture").query();
+        until(() -> view.picture() instanceof PsfFieldPicture);
+
+        click("#psf-view");
+        clickOn("PSF over a typical bubble", Motion.DIRECT);
+        until(() -> view.picture() instanceof PsfPicture);
     }
 
     @Test
