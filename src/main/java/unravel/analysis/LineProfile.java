@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import unravel.analysis.LineSection.Crossing;
 import unravel.curve.Track;
+import unravel.support.Cancellation;
 
 /**
  * Where tracks cross a line, and how fast. It is taken from the curves themselves, so a map's zoom does not enter.
@@ -29,15 +30,18 @@ public record LineProfile(
                                 analysis.lines().get(index),
                                 input.tracks(),
                                 input.field().units(),
-                                input.map().headings()),
+                                input.map().headings(),
+                                workers.cancellation()),
                         now -> now.withoutLine(index)))
                 .toList();
     }
 
-    public static LineProfile of(MeasuredLine line, List<Track> tracks, Units units, HeadingRange headings) {
+    public static LineProfile of(
+            MeasuredLine line, List<Track> tracks, Units units, HeadingRange headings, Cancellation cancellation) {
         Crossings found = new Crossings(line, units);
         CurveTracer tracer = new CurveTracer(units, headings, 0.005);
         for (Track track : tracks) {
+            cancellation.throwIfRequested();
             found.previous = Double.NaN;
             tracer.trace(track, found);
         }

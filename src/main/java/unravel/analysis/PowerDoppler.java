@@ -2,6 +2,7 @@ package unravel.analysis;
 
 import java.util.Arrays;
 import unravel.imaging.Stack;
+import unravel.support.Cancellation;
 
 /** The conventional image of flow, at the stack's own resolution, to set beside a super-resolved map. */
 public final class PowerDoppler {
@@ -10,12 +11,12 @@ public final class PowerDoppler {
     private PowerDoppler() {}
 
     /** The map of cleaned frames whose first pixel lies at ({@code left}, {@code top}) in the field. */
-    public static VesselMap of(Stack cleaned, int left, int top, FieldOfView field) {
+    public static VesselMap of(Stack cleaned, int left, int top, FieldOfView field, Cancellation cancellation) {
         double[] power = new double[cleaned.width() * cleaned.height()];
-        addVariation(cleaned.real(), power);
+        addVariation(cleaned.real(), power, cancellation);
         float[][] imaginary = cleaned.imaginary();
         if (imaginary != null) {
-            addVariation(imaginary, power);
+            addVariation(imaginary, power, cancellation);
         }
         double strongest = Arrays.stream(power).filter(Double::isFinite).max().orElse(0);
         float[] values = new float[field.width() * field.height()];
@@ -35,14 +36,16 @@ public final class PowerDoppler {
     }
 
     /** A pixel's mean is background, not flow. */
-    private static void addVariation(float[][] frames, double[] power) {
+    private static void addVariation(float[][] frames, double[] power, Cancellation cancellation) {
         double[] mean = new double[power.length];
         for (float[] frame : frames) {
+            cancellation.throwIfRequested();
             for (int pixel = 0; pixel < power.length; pixel++) {
                 mean[pixel] += (double) frame[pixel] / frames.length;
             }
         }
         for (float[] frame : frames) {
+            cancellation.throwIfRequested();
             for (int pixel = 0; pixel < power.length; pixel++) {
                 double change = frame[pixel] - mean[pixel];
                 power[pixel] += change * change;

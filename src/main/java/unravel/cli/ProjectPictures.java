@@ -80,7 +80,9 @@ final class ProjectPictures {
         }
         Frames frames = frames();
         return MapPicture.of(
-                PowerDoppler.of(frames.cleaned, frames.excerpt.left(), frames.excerpt.top(), field), options);
+                PowerDoppler.of(
+                        frames.cleaned, frames.excerpt.left(), frames.excerpt.top(), field, workers.cancellation()),
+                options);
     }
 
     Picture vessels(VesselQuantity quantity, boolean lifted) {

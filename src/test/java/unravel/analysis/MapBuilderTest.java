@@ -170,7 +170,7 @@ class MapBuilderTest {
                 new float[][] {{8, 0, 0}, {-8, 0, 0}},
                 Calibration.UNKNOWN,
                 1);
-        VesselMap map = PowerDoppler.of(frames, 1, 1, new FieldOfView(4, 2, Calibration.UNKNOWN));
+        VesselMap map = PowerDoppler.of(frames, 1, 1, new FieldOfView(4, 2, Calibration.UNKNOWN), new Cancellation());
 
         assertThat(visited(map)).containsOnly(5, 6);
         assertThat(map.values()[5]).isZero();

@@ -10,6 +10,9 @@ import static unravel.analysis.SimulatedTracks.straight;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.CancellationException;
+import unravel.imaging.Stack;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.util.Random;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
@@ -18,6 +21,7 @@ import org.apache.commons.math3.random.Well19937c;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import unravel.support.Cancellation;
 import unravel.curve.Track;
 import unravel.imaging.Calibration;
 import unravel.settings.MaskPolygon;
@@ -40,7 +44,7 @@ class MeasurementTest {
 
     @Test
     void aProfileGivesTheDiameterAndTheParabolaOfAVessel() {
-        LineProfile profile = LineProfile.of(ACROSS, laminar(1, 20_000), UNITS, HeadingRange.ALL);
+        LineProfile profile = LineProfile.of(ACROSS, laminar(1, 20_000), UNITS, HeadingRange.ALL, new Cancellation());
 
         assertThat(profile.vessel().diameter()).isCloseTo(200, withinPercentage(4));
         assertThat(profile.vessel().speed()).isCloseTo(30, withinPercentage(7));
@@ -58,7 +62,8 @@ class MeasurementTest {
     @Test
     void aDiameterFromFewTracksIsUnbiasedAndKnowsItsError() {
         List<LineSection> sections = IntStream.range(0, 60)
-                .mapToObj(seed -> LineProfile.of(ACROSS, laminar(7919L * seed, 300), UNITS, HeadingRange.ALL)
+                .mapToObj(seed -> LineProfile.of(
+                                ACROSS, laminar(7919L * seed, 300), UNITS, HeadingRange.ALL, new Cancellation())
                         .vessel())
                 .toList();
 
@@ -75,7 +80,7 @@ class MeasurementTest {
     void theDiameterIsTrueForASlantedLineAndOblongPixels() {
         MeasuredLine slanted = new MeasuredLine(0.5, 7, 7.5, 13);
 
-        assertThat(LineProfile.of(slanted, laminar(2, 10_000), Units.of(OBLONG), HeadingRange.ALL)
+        assertThat(LineProfile.of(slanted, laminar(2, 10_000), Units.of(OBLONG), HeadingRange.ALL, new Cancellation())
                         .vessel()
                         .diameter())
                 .isCloseTo(400, withinPercentage(5));
@@ -90,7 +95,7 @@ class MeasurementTest {
                 .through(Tube.straight(-10, 30, 25, 30, 2, 0.3), 3000)
                 .tracks();
 
-        assertThat(LineProfile.of(new MeasuredLine(5, 0, 5, 40), tracks, UNITS, HeadingRange.ALL)
+        assertThat(LineProfile.of(new MeasuredLine(5, 0, 5, 40), tracks, UNITS, HeadingRange.ALL, new Cancellation())
                         .vessel()
                         .diameter())
                 .isCloseTo(60, withinPercentage(7));
@@ -101,15 +106,15 @@ class MeasurementTest {
         List<Track> tracks = laminar(4, 3000);
         MeasuredLine inside = new MeasuredLine(5, 9.6, 5, 13);
 
-        assertThat(LineProfile.of(inside, tracks, UNITS, HeadingRange.ALL)
+        assertThat(LineProfile.of(inside, tracks, UNITS, HeadingRange.ALL, new Cancellation())
                         .vessel()
                         .diameter())
                 .isNaN();
-        assertThat(LineProfile.of(ACROSS, poiseuille(19, 10, 2), UNITS, HeadingRange.ALL)
+        assertThat(LineProfile.of(ACROSS, poiseuille(19, 10, 2), UNITS, HeadingRange.ALL, new Cancellation())
                         .vessel()
                         .diameter())
                 .isNaN();
-        assertThat(LineProfile.of(ACROSS, tracks, UNITS, new HeadingRange(180, 60))
+        assertThat(LineProfile.of(ACROSS, tracks, UNITS, new HeadingRange(180, 60), new Cancellation())
                         .crossings())
                 .isZero();
     }
@@ -240,6 +245,26 @@ class MeasurementTest {
         assertThat(Saturation.of(tracks, new FieldOfView(10, 120, SQUARE), MapOptions.DEFAULTS, WORKERS)
                         .gain())
                 .isCloseTo(1, within(0.02));
+    }
+
+    @Test
+    void everyMeasurementAndPowerDopplerCanBeStopped() {
+        Workers stopped = new Workers(1, new Cancellation());
+        stopped.cancellation().request();
+        FieldOfView field = new FieldOfView(20, 20, SQUARE);
+
+        Analysis drawn = Analysis.DEFAULTS
+                .withLines(List.of(ACROSS))
+                .plusRegions(List.of(MeasuredRegion.rectangle("R1", 0, 0, 9, 9)));
+        MeasurementInput input = new MeasurementInput(laminar(1, 50), field, drawn);
+
+        assertThat(Measurable.allIn(drawn))
+                .hasSize(4)
+                .allSatisfy(one -> assertThatThrownBy(() -> one.measure(input, stopped))
+                        .isInstanceOf(CancellationException.class));
+        assertThatThrownBy(() -> PowerDoppler.of(
+                        new Stack(20, 20, new float[3][400], null, SQUARE, 1), 0, 0, field, stopped.cancellation()))
+                .isInstanceOf(CancellationException.class);
     }
 
     private static double value(Measurement measurement, String name) {

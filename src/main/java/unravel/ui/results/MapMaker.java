@@ -38,15 +38,16 @@ final class MapMaker {
 
     synchronized MapPicture make(Order order, Workers workers) {
         return MapPicture.of(
-                order.options.kind() == MapKind.DOPPLER ? doppler(order) : ofTracks(order, workers), order.options);
+                order.options.kind() == MapKind.DOPPLER ? doppler(order, workers) : ofTracks(order, workers),
+                order.options);
     }
 
-    private static VesselMap doppler(Order order) {
+    private static VesselMap doppler(Order order, Workers workers) {
         Block block = order.block;
         if (block == null) {
             throw new InputException("Power Doppler is made from the cleaned frames, which are not loaded.");
         }
-        return PowerDoppler.of(block.cleaned(), block.left(), block.top(), order.field);
+        return PowerDoppler.of(block.cleaned(), block.left(), block.top(), order.field, workers.cancellation());
     }
 
     private VesselMap ofTracks(Order order, Workers workers) {

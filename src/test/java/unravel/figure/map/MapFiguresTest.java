@@ -18,6 +18,7 @@ import java.util.stream.IntStream;
 import javax.imageio.ImageIO;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import unravel.support.Cancellation;
 import unravel.analysis.FieldOfView;
 import unravel.analysis.HeadingRange;
 import unravel.analysis.LineProfile;
@@ -108,7 +109,8 @@ class MapFiguresTest {
                     new MeasuredLine(5, 9, 5, 11),
                     SimulatedTracks.poiseuille(500, 10, 0.5),
                     field.units(),
-                    HeadingRange.ALL);
+                    HeadingRange.ALL,
+                    new Cancellation());
             assertThat(svgOf(profile))
                     .containsPattern(">Diameter 0\\.\\d+ ± 0\\.\\d+ px; 500 crossings<")
                     .contains(">0.5<")
@@ -123,7 +125,7 @@ class MapFiguresTest {
         List<Track> none = List.of();
         HeadingRange all = HeadingRange.ALL;
 
-        assertThat(svgOf(LineProfile.of(new MeasuredLine(0, 0, 1, 1), none, FIELD.units(), all)))
+        assertThat(svgOf(LineProfile.of(new MeasuredLine(0, 0, 1, 1), none, FIELD.units(), all, new Cancellation())))
                 .contains("No diameter");
         assertThat(svgOf(RegionStatistics.of(
                         MeasuredRegion.rectangle("R1", 0, 0, 1, 1), none, FIELD.units(), all, WORKERS.cancellation())))

@@ -35,6 +35,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.testfx.framework.junit5.ApplicationTest;
 import org.testfx.robot.Motion;
 import org.testfx.util.WaitForAsyncUtils;
+import unravel.support.Cancellation;
 import unravel.analysis.HeadingRange;
 import unravel.analysis.LineProfile;
 import unravel.analysis.MapKind;
@@ -178,7 +179,8 @@ class ResultPanelsTest extends ApplicationTest implements FileChoosers, Messages
                 context.document.analysis().get().lines().get(0),
                 context.document.shownTracks().get(),
                 context.document.field().units(),
-                HeadingRange.ALL);
+                HeadingRange.ALL,
+                new Cancellation());
         assertThat(Double.parseDouble(width[2])).isCloseTo(profile.vessel().diameter(), within(0.001));
         assertThat(folder.resolve("line-l1.csv"))
                 .content()
