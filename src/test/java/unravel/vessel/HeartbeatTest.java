@@ -51,6 +51,31 @@ class HeartbeatTest {
                 .isCloseTo(0.15, within(0.04));
     }
 
+    private static List<Track> slowBeatInBlocksOf(int frames) {
+        return new FlowingTracks(3)
+                .inBlocks(30, frames)
+                .beating(400, 0.05)
+                .withNoise(0.02)
+                .through(Tube.straight(2, 35, 78, 45, 1, 0.3).pulsing(0.7), 3000)
+                .tracks();
+    }
+
+    @Test
+    void blocksOfUnderTwoBeatsBiasNeitherTheRateNorThePulse() {
+        Heartbeat beat = beatOf(slowBeatInBlocksOf(700));
+
+        assertThat(beat.rate().value()).isCloseTo(1 / 400.0, withinPercentage(3));
+        assertThat(beat.overall().pulsatility().value()).isCloseTo(0.7, within(0.03));
+    }
+
+    @Test
+    void aHarmonicIsNotTakenForABeatThatIsTooSlowForTheBlocks() {
+        Heartbeat beat = beatOf(slowBeatInBlocksOf(500));
+
+        assertThat(beat.rate().isKnown()).isFalse();
+        assertThat(beat.absence()).contains("under 1.5 beats");
+    }
+
     @Test
     void aSteadyVesselBesideAPulsingOneBorrowsNoPulse() {
         List<Track> tracks = new FlowingTracks(2)

@@ -19,11 +19,18 @@ public final class CardiacClock {
     /** Standard deviations of the window that follows the phase, in beats. A steadier heart allows a longer one. */
     private static final double[] WINDOWS = {0.7, 1.2, 2, 4, 8};
 
-    private static final int RATE_PASSES = 6;
+    private static final int RATE_PASSES = 4;
+    /** The share by which the rate is changed to see how the gain answers. */
+    private static final double PROBE = 0.05;
+
+    private static final double LEAST_SHOWN = 0.2;
 
     private final int firstFrame;
     private final int framesInBin;
-    /** For each block, the sum of each fold's swings in each frame. */
+    /**
+     * For each block, fold and frame, how far the bubbles are ahead of their own mean pace. That lags their speed by a
+     * quarter of a beat. The swings themselves would not do: a block's ends cut tracks short, which turns their phase.
+     */
     private final Map<Integer, float[][]> signals = new TreeMap<>();
 
     private final Map<Integer, float[][]> phases = new TreeMap<>();
@@ -37,8 +44,12 @@ public final class CardiacClock {
         framesInBin = (int) Math.max(1, 0.25 / roughRate);
         for (SpeedRun run : swings) {
             float[] signal = signals.computeIfAbsent(run.block(), block -> new float[FOLDS][frames])[foldOf(run)];
+            double mean = run.mean();
+            double lead = 0;
             for (int i = 0; i < run.speed().length; i++) {
-                signal[run.firstFrame() - firstFrame + i] += run.speed()[i];
+                double step = run.speed()[i] - mean;
+                signal[run.firstFrame() - firstFrame + i] += (float) (lead + step / 2);
+                lead += step;
             }
         }
         double mean = refined(roughRate, fold -> true);
@@ -95,29 +106,35 @@ public final class CardiacClock {
 
     /** The rate at which the phase, on average, neither gains nor loses. */
     private double refined(double start, IntPredicate chosen) {
+        // The window flattens the phase near a block's ends, so a block of few beats shows only a part of the gain.
+        double shown = (gain((1 - PROBE) * start, chosen) - gain((1 + PROBE) * start, chosen)) / (2 * PROBE * start);
         double now = start;
         for (int pass = 0; pass < RATE_PASSES; pass++) {
-            double gained = 0;
-            double weights = 0;
-            for (float[][] folds : signals.values()) {
-                Phasors lead = followed(folds, chosen, now, WINDOWS[0]);
-                // Every moment with a fair signal counts alike, since short tracks show a quick beat more strongly.
-                double fair = IntStream.range(0, lead.bins())
-                                .mapToDouble(lead::size)
-                                .average()
-                                .orElseThrow()
-                        / 2;
-                for (int bin = 0; bin + 1 < lead.bins(); bin++) {
-                    double weight =
-                            Math.min(1, Math.min(lead.size(bin), lead.size(bin + 1)) / (fair + Double.MIN_NORMAL));
-                    gained += weight * lead.turn(bin);
-                    weights += weight;
-                }
-            }
-            now += weights == 0 ? 0 : gained / weights / (2 * Math.PI * framesInBin);
-            now = Math.max(start / 2, now);
+            now += gain(now, chosen) / Math.max(LEAST_SHOWN, Math.min(1, shown));
+            now = Math.max(start / 2, Math.min(2 * start, now));
         }
         return now;
+    }
+
+    /** How fast the beat gains on a steady clock, in cycles a frame. */
+    private double gain(double atRate, IntPredicate chosen) {
+        double gained = 0;
+        double weights = 0;
+        for (float[][] folds : signals.values()) {
+            Phasors lead = followed(folds, chosen, atRate, WINDOWS[0]);
+            // Every moment with a fair signal counts alike, since short tracks show a quick beat more strongly.
+            double fair = IntStream.range(0, lead.bins())
+                            .mapToDouble(lead::size)
+                            .average()
+                            .orElseThrow()
+                    / 2;
+            for (int bin = 0; bin + 1 < lead.bins(); bin++) {
+                double weight = Math.min(1, Math.min(lead.size(bin), lead.size(bin + 1)) / (fair + Double.MIN_NORMAL));
+                gained += weight * lead.turn(bin);
+                weights += weight;
+            }
+        }
+        return weights == 0 ? 0 : gained / weights / (2 * Math.PI * framesInBin);
     }
 
     /** The window with which the other folds foretell each fold best. */
@@ -167,7 +184,7 @@ public final class CardiacClock {
             Phasors lead = followed(folds, other -> other != own, atRate, window);
             float[] phase = new float[folds[0].length];
             for (int frame = 0; frame < phase.length; frame++) {
-                double steady = 2 * Math.PI * (atRate * frame - Math.floor(atRate * frame));
+                double steady = 2 * Math.PI * (atRate * frame - Math.floor(atRate * frame) + 0.25);
                 phase[frame] = (float) (steady + lead.angleAt((frame + 0.5) / framesInBin - 0.5));
             }
             all.add(phase);

@@ -54,7 +54,12 @@ public record Heartbeat(@Nullable CardiacClock clock, Pulse overall, String abse
         }
         double typical = Quantiles.of(runs.stream().mapToDouble(SpeedRun::mean).toArray(), 0.5);
         List<SpeedRun> swings = runs.stream().map(run -> run.swings(typical)).toList();
-        OptionalDouble rough = new RateSearch(swings, first, frames, slowest, cancellation).best(slowest, fastest);
+        RateSearch search = new RateSearch(swings, first, frames, slowest, cancellation);
+        OptionalDouble rough = search.best(slowest, fastest);
+        if (rough.isPresent() && search.mayBeHarmonic(rough.getAsDouble(), FEWEST_BEATS / frames)) {
+            return absent(
+                    "No pulse can be measured: the bubbles speed up together, but a block holds under 1.5 beats.");
+        }
         if (rough.isPresent()) {
             CardiacClock clock = new CardiacClock(swings, first, frames, rough.getAsDouble(), cancellation);
             Pulse overall = PulseFit.of(sample(runs), clock);
@@ -64,7 +69,8 @@ public record Heartbeat(@Nullable CardiacClock clock, Pulse overall, String abse
         }
         return absent("No pulse was found: the bubbles do not speed up together at any rate from "
                 + Numbers.format(slowest / units.time(), 2) + " to " + Numbers.format(fastest / units.time(), 2)
-                + (units.seconds() ? " Hz." : " cycles a frame."));
+                + (units.seconds() ? " Hz." : " cycles a frame.")
+                + (slowest > SLOWEST * units.time() || !units.seconds() ? " A slower beat needs longer blocks." : ""));
     }
 
     /** The mean, in cycles a frame. */

@@ -20,6 +20,8 @@ final class PulseFit {
     private static final int FEWEST_RUNS = 10;
     private static final int FEWEST_FRAMES = 4;
     private static final double LARGEST_ERROR = 0.15;
+    /** A pulse that does not stand above its error is given only when it is surely weak. */
+    private static final double LARGEST_ERROR_OF_NO_PULSE = 0.05;
     /** A harmonic is kept when its squared size is this many times what noise gives. */
     private static final double SIGNIFICANT = 5;
 
@@ -102,7 +104,8 @@ final class PulseFit {
                 .toList();
         double error = Jackknife.error(others, Waveform::pulsatility);
         Estimate pulsatility = new Estimate(waveform.pulsatility(), error);
-        if (!pulsatility.isKnown() || error > LARGEST_ERROR * Math.max(1, pulsatility.value())) {
+        boolean isDoubtful = pulsatility.value() < 2 * error && error > LARGEST_ERROR_OF_NO_PULSE;
+        if (!pulsatility.isKnown() || isDoubtful || error > LARGEST_ERROR * Math.max(1, pulsatility.value())) {
             return none(runs);
         }
         double[] steady = new double[runs.size()];

@@ -1,5 +1,6 @@
 package unravel.vessel.pulse;
 
+import java.util.Collections;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -29,6 +30,8 @@ final class RateSearch {
     private static final double PROMINENCE = 2;
     /** Short tracks show a second harmonic more plainly than the beat itself. */
     private static final double FUNDAMENTAL_SHARE = 0.3;
+    /** In a block of two beats, up to a third of a rate's power leaks to half that rate. */
+    private static final double SLOWER_SHARE = 0.5;
 
     /**
      * What one rate explains.
@@ -78,6 +81,16 @@ final class RateSearch {
                 .findFirst()
                 .orElse(strongest)
                 .rate);
+    }
+
+    /** Whether a rate may be a harmonic of a beat that is too slow to be sought. */
+    boolean mayBeHarmonic(double rate, double slowest) {
+        Trial half = nearest(rate / 2);
+        return rate / 2 < slowest && isSignificant(half) && half.power > SLOWER_SHARE * nearest(rate).power;
+    }
+
+    private Trial nearest(double rate) {
+        return Collections.min(trials, Comparator.comparingDouble(trial -> Math.abs(trial.rate - rate)));
     }
 
     private boolean isSignificant(Trial trial) {
