@@ -193,6 +193,34 @@ class VesselNumbersTest {
         assertThat(figure(figures, "Fractal dimension")).isNaN();
     }
 
+    @Test
+    void vesselsTooSparseForADiameterGiveNoDensities() {
+        RegionFigures figures =
+                wholeField(new FlowingTracks(9).living(200).through(Tube.straight(5, 10, 25, 10, 0.4, 0.3), 10));
+
+        assertThat(figure(figures, "Points in vessels")).isGreaterThan(80);
+        assertThat(figure(figures, "Vessel density")).isNaN();
+        assertThat(figure(figures, "Junction density")).isNaN();
+    }
+
+    @ParameterizedTest
+    @CsvSource({"1.5, 30, 30", "2, 40, 15"})
+    void twoVesselsThatAreTracedAsOneGetNoDiameter(double apart, int first, int second) {
+        VesselStudy study = study(
+                new FlowingTracks(10)
+                        .withNoise(0.05)
+                        .through(Tube.straight(2, 35, 32, 40, 0.5, 0.3), first)
+                        .through(Tube.straight(2, 35 + apart, 32, 40 + apart, 0.5, 0.2), second)
+                        .tracks(),
+                FIELD);
+
+        assertThat(study.vessels())
+                .singleElement()
+                .satisfies(vessel -> assertThat(List.of(DIAMETER, FLOW))
+                        .noneMatch(one -> vessel.get(one).isKnown()));
+        assertThat(study.notices()).anyMatch(notice -> notice.text().contains("two vessels side by side"));
+    }
+
     private static RegionFigures wholeField(FlowingTracks flow) {
         return RegionFigures.of(study(flow.tracks(), FIELD), List.of(), new Cancellation())
                 .get(0);

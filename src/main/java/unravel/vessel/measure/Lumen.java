@@ -65,8 +65,8 @@ final class Lumen {
             company += Math.max(3, stations.get(transit.station()[i]).tracks()) / frames;
         }
         // A bubble keeps to its streamline and the noise does not, so the product of two offsets that lie some frames
-        // apart has the square of the true offset as its mean.
-        int lag = Math.min(frames - 1, Math.max(1, frames / 4));
+        // apart has the square of the true offset as its mean. A fitted curve's error fades slowly, hence the long lag.
+        int lag = Math.min(frames - 1, Math.max(1, frames / 2));
         double products = 0;
         for (int i = lag; i < frames; i++) {
             products += offset[i] * offset[i - lag];

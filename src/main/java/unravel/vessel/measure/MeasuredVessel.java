@@ -19,6 +19,7 @@ import unravel.vessel.pulse.SpeedRun;
  *
  * @param core its transits without the stretches next to junctions, where blood is already changing course
  * @param radius in grains: half of the diameter or, where that is not known, the rougher width that it was traced with
+ * @param isPair its bubbles keep to two lanes, so it is probably two vessels, and has no diameter
  */
 public record MeasuredVessel(
         Vessel vessel,
@@ -26,7 +27,8 @@ public record MeasuredVessel(
         Map<VesselQuantity, Estimate> numbers,
         List<Transit> core,
         Pulse pulse,
-        double radius) {
+        double radius,
+        boolean isPair) {
     private static final int FEWEST_FOR_SHAPE = 5;
     private static final int FEWEST_FOR_SPEED = 8;
     private static final int FEWEST_FOR_WIDTH = 12;
@@ -54,7 +56,8 @@ public record MeasuredVessel(
         boolean hasShape = tracks >= FEWEST_FOR_SHAPE;
         boolean hasSpeed = core.size() >= FEWEST_FOR_SPEED;
         boolean hasWidth = lumen.effectiveCount() >= FEWEST_FOR_WIDTH && abreast >= FEWEST_ABREAST;
-        Estimate diameter = lumen.diameter().onlyIf(hasWidth).onlyWithin(LARGEST_ERROR);
+        boolean isPair = hasWidth && CrossSection.hasTwoLanes(core, lumen.effectiveCount());
+        Estimate diameter = lumen.diameter().onlyIf(hasWidth && !isPair).onlyWithin(LARGEST_ERROR);
         Estimate speed = lumen.speed().onlyIf(hasSpeed).onlyWithin(LARGEST_ERROR);
 
         Map<VesselQuantity, Estimate> numbers = new EnumMap<>(VesselQuantity.class);
@@ -75,7 +78,7 @@ public record MeasuredVessel(
         }
         double traced = middle.stream().mapToDouble(Station::radius).average().orElseThrow();
         return new MeasuredVessel(
-                vessel, tracks, numbers, core, pulse, diameter.isKnown() ? diameter.value() / 2 : traced);
+                vessel, tracks, numbers, core, pulse, diameter.isKnown() ? diameter.value() / 2 : traced, isPair);
     }
 
     public Estimate get(VesselQuantity quantity) {

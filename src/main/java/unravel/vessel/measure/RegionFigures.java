@@ -10,7 +10,7 @@ import unravel.support.Cancellation;
 /**
  * The network within a region, in the units that are shown. The manual's page on vessels defines the figures.
  *
- * @param isComplete enough of its tracks lie in vessels for densities and distances to be given
+ * @param isComplete enough of its tracks lie in vessels, and enough vessels have a diameter, for densities and distances to be given
  */
 public record RegionFigures(
         String name, boolean isComplete, List<Quantity> quantities, Distribution diameters, Distribution speeds) {

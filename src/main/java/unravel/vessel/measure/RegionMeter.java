@@ -21,6 +21,8 @@ import unravel.vessel.network.Vessel;
 final class RegionMeter {
     /** In grains. */
     private static final double STEP = 0.25;
+    /** When even the vessels that were found are too sparse for a diameter, most others and most forks are missing. */
+    private static final double LEAST_SHARE_WITH_DIAMETER = 0.25;
 
     private final VesselStudy study;
     private final String name;
@@ -66,9 +68,11 @@ final class RegionMeter {
     RegionFigures figures() {
         double area = outline.areaIn(study.field()) * units.aspect() * units.length() * units.length();
         double share = (double) pointsInVessels / trackPoints;
-        boolean isComplete = share >= VesselStudy.LEAST_SHARE_IN_VESSELS;
-        double known = isComplete && lumen.getCount() > 0 ? 1 : Double.NaN;
         double length = Arrays.stream(lengths).sum();
+        Distribution diameters = distribution(VesselQuantity.DIAMETER);
+        boolean isComplete =
+                share >= VesselStudy.LEAST_SHARE_IN_VESSELS && diameters.length() >= LEAST_SHARE_WITH_DIAMETER * length;
+        double known = isComplete && lumen.getCount() > 0 ? 1 : Double.NaN;
         long junctions = study.network().junctions().stream()
                 .filter(node -> holds(node.x(), node.y()))
                 .count();
@@ -89,7 +93,7 @@ final class RegionMeter {
                 new Quantity("Distance between vessels", fine * mean(gaps), units.fineLengthUnit()),
                 new Quantity("Distance to a vessel", fine * mean(distances), units.fineLengthUnit()),
                 new Quantity("Fractal dimension", known * BoxCounting.dimension(points, bounds), "")));
-        Distribution diameters = distribution(VesselQuantity.DIAMETER);
+
         Distribution speeds = distribution(VesselQuantity.SPEED);
         all.add(new Quantity("Length with a diameter", 100 * diameters.length() / length, "%"));
         describe(diameters, "Diameter", known, all);

@@ -28,9 +28,10 @@ public final class VesselReadouts {
             numbers.add(
                     new Quantity(quantity.label(), estimate.value(), estimate.error(), quantity.unit(study.units())));
         }
+        String headline = (vessel.isPair() ? "Two lanes in vessel " : "Across vessel ") + vessel.number();
         return vessel.core().size() < FEWEST_FOR_A_PROFILE
                 ? new Readout("Too few tracks for a profile", numbers, List.of())
-                : new Readout("Across vessel " + vessel.number(), numbers, across(vessel, study));
+                : new Readout(headline, numbers, across(vessel, study));
     }
 
     public static Measurement pulse(MeasuredVessel vessel, VesselStudy study) {
@@ -78,7 +79,7 @@ public final class VesselReadouts {
 
     public static Measurement figures(RegionFigures region) {
         return new Readout(
-                region.isComplete() ? "" : "Too few of the tracks here lie in vessels for densities and means.",
+                region.isComplete() ? "" : "The network here is too sparse for densities and means. Record for longer.",
                 region.quantities(),
                 List.of());
     }

@@ -103,17 +103,22 @@ public final class VesselStudy {
                 .sum();
         long points = tracks.stream().mapToLong(Track::frameCount).sum();
         long unmeasured = vessels.stream()
-                .filter(vessel -> !vessel.get(VesselQuantity.DIAMETER).isKnown())
+                .filter(vessel -> !vessel.get(VesselQuantity.DIAMETER).isKnown() && !vessel.isPair())
                 .count();
+        long pairs = vessels.stream().filter(MeasuredVessel::isPair).count();
         if (vessels.isEmpty()) {
-            notices.add(Notice.warning("No vessel was found: nowhere do three tracks run together."));
+            notices.add(Notice.warning("No vessel was found: nowhere do enough tracks run together for long enough."));
         } else if (inVessels < LEAST_SHARE_IN_VESSELS * points) {
             notices.add(Notice.warning("Only " + 100 * inVessels / points + "% of the tracks' points lie in vessels, "
                     + "so the network is far from complete and its densities are left empty. Record for longer."));
         }
         if (unmeasured > 0) {
-            notices.add(Notice.leftOut("Too few tracks for a diameter or a flow in " + unmeasured + " of "
-                    + vessels.size() + " vessels."));
+            notices.add(Notice.leftOut("No diameter or flow in " + unmeasured + " of " + vessels.size()
+                    + " vessels, which have too few tracks or are thinner than the tracks' errors."));
+        }
+        if (pairs > 0) {
+            notices.add(Notice.leftOut("No diameter or flow in " + pairs + " of " + vessels.size()
+                    + " vessels whose bubbles keep to two lanes: each may be two vessels side by side."));
         }
         if (!heartbeat.absence().isEmpty()) {
             notices.add(Notice.leftOut(heartbeat.absence()));

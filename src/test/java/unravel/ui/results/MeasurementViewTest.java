@@ -1,5 +1,6 @@
 package unravel.ui.results;
 
+import java.util.Map;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
@@ -67,5 +68,14 @@ class MeasurementViewTest extends ApplicationTest {
         assertThat(lookup("120 µm").tryQuery()).isPresent();
         assertThat(lookup("#measurement-chart").query().isVisible()).isFalse();
         assertThat(folder.resolve("table.csv")).hasContent("Vessel,Width (um)\n1,\n2,120.44\n");
+    }
+
+    @Test
+    void aNameThatTheUserGaveStaysTextInTheNumbers(@TempDir Path folder) {
+        MeasurementCsv.writeNumbers(Map.of("=SUM(1,2) \"left\"", new Widths()), folder.resolve("numbers.csv"));
+
+        assertThat(folder.resolve("numbers.csv"))
+                .content()
+                .endsWith("\n\"'=SUM(1,2) \"\"left\"\"\",Widest,120.44,um,\n");
     }
 }
