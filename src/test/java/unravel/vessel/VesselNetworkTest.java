@@ -101,6 +101,19 @@ class VesselNetworkTest {
         assertThat(network.junctions()).isEmpty();
     }
 
+    /** It enters the slice over the other, at a shallow angle, and is the busier or the quieter of the two. */
+    @ParameterizedTest
+    @CsvSource({"1, 10, 400", "2, 14, 400", "3, 12, 120", "4, 18, 400"})
+    void aVesselThatBeginsOverAnotherIsNoBranchOfIt(long seed, double drop, int tracks) {
+        VesselNetwork network = networkOf(noisy(seed)
+                .through(Tube.straight(2, 40, 78, 40, 0.6, 0.5), 250)
+                .through(Tube.straight(30, 40, 78, 40 + drop, 0.6, 0.5), tracks)
+                .tracks());
+
+        assertThat(network.junctions()).isEmpty();
+        assertThat(network.vessels()).hasSize(2).anyMatch(one -> one.line().length() > 74);
+    }
+
     @Test
     void aVesselIsWholeAcrossAShortStretchWhereEveryTrackBreaks() {
         VesselNetwork network = networkOf(noisy(5).through(Tube.straight(2, 40, 39.5, 40, 0.6, 0.3), 150)

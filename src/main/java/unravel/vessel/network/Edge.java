@@ -13,6 +13,23 @@ record Edge(int from, int to, List<Station> stations) {
         return length;
     }
 
+    /** From a node of its own, without the bridge that led to the old one. */
+    Edge startingFreely(int node) {
+        int first = 0;
+        while (first + 2 < stations.size() && stations.get(first).tracks() == 0) {
+            first++;
+        }
+        return new Edge(node, to, stations.subList(first, stations.size()));
+    }
+
+    Edge endingFreely(int node) {
+        int end = stations.size();
+        while (end > 2 && stations.get(end - 1).tracks() == 0) {
+            end--;
+        }
+        return new Edge(from, node, stations.subList(0, end));
+    }
+
     Edge then(Edge next) {
         List<Station> both = new ArrayList<>(stations);
         both.addAll(next.stations.subList(1, next.stations.size()));

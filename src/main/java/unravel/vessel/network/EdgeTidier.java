@@ -1,22 +1,41 @@
 package unravel.vessel.network;
 
+import java.util.Map;
+import java.util.HashMap;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 
-/** Drops the stubs that are left beyond a junction, and joins edges that then meet without a fork. */
+/** Drops doubled edges and the stubs that are left beyond a junction, and joins edges that then meet without a fork. */
 final class EdgeTidier {
     private static final double SHORTEST_STUB = (StrandTracer.SHORTEST - 2) * Station.STEP;
+
+    /** In grains. */
+    private static final double TOUCHING = 0.5;
 
     private EdgeTidier() {}
 
     static List<Edge> tidied(List<Edge> edges, int nodeCount) {
         int[] degrees = degrees(edges, nodeCount);
-        List<Edge> kept = edges.stream()
+        List<Edge> kept = withoutDoubles(edges).stream()
                 .filter(edge -> edge.stations().size() > 1)
                 .filter(edge -> Math.min(degrees[edge.from()], degrees[edge.to()]) > 1 || edge.length() > SHORTEST_STUB)
                 .toList();
         return joined(kept, nodeCount);
+    }
+
+    /** Two edges between the same nodes that touch are one tube, whose tracks left a gap in its middle by chance. */
+    private static List<Edge> withoutDoubles(List<Edge> edges) {
+        Map<List<Integer>, Station> middles = new HashMap<>();
+        List<Edge> single = new ArrayList<>();
+        for (Edge edge : edges) {
+            Station middle = edge.stations().get(edge.stations().size() / 2);
+            Station other = middles.putIfAbsent(List.of(edge.from(), edge.to()), middle);
+            if (other == null || other.distance(middle) > other.radius() + middle.radius() + TOUCHING) {
+                single.add(edge);
+            }
+        }
+        return single;
     }
 
     private static int[] degrees(List<Edge> edges, int nodeCount) {

@@ -1,5 +1,6 @@
 package unravel.vessel.network;
 
+import java.util.Optional;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -24,9 +25,23 @@ public record VesselNetwork(FieldOfView field, Grain grain, List<Vessel> vessels
         LiftedIndex index = new LiftedIndex(chords, field, grain);
         Strands strands = StrandMender.mend(StrandTracer.trace(index, cancellation), chords, cancellation);
         List<Edge> edges = Forks.edges(strands, chords, cancellation);
-        List<CentreLine> lines =
-                edges.stream().map(edge -> new CentreLine(edge.stations())).toList();
+        List<CentreLine> lines = linesOf(edges);
         List<List<Transit>> transits = TransitFinder.find(still, index, grain, lines, cancellation);
+        Optional<List<Edge>> mended = JunctionCheck.mended(edges, lines, transits, cancellation);
+        if (mended.isPresent()) {
+            edges = mended.get();
+            lines = linesOf(edges);
+            transits = TransitFinder.find(still, index, grain, lines, cancellation);
+        }
+        return numbered(field, grain, edges, lines, transits);
+    }
+
+    private static List<CentreLine> linesOf(List<Edge> edges) {
+        return edges.stream().map(edge -> new CentreLine(edge.stations())).toList();
+    }
+
+    private static VesselNetwork numbered(
+            FieldOfView field, Grain grain, List<Edge> edges, List<CentreLine> lines, List<List<Transit>> transits) {
 
         List<Integer> order = IntStream.range(0, edges.size())
                 .boxed()
