@@ -64,7 +64,9 @@ class HeartbeatTest {
     void blocksOfUnderTwoBeatsBiasNeitherTheRateNorThePulse() {
         Heartbeat beat = beatOf(slowBeatInBlocksOf(700));
 
-        assertThat(beat.rate().value()).isCloseTo(1 / 400.0, withinPercentage(3));
+        assertThat(beat.rate().value())
+                .isCloseTo(1 / 400.0, withinPercentage(3))
+                .isCloseTo(1 / 400.0, within(beat.rate().error()));
         assertThat(beat.overall().pulsatility().value()).isCloseTo(0.7, within(0.03));
     }
 

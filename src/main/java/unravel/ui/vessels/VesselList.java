@@ -97,7 +97,8 @@ final class VesselList {
 
     private static void name(TableColumn<MeasuredVessel, Double> column, String heading) {
         column.setText(heading);
-        column.setPrefWidth(
-                18 + 7.8 * heading.lines().mapToInt(String::length).max().orElse(0));
+        int letters = heading.lines().mapToInt(String::length).max().orElse(0);
+        // The long names of the ratios are mostly narrow letters.
+        column.setPrefWidth(17 + 7.8 * (heading.endsWith(")") ? letters : Math.min(9, letters)));
     }
 }

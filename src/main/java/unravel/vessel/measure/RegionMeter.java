@@ -22,7 +22,7 @@ final class RegionMeter {
     /** In grains. */
     private static final double STEP = 0.25;
     /** When even the vessels that were found are too sparse for a diameter, most others and most forks are missing. */
-    private static final double LEAST_SHARE_WITH_DIAMETER = 0.25;
+    private static final double LEAST_SHARE_WITH_DIAMETER = 0.5;
 
     private final VesselStudy study;
     private final String name;

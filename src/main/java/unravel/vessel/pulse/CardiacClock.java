@@ -24,6 +24,8 @@ public final class CardiacClock {
     private static final double PROBE = 0.05;
 
     private static final double LEAST_SHOWN = 0.2;
+    /** The beats by which a block's ends blur its count, however many tracks there are. */
+    private static final double MISCOUNT = 0.05;
 
     private final int firstFrame;
     private final int framesInBin;
@@ -56,7 +58,7 @@ public final class CardiacClock {
         List<Double> replicates = IntStream.range(0, FOLDS)
                 .mapToObj(left -> refined(mean, fold -> fold != left))
                 .toList();
-        rate = new Estimate(mean, Jackknife.error(replicates, Double::doubleValue));
+        rate = new Estimate(mean, Math.hypot(Jackknife.error(replicates, Double::doubleValue), MISCOUNT / frames));
         double window = bestWindow(mean);
         agreement = agreementOfHalves(mean, window);
         signals.forEach((block, folds) -> phases.put(block, phasesOf(folds, mean, window)));
