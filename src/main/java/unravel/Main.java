@@ -14,14 +14,25 @@ public final class Main {
     private static final String WITHOUT_DISPLAY =
             "On a machine without one, use \"unravel reconstruct\"; \"unravel --help\" lists the commands.";
 
+    private static final String HEADLESS = "java.awt.headless";
+
     private Main() {}
 
     public static void main(String[] arguments) {
         System.exit(Terminal.run(arguments, Main::openWindow));
     }
 
+    /** Also keeps Java2D, which only paints images, away from X11: GTK would warn of it at every exit. */
+    private static boolean lacksDisplay() {
+        if (!System.getProperty("os.name", "").equals("Linux") || System.getProperty(HEADLESS) != null) {
+            return GraphicsEnvironment.isHeadless();
+        }
+        System.setProperty(HEADLESS, "true");
+        return System.getenv().getOrDefault("DISPLAY", "").isBlank();
+    }
+
     private static void openWindow(@Nullable Path file) {
-        if (GraphicsEnvironment.isHeadless() && System.getProperty("glass.platform") == null) {
+        if (lacksDisplay() && System.getProperty("glass.platform") == null) {
             throw new InputException("There is no display for the window. " + WITHOUT_DISPLAY);
         }
         // JavaFX warns whenever it is on the class path, where it works; users can do nothing about that.
