@@ -1,5 +1,7 @@
 package unravel.ui;
 
+import unravel.imaging.Calibration;
+import unravel.imaging.Stack;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Files;
@@ -15,8 +17,9 @@ import unravel.ui.model.Page;
 class NewcomerTest extends WindowFixture {
     @Test
     void theNextStepsLeadFromCalibrationToTheResults() {
-        openFrames(
-                Scene.DEFAULTS.withSize(40, 36, 40).withDensity(4).simulate(1).stack());
+        Stack scene =
+                Scene.DEFAULTS.withSize(40, 36, 40).withDensity(4).simulate(1).stack();
+        openFrames(new Stack(scene.width(), scene.height(), scene.real(), null, Calibration.UNKNOWN, 1));
         until(() -> shows("#next-calibrate"));
         assertThat(shows("#next-map")).isFalse();
 

@@ -1,5 +1,7 @@
 package unravel.ui.open;
 
+import javafx.beans.property.SimpleBooleanProperty;
+import javafx.beans.property.BooleanProperty;
 import atlantafx.base.theme.Styles;
 import java.nio.file.Path;
 import java.util.List;
@@ -44,12 +46,12 @@ public final class OpenDialog {
     private List<Reading.Step> stepsShown = List.of();
     private ReadOptions picks = ReadOptions.DEFAULTS;
     private ReadOptions readable = ReadOptions.DEFAULTS;
-    private boolean reading;
+    private final BooleanProperty reading = new SimpleBooleanProperty();
     private boolean outdated;
 
     private OpenDialog(Path file, ObservableValue<Ground> ground) {
         this.file = file;
-        preview = new PreviewPane(ground);
+        preview = new PreviewPane(ground, reading);
         lead.getStyleClass().add(Styles.TEXT_MUTED);
         complaint.getStyleClass().add(Styles.DANGER);
         VBox side = new VBox(12, lead, questions, summary, complaint);
@@ -107,8 +109,7 @@ public final class OpenDialog {
     /** One attempt runs at a time, and only the outcome of the latest answers is shown. */
     private void read() {
         openButton.setDisable(true);
-        outdated = reading;
-        if (reading) {
+        outdated = reading.get(); if (outdated) {
             return;
         }
         ReadOptions start;
@@ -122,7 +123,7 @@ public final class OpenDialog {
             showNothing("Enter the width and height to see the frames", "");
             return;
         }
-        reading = true;
+        reading.set(true);
         showNothing("Reading…", "");
         ReadOptions answers = picks;
         Background.run(
@@ -132,7 +133,7 @@ public final class OpenDialog {
     }
 
     private void finished(Reading outcome) {
-        reading = false;
+        reading.set(false);
         if (outdated) {
             read();
             return;

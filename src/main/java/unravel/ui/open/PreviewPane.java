@@ -1,5 +1,8 @@
 package unravel.ui.open;
 
+import javafx.beans.property.SimpleDoubleProperty;
+import unravel.ui.kit.Widgets;
+import unravel.ui.kit.BusyBar;
 import javafx.beans.value.ObservableValue;
 import javafx.geometry.Pos;
 import javafx.scene.control.Label;
@@ -20,13 +23,16 @@ final class PreviewPane extends VBox {
     private final Label counter = new Label();
     private @Nullable Preview preview;
 
-    PreviewPane(ObservableValue<Ground> ground) {
+    PreviewPane(ObservableValue<Ground> ground, ObservableValue<Boolean> reading) {
         super(6);
         view = new PictureView(ground);
         view.setId("open-preview");
         placeholder.getStyleClass().add("description");
         placeholder.setWrapText(true);
-        StackPane stage = new StackPane(view, placeholder);
+        BusyBar progress = new BusyBar("open-progress", reading, new SimpleDoubleProperty());
+ progress.visibleProperty().bind(reading);
+ progress.setMaxWidth(USE_PREF_SIZE);
+ StackPane stage = new StackPane(view, Widgets.centred(placeholder, progress));
         stage.setPrefSize(440, 340);
         stage.setStyle("-fx-border-color: -color-border-muted;");
         setVgrow(stage, Priority.ALWAYS);

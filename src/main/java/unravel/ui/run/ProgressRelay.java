@@ -22,8 +22,7 @@ final class ProgressRelay implements Consumer<Progress> {
     private final Consumer<Update> receiver;
     private final List<Round> rounds = new ArrayList<>();
     private long due = System.nanoTime();
-    private final boolean fromNothing;
-    private double firstEnergy = Double.NaN;
+
     private boolean sentTracks;
     private volatile boolean underWay;
 
@@ -31,7 +30,7 @@ final class ProgressRelay implements Consumer<Progress> {
         if (fromNothing) {
             rounds.add(new Round(0, 0, Double.NaN));
         }
-        this.fromNothing = fromNothing;
+
         this.block = block;
         this.receiver = receiver;
     }
@@ -43,11 +42,8 @@ final class ProgressRelay implements Consumer<Progress> {
         }
         rounds.add(new Round(progress.round(), progress.energy(), progress.certificate()));
         long now = System.nanoTime();
-        firstEnergy = Double.isNaN(firstEnergy) ? progress.energy() : firstEnergy;
-        // A run from earlier tracks has nothing new to show until it has improved on them.
-        boolean isNew = fromNothing ? progress.trackCount() > 0 : progress.energy() < firstEnergy;
-        boolean firstTracks = !sentTracks && isNew;
-        if (!firstTracks && (underWay || now - due < 0 || !(fromNothing || sentTracks))) {
+        boolean firstTracks = !sentTracks && progress.trackCount() > 0;
+        if (!firstTracks && (underWay || now - due < 0)) {
             return;
         }
         sentTracks |= firstTracks;

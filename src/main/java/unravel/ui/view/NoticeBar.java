@@ -1,5 +1,7 @@
 package unravel.ui.view;
 
+import unravel.ui.model.Recording;
+import unravel.imaging.FrameSource;
 import atlantafx.base.theme.Styles;
 import java.util.Comparator;
 import java.util.List;
@@ -43,8 +45,7 @@ public final class NoticeBar extends HBox {
         Widgets.takeRoomOnlyIfVisible(this, all);
         Observables.afterChanges(
                 this::show,
-                context.prepared.block(),
-                context.document.part(project -> project.result().allNotices()),
+                context.document.recording(), context.prepared.block(), context.document.part(project -> project.result().allNotices()),
                 context.document.part(
                         project -> Optional.ofNullable(project.result().settings())),
                 all.selectedProperty());
@@ -56,8 +57,13 @@ public final class NoticeBar extends HBox {
         Settings solvedWith = result.settings();
         Settings settings = context.document.settings().get();
         Block block = context.prepared.block().get();
-        if (block == null
-                || (solvedWith != null && solvedWith.withModel(settings.model()).equals(settings))) {
+        Recording open = context.recording();
+ FrameSource frames = open == null ? null : open.frames();
+ if (block == null && solvedWith == null && frames != null) {
+ // What is wrong with the file need not wait for the estimates.
+ return frames.notices();
+ }
+ if (block == null || (solvedWith != null && solvedWith.withModel(settings.model()).equals(settings))) {
             return result.allNotices();
         }
         return Stream.of(
@@ -84,9 +90,8 @@ public final class NoticeBar extends HBox {
         long always = Math.max(1, Math.min(MOST_SHOWN, warnings));
         setVisible(!notices.isEmpty());
         pseudoClassStateChanged(PseudoClass.getPseudoClass("warning"), warnings > 0);
-        // One that is no warning keeps to a line until the list is opened.
-        all.setVisible(notices.size() > always || warnings == 0);
-        all.setText(all.isSelected() ? "Hide" : notices.size() > always ? "Show all " + notices.size() : "Show");
+        all.setVisible(notices.size() > always);
+        all.setText(all.isSelected() ? "Hide" : "Show all " + notices.size());
         rows.getChildren()
                 .setAll(notices.stream()
                         .limit(all.isSelected() ? notices.size() : always)
@@ -97,9 +102,9 @@ public final class NoticeBar extends HBox {
     private Node row(Notice notice) {
         Label kind = new Label(notice.kind().label());
         kind.getStyleClass().add("kind");
-        Label text = new Label(notice.text());
+        Label text = new Label(NoticeWords.inWindow(notice.text()));
         text.getStyleClass().add("sentence");
-        text.setWrapText(all.isSelected() || isWarning(notice));
+        text.setWrapText(all.isSelected() || !all.isVisible() || isWarning(notice));
         text.setMinHeight(USE_PREF_SIZE);
         return new HBox(kind, text);
     }
