@@ -1,5 +1,8 @@
 package unravel.ui;
 
+import unravel.figure.Projection;
+import unravel.figure.map.MapPicture;
+import unravel.ui.kit.PictureView;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import javafx.scene.control.Button;
@@ -21,6 +24,15 @@ class MotionPageTest extends WindowFixture {
         assertThat(tracks())
                 .isNotEmpty()
                 .allMatch(track -> track.still() != null && track.x()[0] > DriftingBlocks.HALF);
+        click("#tab-maps");
+        PictureView map = lookup("#map").query();
+        until(() -> map.picture() instanceof MapPicture);
+        Projection placed = ((MapPicture) map.picture()).projection(300, 2000);
+        assertThat(placed.u(DriftingBlocks.HALF - 0.5, 0))
+                .as("the contrast half starts at the map's left")
+                .isBetween(0.0, 10.0);
+        assertThat(placed.u(2 * DriftingBlocks.HALF - 0.5, 0)).isBetween(200.0, 300.0);
+
         click("#tab-motion");
         until(() -> text("#motion-summary").contains("moves by up to 1.5 px"));
 

@@ -1,5 +1,8 @@
 package unravel.ui;
 
+import javafx.scene.control.ToggleButton;
+import javafx.scene.control.Label;
+import unravel.io.Patterns;
 import unravel.imaging.Calibration;
 import unravel.imaging.Stack;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -45,6 +48,15 @@ class NewcomerTest extends WindowFixture {
         interact(() -> context.document.editSettings(now -> now.withCleaning(Cleaning.DEFAULTS.withClutterRank(1))));
         until(() -> shows("#clutter-rank"));
         assertThat(shows("#draw-keep")).isFalse();
+    }
+
+    @Test
+    void aNoticeOfTheFileNamesAControlInPlaceOfAFlag() {
+        openFile(Patterns.resource("clips/reordered.mp4"));
+        until(() -> context.recording() != null);
+        interact(() -> lookup("#all-notices").<ToggleButton>query().setSelected(true));
+        until(() -> lookup("#notices .sentence").queryAllAs(Label.class).stream()
+                .anyMatch(row -> row.getText().endsWith("(File › Read this file another way).")));
     }
 
     private boolean shows(String query) {

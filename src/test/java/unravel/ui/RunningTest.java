@@ -93,6 +93,13 @@ class RunningTest extends WindowFixture {
         assertThat(text("#compared-title")).isEqualTo("Pinned · Reeds-Shepp · 2 tracks");
         assertThat(lookup("#epsilon-slider").query().isDisabled()).isTrue();
         assertThat(lookup("#beta-slider").query().isDisabled()).isFalse();
+
+        dragBetween(on("#beta-slider .thumb", 0.5, 0.5), on("#beta-slider .thumb", 4, 0.5));
+        until(() -> !context.running.get());
+        assertThat(settings().model().weights().beta()).isGreaterThan(Weight.BETA.defaultValue());
+        assertThat(context.document.result().get().settings())
+                .as("the last position is solved")
+                .isEqualTo(settings());
     }
 
     @Test

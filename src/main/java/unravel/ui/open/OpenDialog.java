@@ -109,7 +109,8 @@ public final class OpenDialog {
     /** One attempt runs at a time, and only the outcome of the latest answers is shown. */
     private void read() {
         openButton.setDisable(true);
-        outdated = reading.get(); if (outdated) {
+        outdated = reading.get();
+        if (outdated) {
             return;
         }
         ReadOptions start;

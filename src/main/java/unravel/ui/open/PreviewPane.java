@@ -30,9 +30,9 @@ final class PreviewPane extends VBox {
         placeholder.getStyleClass().add("description");
         placeholder.setWrapText(true);
         BusyBar progress = new BusyBar("open-progress", reading, new SimpleDoubleProperty());
- progress.visibleProperty().bind(reading);
- progress.setMaxWidth(USE_PREF_SIZE);
- StackPane stage = new StackPane(view, Widgets.centred(placeholder, progress));
+        progress.visibleProperty().bind(reading);
+        progress.setMaxWidth(USE_PREF_SIZE);
+        StackPane stage = new StackPane(view, Widgets.centred(placeholder, progress));
         stage.setPrefSize(440, 340);
         stage.setStyle("-fx-border-color: -color-border-muted;");
         setVgrow(stage, Priority.ALWAYS);

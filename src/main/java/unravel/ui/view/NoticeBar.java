@@ -45,7 +45,9 @@ public final class NoticeBar extends HBox {
         Widgets.takeRoomOnlyIfVisible(this, all);
         Observables.afterChanges(
                 this::show,
-                context.document.recording(), context.prepared.block(), context.document.part(project -> project.result().allNotices()),
+                context.document.recording(),
+                context.prepared.block(),
+                context.document.part(project -> project.result().allNotices()),
                 context.document.part(
                         project -> Optional.ofNullable(project.result().settings())),
                 all.selectedProperty());
@@ -58,12 +60,13 @@ public final class NoticeBar extends HBox {
         Settings settings = context.document.settings().get();
         Block block = context.prepared.block().get();
         Recording open = context.recording();
- FrameSource frames = open == null ? null : open.frames();
- if (block == null && solvedWith == null && frames != null) {
- // What is wrong with the file need not wait for the estimates.
- return frames.notices();
- }
- if (block == null || (solvedWith != null && solvedWith.withModel(settings.model()).equals(settings))) {
+        FrameSource frames = open == null ? null : open.frames();
+        if (block == null && solvedWith == null && frames != null) {
+            // What is wrong with the file need not wait for the estimates.
+            return frames.notices();
+        }
+        if (block == null
+                || (solvedWith != null && solvedWith.withModel(settings.model()).equals(settings))) {
             return result.allNotices();
         }
         return Stream.of(

@@ -20,6 +20,7 @@ final class NoticeWords {
 
     static String inWindow(String notice) {
         return FLAG.matcher(notice)
-                .replaceAll(flag -> Matcher.quoteReplacement("(" + PLACES.getOrDefault(flag.group(1), flag.group(1)) + ")"));
+                .replaceAll(flag ->
+                        Matcher.quoteReplacement("(" + PLACES.getOrDefault(flag.group(1), flag.group(1)) + ")"));
     }
 }

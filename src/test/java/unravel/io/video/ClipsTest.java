@@ -1,5 +1,8 @@
 package unravel.io.video;
 
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import java.util.concurrent.CancellationException;
+import unravel.support.Workers;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static unravel.io.Patterns.load;
@@ -112,6 +115,19 @@ class ClipsTest {
         assertThat(load(file).frameCount()).isBetween(8, 22);
         assertSpotMoves(load(file));
         assertThat(notices(file).toString()).contains("of the 24 frames");
+    }
+
+    @Test
+    void openingTellsHowFarItIsAndCanBeStopped() {
+        List<Path> clip = List.of(resource("clips/reordered.mp4"));
+        Workers whole = Workers.everyCore();
+        StackFiles.openFirstReadable(clip, ReadOptions.DEFAULTS, whole).close();
+        assertThat(whole.headway().share()).isEqualTo(1);
+
+        Workers stopped = Workers.everyCore();
+        stopped.cancellation().request();
+        assertThatThrownBy(() -> StackFiles.openFirstReadable(clip, ReadOptions.DEFAULTS, stopped))
+                .isInstanceOf(CancellationException.class);
     }
 
     @Test
