@@ -12,7 +12,7 @@ import java.util.stream.Stream;
 import unravel.figure.ColourMap;
 import unravel.figure.Ground;
 
-/** One set of 256 colours for all frames, so that nothing flickers: the ground's, greys, headings, and a coarse rest. */
+/** One set of 256 colours for all frames, so that nothing flickers: the ground's, greys, speeds, headings, a rest. */
 final class GifPalette {
     private static final int SIZE = 256;
     private static final int HUES = 32;
@@ -27,9 +27,11 @@ final class GifPalette {
         Stream.of(ground.paper(), ground.ink(), ground.muted(), ground.accent())
                 .mapToInt(Color::getRGB)
                 .forEach(wanted);
-        for (int level = 0; level < 64; level++) {
-            wanted.add(ColourMap.GREY.argb(level / 63.0));
-            wanted.add(new Color(85 * (level >> 4), 85 * ((level >> 2) & 3), 85 * (level & 3)).getRGB());
+        for (int level = 0; level < 48; level++) {
+            wanted.add(ColourMap.GREY.argb(level / 47.0)).add(ColourMap.VIRIDIS.argb(level / 47.0));
+        }
+        for (int rest = 0; rest < 27; rest++) {
+            wanted.add(new Color(rest / 9 * 255 / 2, rest / 3 % 3 * 255 / 2, rest % 3 * 255 / 2).getRGB());
         }
         for (int hue = 0; hue < HUES; hue++) {
             for (double brightness : new double[] {1, 0.78, 0.56, 0.34}) {
