@@ -32,6 +32,7 @@ class OtherProgramsTest extends WindowFixture {
         Path stack = folder.resolve("scan.tif");
         Calibration stated = new Calibration(new Calibration.PixelSize(0.05, 0.05), 100.0, null);
         TiffWriter.writeStack(stack, new Stack(16, 16, new float[4][256], null, stated, 1));
+        interact(() -> OpenFileEvents.forward(null, window::open));
         interact(() -> Application.GetApplication()
                 .getEventHandler()
                 .handleOpenFilesAction(

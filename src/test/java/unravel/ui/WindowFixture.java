@@ -51,6 +51,7 @@ public abstract class WindowFixture extends ApplicationTest {
     protected final ScriptedUser user = new ScriptedUser();
     protected WindowContext context;
     protected Stage stage;
+    MainWindow window;
 
     @Override
     public void start(Stage unused) {
@@ -61,10 +62,9 @@ public abstract class WindowFixture extends ApplicationTest {
     protected void launch(@Nullable Path file) {
         stage = new Stage();
         context = new WindowContext(user, user);
-        MainWindow window = new MainWindow(
+        window = new MainWindow(
                 stage, context, new SimpleStringProperty(""), new PreferencesFile(folder.resolve("preferences.json")));
         window.show(file);
-        OpenFileEvents.forward(file, window::open);
     }
 
     @AfterEach
