@@ -62,6 +62,11 @@ public final class MapPicture implements Picture {
         return new MapPicture(map, colours, headings, newMagnifier, newMarks, layer);
     }
 
+    /** Another map of the same kind, on this one's colour scale, for comparing the two. */
+    public MapPicture alike(VesselMap other) {
+        return new MapPicture(other, colours, headings, magnifier, marks, layer);
+    }
+
     /** A density map in dim grey, to go {@link #under} something else. */
     public static MapPicture backdrop(VesselMap map, MapOptions options) {
         return new MapPicture(

@@ -1,5 +1,6 @@
 package unravel.ui.kit;
 
+import unravel.figure.Text;
 import atlantafx.base.theme.Styles;
 import java.util.function.Consumer;
 import javafx.beans.value.ObservableValue;
@@ -69,6 +70,15 @@ public final class Widgets {
         label.setMaxWidth(260);
         label.setMouseTransparent(true);
         return label;
+    }
+
+    /** For a picture view that has nothing to show. */
+    public static Picture words(String sentence) {
+        return (graphics, width, height, ground) -> {
+            graphics.setColor(ground.muted());
+            graphics.setFont(Text.BODY);
+            Text.draw(graphics, sentence, width / 2, height / 2, 0.5, 0.5);
+        };
     }
 
     public static void disableWhile(ObservableValue<Boolean> condition, Node... nodes) {

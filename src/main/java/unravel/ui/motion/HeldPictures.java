@@ -1,5 +1,6 @@
 package unravel.ui.motion;
 
+import unravel.ui.kit.Widgets;
 import java.util.List;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -11,7 +12,6 @@ import unravel.analysis.VesselMap;
 import unravel.curve.Track;
 import unravel.figure.FrameImage;
 import unravel.figure.Picture;
-import unravel.figure.Text;
 import unravel.figure.map.MapPicture;
 import unravel.figure.track.Overlay;
 import unravel.motion.HeldFrames;
@@ -32,24 +32,15 @@ record HeldPictures(Picture recorded, Picture held) {
                     options.kind() == MapKind.DOPPLER ? options.withKind(MapKind.DENSITY) : options,
                     field,
                     MOST_MAP_PIXELS);
-            return new HeldPictures(
-                    MapPicture.of(
-                            VesselMap.of(tracks.stream().map(Track::asSeen).toList(), field, fitted, workers), fitted),
-                    MapPicture.of(VesselMap.of(tracks, field, fitted, workers), fitted));
+            MapPicture held = MapPicture.of(VesselMap.of(tracks, field, fitted, workers), fitted);
+            List<Track> seen = tracks.stream().map(Track::asSeen).toList();
+            return new HeldPictures(held.alike(VesselMap.of(seen, field, fitted, workers)), held);
         }
     }
 
     static HeldPictures message(String sentence) {
-        Picture picture = words(sentence);
+        Picture picture = Widgets.words(sentence);
         return new HeldPictures(picture, picture);
-    }
-
-    static Picture words(String sentence) {
-        return (graphics, width, height, ground) -> {
-            graphics.setColor(ground.muted());
-            graphics.setFont(Text.BODY);
-            Text.draw(graphics, sentence, width / 2, height / 2, 0.5, 0.5);
-        };
     }
 
     static HeldPictures raw(@Nullable FrameReader reader, HeldFrames holder, FieldOfView field, int frame) {
@@ -81,7 +72,7 @@ record HeldPictures(Picture recorded, Picture held) {
             try {
                 Overlay.of(field, image.get(), List.of(), null).paint(graphics, width, height, ground);
             } catch (InputException unreadable) {
-                words("This frame cannot be read.").paint(graphics, width, height, ground);
+                Widgets.words("This frame cannot be read.").paint(graphics, width, height, ground);
             }
         };
     }

@@ -124,7 +124,8 @@ public final class MotionPage extends GridPane {
         half.setPercentWidth(50);
         getColumnConstraints().addAll(half, half);
         RowConstraints stretching = new RowConstraints(0, 320, Double.MAX_VALUE, Priority.ALWAYS, VPos.CENTER, true);
-        getRowConstraints().addAll(stretching, new RowConstraints(), stretching);
+        RowConstraints legible = new RowConstraints(290, 320, Double.MAX_VALUE, Priority.ALWAYS, VPos.CENTER, true);
+        getRowConstraints().addAll(stretching, new RowConstraints(), legible);
     }
 
     private double shape() {
@@ -211,7 +212,7 @@ public final class MotionPage extends GridPane {
             return chart.picture(frame);
         }
         MotionModel model = steadying().model();
-        return HeldPictures.words(
+        return Widgets.words(
                 model == MotionModel.NONE
                         ? "The correction is switched off, on the Stack tab."
                         : model == MotionModel.DRIFT

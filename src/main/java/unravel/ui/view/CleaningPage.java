@@ -1,5 +1,6 @@
 package unravel.ui.view;
 
+import unravel.ui.kit.Widgets;
 import org.jspecify.annotations.Nullable;
 import unravel.ui.model.FrameReader;
 import unravel.settings.ContrastSide;
@@ -14,7 +15,6 @@ import javafx.scene.layout.Priority;
 import javafx.scene.layout.RowConstraints;
 import unravel.analysis.Units;
 import unravel.figure.Picture;
-import unravel.figure.Text;
 import unravel.figure.chart.PsfFieldPicture;
 import unravel.figure.chart.PsfPicture;
 import unravel.figure.chart.RunCharts;
@@ -142,7 +142,7 @@ public final class CleaningPage extends BorderPane {
         after.show(
                 FrameLayer.CLEANED.isAvailable(images, frame)
                         ? new FramePicture(bare, FrameLayer.CLEANED, sources, frame)
-                        : message(
+                        : Widgets.words(
                                 images == null
                                         ? "The frames are not cleaned yet."
                                         : "This frame lies outside the part that is cleaned."));
@@ -153,19 +153,11 @@ public final class CleaningPage extends BorderPane {
         Block block = context.prepared.block().get();
         Units units = context.document.field().units();
         if (estimates == null) {
-            psf.show(message("The PSF is not measured yet."));
+            psf.show(Widgets.words("The PSF is not measured yet."));
         } else if (block == null || psfView.getValue() == PsfView.BUBBLE) {
             psf.show(new PsfPicture(estimates, units));
         } else {
             psf.show(new PsfFieldPicture(block.prepared().psf(), units));
         }
-    }
-
-    private static Picture message(String sentence) {
-        return (graphics, width, height, ground) -> {
-            graphics.setColor(ground.muted());
-            graphics.setFont(Text.BODY);
-            Text.draw(graphics, sentence, width / 2, height / 2, 0.5, 0.5);
-        };
     }
 }
