@@ -1,5 +1,7 @@
 package unravel.benchmark;
 
+import unravel.support.Cancellation;
+import unravel.vessel.network.VesselNetwork;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;
 import java.util.function.DoubleUnaryOperator;
@@ -59,6 +61,11 @@ public class VesselNetworkBenchmark {
             flow.through(winding.pulsing(0.4), 90_000 / TUBES);
         }
         tracks = flow.withStrays(10_000, SIDE).tracks();
+    }
+
+    @Benchmark
+    public VesselNetwork network() {
+        return VesselNetwork.of(tracks, FIELD, Grain.ofOnePixel(FIELD), new Cancellation());
     }
 
     /** The network, the heartbeat, every vessel's numbers and the whole field's figures. The first round is cold. */
