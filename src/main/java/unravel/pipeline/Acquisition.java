@@ -26,16 +26,22 @@ import unravel.support.Workers;
 
 /** One stack of any length, or many block files, to be solved part by part with the same settings. */
 public final class Acquisition implements AutoCloseable {
+    /** The file's, the raw, the cleaned and the residual frames, their weights, and as much again for garbage. */
+    private static final int BYTES_PER_VALUE = 48;
+
     private final Plan plan;
-    private final Function<Path, OpenStack> opener;
     private final SharedStill still;
-    /** The stack that was read last, kept because opening can cost as much as reading. */
-    private @Nullable OpenStack open;
+    private final OpenFiles files;
+    private final Path firstReadable;
+    private final long bytesPerPart;
 
     private Acquisition(Plan plan, OpenStack open, Function<Path, OpenStack> opener) {
         this.plan = plan;
-        this.opener = opener;
-        this.open = open;
+        files = new OpenFiles(plan, open, opener);
+        firstReadable = open.path();
+        Excerpt window = Excerpt.windows(open, plan.settings()).get(0);
+        bytesPerPart =
+                (open.isComplex() ? 2L : 1L) * BYTES_PER_VALUE * window.width() * window.height() * window.frameCount();
         still = new SharedStill(plan, opener);
     }
 
@@ -104,35 +110,36 @@ public final class Acquisition implements AutoCloseable {
 
     /** Advice to give before a long run, when the frames look like a dual view and no half of it is chosen. */
     public Optional<Notice> dualViewAdvice() {
-        return open == null
-                ? Optional.empty()
-                : DualView.advice(open, plan.settings().steadying());
+        return files.read(
+                firstReadable, stack -> DualView.advice(stack, plan.settings().steadying()));
     }
 
     /**
-     * Solves the shard's parts in turn. A part that fails is recorded, and the others go on. When stopped, it returns
-     * the parts that were finished.
+     * Solves the shard's parts, as many side by side as threads and memory allow. A part that fails is recorded, and
+     * the others go on. When stopped, it returns the parts that were finished.
      *
      * @param folder where finished parts are kept, so that a later run can resume; null keeps nothing
      * @param listener called on this thread, when a part changes its status and a few times a second in between
      */
     public QueueState run(@Nullable Path folder, Shard shard, Consumer<QueueState> listener, Workers workers) {
-        return new QueueRun(this, folder == null ? null : new Checkpoints(folder, plan), shard, listener).run(workers);
+        return new QueueRun(this, folder == null ? null : new Checkpoints(folder, plan), listener).run(shard, workers);
+    }
+
+    /** How many parts fit in memory at once. */
+    int affordableParts() {
+        return (int)
+                Math.max(1, Math.min(plan.parts().size(), Runtime.getRuntime().maxMemory() / bytesPerPart));
     }
 
     @Override
     public void close() {
-        OpenStack closing = open;
-        open = null;
-        if (closing != null) {
-            closing.close();
-        }
+        files.closeAll();
     }
 
     /** A block file that is itself long is solved in windows too. The result is partial when it was stopped. */
     BlockResult solve(Plan.Part part, IntConsumer trackCount, Workers workers) {
         try {
-            List<Excerpt> windows = Excerpt.windows(stack(part.file()), plan.settings());
+            List<Excerpt> windows = files.read(part.file(), stack -> Excerpt.windows(stack, plan.settings()));
             Excerpt last = windows.get(windows.size() - 1);
             WindowJoiner joiner = new WindowJoiner(plan.settings().model().mass());
             List<MotionRecord> motion = new ArrayList<>();
@@ -165,32 +172,21 @@ public final class Acquisition implements AutoCloseable {
                     .withNotices(notices.notices());
         } catch (InputException refusal) {
             throw naming(part.file(), refusal);
+        } finally {
+            if (plan.blockCount() > 1) {
+                files.close(part.file());
+            }
         }
     }
 
     /** Kept apart from solving, so that the raw frames can be freed before the solver runs. */
     private PreparedBlock prepare(Plan.Part part, Excerpt window, boolean lastOfFile, Anchor anchor, Workers workers) {
-        Footage raw = Footage.read(stack(part.file()), window, plan.settings(), workers.cancellation());
+        Footage raw =
+                files.read(part.file(), stack -> Footage.read(stack, window, plan.settings(), workers.cancellation()));
         if (lastOfFile) {
-            close();
+            files.close(part.file());
         }
         return PreparedBlock.of(raw.in(part.block(), anchor), plan.settings(), workers);
-    }
-
-    private OpenStack stack(Path file) {
-        if (open != null && open.path().equals(file)) {
-            return open;
-        }
-        close();
-        OpenStack stack = opener.apply(file);
-        try {
-            plan.requireLikeFirst(stack);
-        } catch (InputException misfit) {
-            stack.close();
-            throw misfit;
-        }
-        open = stack;
-        return stack;
     }
 
     private static List<Path> blockFiles(List<Path> stacks) {

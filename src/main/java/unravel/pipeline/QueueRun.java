@@ -1,8 +1,16 @@
 package unravel.pipeline;
 
-import java.time.Duration;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.CancellationException;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.LinkedBlockingQueue;
+import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import unravel.pipeline.PartState.Status;
@@ -10,43 +18,63 @@ import unravel.solver.StopReason;
 import unravel.support.InputException;
 import unravel.support.Workers;
 
-/** One pass through an acquisition's parts: restores what is finished, solves the rest, and keeps the time. */
+/**
+ * One pass through an acquisition's parts: restores what is finished, and solves the rest side by side. The calling
+ * thread hands them out, keeps their results and reports.
+ */
 final class QueueRun {
-    private static final long REPORT_INTERVAL_NANOS = 250_000_000;
+    private static final long REPORT_INTERVAL_MILLIS = 250;
+
+    /** One part on its way. */
+    private static final class Job {
+        final int part;
+        volatile int trackCount;
+        volatile PartState outcome = PartState.WAITING;
+
+        Job(int part) {
+            this.part = part;
+        }
+    }
 
     private final Acquisition acquisition;
     private final @Nullable Checkpoints checkpoints;
-    private final Shard shard;
     private final Consumer<QueueState> listener;
     private final PartState[] states;
-    private int solved;
-    private long solvingNanos;
-    private long partStart = System.nanoTime();
-    private long lastReport = partStart;
+    private final Map<Job, CompletableFuture<Void>> running = new HashMap<>();
+    private final BlockingQueue<Job> ended = new LinkedBlockingQueue<>();
 
-    QueueRun(Acquisition acquisition, @Nullable Checkpoints checkpoints, Shard shard, Consumer<QueueState> listener) {
+    QueueRun(Acquisition acquisition, @Nullable Checkpoints checkpoints, Consumer<QueueState> listener) {
         this.acquisition = acquisition;
         this.checkpoints = checkpoints;
-        this.shard = shard;
         this.listener = listener;
         states = new PartState[acquisition.plan().parts().size()];
     }
 
-    QueueState run(Workers workers) {
+    QueueState run(Shard shard, Workers workers) {
+        Deque<Integer> waiting = new ArrayDeque<>();
         for (int part = 0; part < states.length; part++) {
             states[part] = shard.holds(part) ? restored(part, workers) : PartState.ELSEWHERE;
+            if (states[part].status() == Status.WAITING) {
+                waiting.add(part);
+            }
         }
         report();
-        for (int part = 0; part < states.length && !workers.cancellation().isRequested(); part++) {
-            if (states[part].status() == Status.WAITING) {
-                partStart = System.nanoTime();
-                states[part] = PartState.running(0);
-                report();
-                states[part] = solve(part, workers);
-                keep(part);
-                partStart = System.nanoTime();
-                report();
+        int atOnce = Math.min(waiting.size(), Math.min(workers.threads(), acquisition.affordableParts()));
+        Workers shared = workers.sharedBy(atOnce);
+        try {
+            for (int lane = 0; lane < atOnce; lane++) {
+                startNext(waiting, shared);
             }
+            while (!running.isEmpty()) {
+                if (collect()) {
+                    startNext(waiting, shared);
+                }
+            }
+        } finally {
+            // Parts that are left behind by a failure must not go on reading files that are about to be closed.
+            shared.cancellation().request();
+            running.values()
+                    .forEach(future -> future.exceptionally(failure -> null).join());
         }
         return state();
     }
@@ -57,18 +85,53 @@ final class QueueRun {
         return stored == null ? PartState.WAITING : PartState.finished(Status.RESTORED, stored);
     }
 
-    private PartState solve(int part, Workers workers) {
+    /** With no part left for it, a thread helps with those still running. */
+    private void startNext(Deque<Integer> waiting, Workers shared) {
+        if (waiting.isEmpty() || shared.cancellation().isRequested()) {
+            shared.idle().release();
+            return;
+        }
+        Job job = new Job(waiting.removeFirst());
+        states[job.part] = PartState.running(0);
+        report();
+        running.put(job, shared.start(() -> {
+            try {
+                job.outcome = solve(job, shared);
+            } finally {
+                ended.add(job);
+            }
+        }));
+    }
+
+    /** Waits a moment for a part to end, reports, and returns whether one did. */
+    private boolean collect() {
+        Job job;
         try {
-            BlockResult result =
-                    acquisition.solve(acquisition.plan().parts().get(part), count -> counted(part, count), workers);
+            job = ended.poll(REPORT_INTERVAL_MILLIS, TimeUnit.MILLISECONDS);
+        } catch (InterruptedException stop) {
+            Thread.currentThread().interrupt();
+            throw new CancellationException();
+        }
+        running.keySet().forEach(each -> states[each.part] = PartState.running(each.trackCount));
+        if (job != null) {
+            Workers.await(Objects.requireNonNull(running.remove(job)));
+            states[job.part] = job.outcome;
+            keep(job.part);
+        }
+        report();
+        return job != null;
+    }
+
+    private PartState solve(Job job, Workers workers) {
+        try {
+            BlockResult result = acquisition.solve(
+                    acquisition.plan().parts().get(job.part), count -> job.trackCount = count, workers);
             if (result.stopReason() == StopReason.STOPPED) {
                 return PartState.WAITING;
             }
             if (checkpoints != null) {
-                checkpoints.requireUnchanged(part);
+                checkpoints.requireUnchanged(job.part);
             }
-            solved++;
-            solvingNanos += System.nanoTime() - partStart;
             return PartState.finished(Status.DONE, result);
         } catch (CancellationException stopped) {
             return PartState.WAITING;
@@ -78,7 +141,7 @@ final class QueueRun {
     }
 
     /**
-     * A full disk ends the run, since every later part would be lost too. With no part left to solve, the run ends as
+     * A full disk ends the run, since every later part would be lost too. With no part left to start, the run ends as
      * usual, so that its tracks can still be written or rescued.
      */
     private void keep(int part) {
@@ -89,31 +152,17 @@ final class QueueRun {
         try {
             checkpoints.save(part, result);
         } catch (InputException failure) {
-            if (state().remaining() > 0) {
+            if (state().count(Status.WAITING) > 0) {
                 throw failure;
             }
         }
     }
 
-    private void counted(int part, int trackCount) {
-        if (System.nanoTime() - lastReport >= REPORT_INTERVAL_NANOS) {
-            states[part] = PartState.running(trackCount);
-            report();
-        }
-    }
-
     private void report() {
-        lastReport = System.nanoTime();
         listener.accept(state());
     }
 
     private QueueState state() {
-        QueueState untimed = new QueueState(acquisition.plan(), List.of(states), null);
-        if (solved == 0) {
-            return untimed;
-        }
-        long perPart = solvingNanos / solved;
-        long left = perPart * untimed.remaining() - Math.min(perPart, System.nanoTime() - partStart);
-        return new QueueState(untimed.plan(), untimed.parts(), Duration.ofNanos(Math.max(0, left)));
+        return new QueueState(acquisition.plan(), List.of(states));
     }
 }

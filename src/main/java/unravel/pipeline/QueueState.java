@@ -1,10 +1,8 @@
 package unravel.pipeline;
 
-import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import org.jspecify.annotations.Nullable;
 import unravel.curve.Carriage;
 import unravel.curve.Track;
 import unravel.io.project.Result;
@@ -19,10 +17,8 @@ import unravel.support.Notice;
  * An acquisition at one moment of its run. Immutable.
  *
  * @param parts in the plan's order
- * @param timeLeft null until a part has been solved in this run
  */
-public record QueueState(
-        Plan plan, List<PartState> parts, @Nullable Duration timeLeft) {
+public record QueueState(Plan plan, List<PartState> parts) {
 
     public int count(Status status) {
         return (int) parts.stream().filter(part -> part.status() == status).count();

@@ -39,7 +39,7 @@ public final class Shards {
             throw new InputException("Cannot replace " + file + "; choose another folder.", failure);
         }
         Checkpoints checkpoints = new Checkpoints(results, acquisition.plan());
-        QueueState state = new QueueRun(acquisition, checkpoints, shard, listener).run(workers);
+        QueueState state = new QueueRun(acquisition, checkpoints, listener).run(shard, workers);
         if (state.remaining() == 0) {
             checkpoints.saveMissing(state);
             recordOf(shard, state, checkpoints).write(file);
@@ -66,7 +66,7 @@ public final class Shards {
                 }
             }
         }
-        return new QueueState(planOf(first.record), List.of(parts), null);
+        return new QueueState(planOf(first.record), List.of(parts));
     }
 
     private static ShardFile recordOf(Shard shard, QueueState state, Checkpoints checkpoints) {

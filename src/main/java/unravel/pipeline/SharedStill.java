@@ -43,11 +43,7 @@ final class SharedStill {
 
         @Override
         public Optional<StillFrame> earlier(Supplier<StillFrame> own) {
-            Found first = found;
-            if (first == null) {
-                first = search(block, firstFrame, workers).orElseGet(() -> new Found(block, firstFrame, own.get()));
-                found = first;
-            }
+            Found first = first(block, firstFrame, own, workers);
             anchorBlock = first.block;
             return first.block == block && first.firstFrame == firstFrame ? Optional.empty() : Optional.of(first.still);
         }
@@ -60,6 +56,14 @@ final class SharedStill {
 
     Use forWindow(int block, Excerpt window, Workers workers) {
         return new Use(block, window.firstFrame(), workers);
+    }
+
+    /** Whichever window asks first, the answer is the same. */
+    private synchronized Found first(int block, int firstFrame, Supplier<StillFrame> own, Workers workers) {
+        if (found == null) {
+            found = search(block, firstFrame, workers).orElseGet(() -> new Found(block, firstFrame, own.get()));
+        }
+        return found;
     }
 
     /** Among the windows before the given one. */

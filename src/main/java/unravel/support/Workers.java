@@ -6,11 +6,16 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
+import java.util.concurrent.Semaphore;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.IntConsumer;
 
-/** The threads that a computation may use, its stop request, and where it tells how far it has come. */
-public record Workers(int threads, Cancellation cancellation, Headway headway) {
+/**
+ * The threads that a computation may use, its stop request, and where it tells how far it has come.
+ *
+ * @param idle a permit for each thread that is free to help
+ */
+public record Workers(int threads, Cancellation cancellation, Headway headway, Semaphore idle) {
     private static final ExecutorService POOL = Executors.newCachedThreadPool(task -> {
         Thread thread = new Thread(task, "unravel-worker");
         thread.setDaemon(true);
@@ -24,7 +29,22 @@ public record Workers(int threads, Cancellation cancellation, Headway headway) {
     }
 
     public Workers(int threads, Cancellation cancellation) {
-        this(threads, cancellation, new Headway());
+        this(threads, cancellation, new Headway(), new Semaphore(threads - 1));
+    }
+
+    /** The same threads, for several computations that run side by side and can be stopped on their own. */
+    public Workers sharedBy(int computations) {
+        return new Workers(threads, new Cancellation(cancellation), headway, new Semaphore(threads - computations));
+    }
+
+    /** The same threads, for work that must not be cut short. */
+    public Workers unstoppable() {
+        return new Workers(threads, new Cancellation(), headway, idle);
+    }
+
+    /** Runs one of the computations that share these threads. */
+    public CompletableFuture<Void> start(Runnable computation) {
+        return CompletableFuture.runAsync(computation, POOL);
     }
 
     public static Workers everyCore() {
@@ -47,17 +67,22 @@ public record Workers(int threads, Cancellation cancellation, Headway headway) {
             }
         };
         List<CompletableFuture<Void>> others = new ArrayList<>();
-        for (int thread = 1; thread < Math.min(threads, count); thread++) {
+        for (int thread = 1; thread < count && idle.tryAcquire(); thread++) {
             others.add(CompletableFuture.runAsync(drain, POOL));
         }
         try {
             drain.run();
         } finally {
-            others.forEach(Workers::await);
+            try {
+                others.forEach(Workers::await);
+            } finally {
+                idle.release(others.size());
+            }
         }
     }
 
-    private static void await(CompletableFuture<Void> future) {
+    /** Waits, and throws what the computation threw. */
+    public static void await(CompletableFuture<Void> future) {
         try {
             future.join();
         } catch (CompletionException wrapped) {

@@ -25,6 +25,7 @@ import unravel.io.tiff.TiffWriter;
 import unravel.settings.Model;
 import unravel.settings.Selection;
 import unravel.settings.Settings;
+import unravel.support.Cancellation;
 import unravel.support.InputException;
 import unravel.support.Workers;
 
@@ -34,8 +35,10 @@ class AcquisitionTest {
     @TempDir
     Path root;
 
+    private int threads = 2;
+
     private QueueState run(Path stacks, Settings settings, BiConsumer<QueueState, Workers> listener) {
-        Workers workers = Workers.everyCore();
+        Workers workers = new Workers(threads, new Cancellation());
         try (Acquisition acquisition = Acquisition.open(List.of(stacks), ReadOptions.DEFAULTS, settings)) {
             return acquisition.run(root.resolve("out"), Shard.ALL, state -> listener.accept(state, workers), workers);
         }
@@ -120,6 +123,7 @@ class AcquisitionTest {
 
     @Test
     void aStoppedRunResumesToTheTracksOfAnUnbrokenOne() throws IOException {
+        threads = 1;
         Path blocks = Blocks.folder(root, 3);
         List<QueueState> seen = new ArrayList<>();
 
@@ -165,7 +169,24 @@ class AcquisitionTest {
     }
 
     @Test
+    void blocksRunSideBySideOnNoMoreThanTheThreadsAndGiveTheSameTracks() throws IOException {
+        Path blocks = Blocks.folder(root, 5);
+        threads = 3;
+        List<Integer> atOnce = new ArrayList<>();
+
+        QueueState together =
+                run(blocks, Settings.DEFAULTS, (state, workers) -> atOnce.add(state.count(PartState.Status.RUNNING)));
+
+        assertThat(atOnce).contains(3).allMatch(count -> count <= 3);
+        try (Acquisition acquisition = Acquisition.open(List.of(blocks), ReadOptions.DEFAULTS, Settings.DEFAULTS)) {
+            QueueState inTurn = acquisition.run(null, Shard.ALL, state -> {}, new Workers(1, new Cancellation()));
+            assertThat(together.tracks()).hasSize(5).usingRecursiveComparison().isEqualTo(inTurn.tracks());
+        }
+    }
+
+    @Test
     void aBlockThatChangesDuringTheRunIsNotKept() throws IOException {
+        threads = 1;
         Path blocks = Blocks.folder(root, 2);
 
         QueueState state = run(blocks, Settings.DEFAULTS, (now, workers) -> {
