@@ -21,8 +21,7 @@ public final class BandedSystem {
         band = newBand;
         int length = size * (band + 1);
         if (lower.length < length) {
-            lower = new double[2 * length];
-            factor = new double[2 * length];
+            lower = new double[Math.max(length, 2 * lower.length)];
         }
         if (gradient.length < size) {
             gradient = new double[2 * size];
@@ -95,6 +94,9 @@ public final class BandedSystem {
      * @return the decrease that the step promises, or NaN when the matrix is not positive definite
      */
     public double solve(double[] damping, double[] step) {
+        if (factor.length < lower.length) {
+            factor = new double[lower.length];
+        }
         for (int i = 0; i < size; i++) {
             if (!factorRow(i, damping[i])) {
                 return Double.NaN;
@@ -126,37 +128,61 @@ public final class BandedSystem {
     }
 
     private boolean factorRow(int i, double damping) {
-        if (damping == Double.POSITIVE_INFINITY) {
-            rowStart[i] = i;
+        int row = (i + 1) * band;
+        int start = Math.max(0, i - band);
+        boolean held = damping == Double.POSITIVE_INFINITY;
+        while (start < i && (held || lower[row + start] == 0 || inverseDiagonal[start] == 0)) {
+            factor[row + start++] = 0;
+        }
+        rowStart[i] = start;
+        if (held) {
             inverseDiagonal[i] = 0;
             return true;
         }
-        int row = (i + 1) * band;
-        int start = Math.max(0, i - band);
-        while (start < i && (lower[row + start] == 0 || inverseDiagonal[start] == 0)) {
-            start++;
-        }
-        rowStart[i] = start;
         double pivot = lower[row + i] + damping;
-        for (int j = start; j < i; j++) {
-            double value =
-                    (lower[row + j] - dot(row, (j + 1) * band, Math.max(start, rowStart[j]), j)) * inverseDiagonal[j];
-            factor[row + j] = value;
-            pivot -= value * value;
+        int j = start;
+        for (; j < i && (i - j) % 4 != 0; j++) {
+            double value = lower[row + j];
+            for (int k = start; k < j; k++) {
+                value -= factor[row + k] * factor[(j + 1) * band + k];
+            }
+            factor[row + j] = value * inverseDiagonal[j];
+            pivot -= factor[row + j] * factor[row + j];
+        }
+        for (; j < i; j += 4) {
+            pivot -= factorFour(row, start, j);
         }
         inverseDiagonal[i] = 1 / Math.sqrt(pivot);
         return pivot > 0;
     }
 
-    private double dot(int row, int otherRow, int from, int to) {
+    /** Four entries of a row at once, since each of their sums alone is too short to keep the processor busy. */
+    private double factorFour(int row, int start, int j) {
         double[] values = factor;
-        double even = 0;
-        double odd = 0;
-        int k = from;
-        for (; k + 1 < to; k += 2) {
-            even += values[row + k] * values[otherRow + k];
-            odd += values[row + k + 1] * values[otherRow + k + 1];
+        int first = (j + 1) * band;
+        int second = first + band;
+        int third = second + band;
+        int fourth = third + band;
+        double a = lower[row + j];
+        double b = lower[row + j + 1];
+        double c = lower[row + j + 2];
+        double d = lower[row + j + 3];
+        for (int k = start; k < j; k++) {
+            double own = values[row + k];
+            a -= own * values[first + k];
+            b -= own * values[second + k];
+            c -= own * values[third + k];
+            d -= own * values[fourth + k];
         }
-        return k < to ? even + odd + values[row + k] * values[otherRow + k] : even + odd;
+        a *= inverseDiagonal[j];
+        b = (b - a * values[second + j]) * inverseDiagonal[j + 1];
+        c = (c - a * values[third + j] - b * values[third + j + 1]) * inverseDiagonal[j + 2];
+        d = (d - a * values[fourth + j] - b * values[fourth + j + 1] - c * values[fourth + j + 2])
+                * inverseDiagonal[j + 3];
+        values[row + j] = a;
+        values[row + j + 1] = b;
+        values[row + j + 2] = c;
+        values[row + j + 3] = d;
+        return a * a + b * b + c * c + d * d;
     }
 }

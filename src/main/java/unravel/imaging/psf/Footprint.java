@@ -19,7 +19,7 @@ public final class Footprint {
     private final Box box = new Box();
     private final int[] corners = new int[4];
     private final float[] shares = new float[4];
-    private final float[] lanes = new float[PRODUCTS * LANES];
+    private final float[] lanes = new float[2 * Kernels.ZEROS];
     private float[] across = new float[0];
     private float[] down = new float[0];
     /** The value and the two slopes, then their imaginary parts. Zeros separate the rows. */
@@ -27,7 +27,7 @@ public final class Footprint {
 
     private int imageLength;
     private int stride;
-    private int parts;
+    private boolean complex;
     private double x;
     private double y;
     private int left;
@@ -66,7 +66,7 @@ public final class Footprint {
             sampleAcross(table, x - table.columns / 2.0 - beforeX);
             sampleDown(table, y - table.rows / 2.0 - beforeY, top - firstRow);
             frame(0, columns, top, top + rows);
-            for (int part = 0; part < table.parts && (part == 0 || layout.complex()); part++) {
+            for (int part = 0; part < (complex ? 2 : 1); part++) {
                 KERNELS.paint(across, part * table.terms * table.columns + skipped, table, down, images, box);
                 box.imageAt += 3 * imageLength;
             }
@@ -79,13 +79,15 @@ public final class Footprint {
         if (length > imageLength) {
             imageLength = length;
             images = new float[(layout.complex() ? 6 : 3) * length];
-            across = new float[2 * table.phaseLength() + 2 * length];
-            down = new float[2 * length];
-        } else if (stride != columns + LANES || table.parts < parts) {
+        } else if (stride != columns + LANES || (complex && table.parts == 1)) {
             Arrays.fill(images, 0);
         }
+        if (across.length < 2 * table.phaseLength() || down.length < 2 * table.rows * table.terms) {
+            across = new float[2 * table.phaseLength()];
+            down = new float[2 * table.rows * table.terms];
+        }
         stride = columns + LANES;
-        parts = table.parts;
+        complex = table.parts == 2 && layout.complex();
     }
 
     private void sampleAcross(PsfTable table, double fraction) {
@@ -127,7 +129,36 @@ public final class Footprint {
     /** Writes {@link #PRODUCTS} inner products with a frame, whose imaginary part is read only if it is complex. */
     public void correlate(float[] weights, float[] real, float[] imaginary, double[] out) {
         frame(0, columns, top, top + rows);
-        products(weights, real, imaginary, out, 0);
+        products(weights, real, imaginary, layout.complex(), out, 0);
+    }
+
+    /** What {@link #correlate(float[], Footprint, int, double[])} gives for all of its own images, by symmetry. */
+    public void gram(float[] weights, double[] out) {
+        Arrays.fill(out, 0, 3 * PRODUCTS, 0);
+        frame(0, columns, top, top + rows);
+        if (rows == 0) {
+            return;
+        }
+        if (complex) {
+            KERNELS.skew(images, weights, box, lanes);
+            addPair(out, 3, 0, 1, total(0), -1);
+            addPair(out, 3, 0, 2, total(LANES), -1);
+            addPair(out, 3, 1, 2, total(2 * LANES), -1);
+        }
+        for (int part = 0; part < (complex ? 2 : 1); part++, box.imageAt += 3 * imageLength) {
+            KERNELS.gram(images, weights, box, lanes);
+            out[0] += total(0);
+            addPair(out, 0, 0, 1, total(LANES), 1);
+            addPair(out, 0, 0, 2, total(2 * LANES), 1);
+            out[PRODUCTS + 1] += total(3 * LANES);
+            addPair(out, 0, 1, 2, total(4 * LANES), 1);
+            out[2 * PRODUCTS + 2] += total(5 * LANES);
+        }
+    }
+
+    private static void addPair(double[] gram, int part, int first, int second, double product, int mirror) {
+        gram[PRODUCTS * second + part + first] += product;
+        gram[PRODUCTS * first + part + second] += mirror * product;
     }
 
     /**
@@ -150,24 +181,35 @@ public final class Footprint {
         for (int image = 0; image < otherImages; image++) {
             box.realAt = image * other.imageLength + other.index(left + from, fromRow);
             box.imaginaryAt = box.realAt + 3 * other.imageLength;
-            products(weights, other.images, other.images, out, image * PRODUCTS);
+            products(weights, other.images, other.images, other.complex, out, image * PRODUCTS);
         }
         return true;
     }
 
-    private void products(float[] weights, float[] real, float[] imaginary, double[] out, int at) {
-        if (layout.complex()) {
+    private void products(
+            float[] weights, float[] real, float[] imaginary, boolean complexTarget, double[] out, int at) {
+        if (box.rows == 0) {
+            Arrays.fill(out, at, at + PRODUCTS, 0);
+            return;
+        }
+        if (complex) {
             KERNELS.correlate(images, weights, real, imaginary, box, lanes);
+        } else if (complexTarget) {
+            KERNELS.correlateParts(images, weights, real, imaginary, box, lanes);
         } else {
             KERNELS.correlate(images, weights, real, box, lanes);
         }
-        for (int product = 0; product < PRODUCTS; product++) {
-            out[at + product] = product < 3 || layout.complex() ? total(product * LANES) : 0;
+        for (int image = 0; image < 3; image++) {
+            out[at + image] = total(image * LANES);
+            out[at + 3 + image] = complex || complexTarget ? total((3 + image) * LANES) : 0;
         }
     }
 
     /** Adds the source to a frame, and returns the change of half the frame's weighted sum of squares. */
     public double addTo(float[] weights, float[] real, float[] imaginary, double re, double im) {
+        if (rows == 0) {
+            return 0;
+        }
         frame(0, columns, top, top + rows);
         int otherPart = layout.complex() ? 3 * imageLength : 0;
         KERNELS.add(images, (float) re, otherPart, layout.complex() ? (float) -im : 0, weights, real, box, lanes);
@@ -179,13 +221,10 @@ public final class Footprint {
         return change;
     }
 
-    /** Leaves the sums at 0 for the next kernel. */
     private float total(int at) {
         float[] sums = lanes;
-        float total = ((sums[at] + sums[at + 1]) + (sums[at + 2] + sums[at + 3]))
+        return ((sums[at] + sums[at + 1]) + (sums[at + 2] + sums[at + 3]))
                 + ((sums[at + 4] + sums[at + 5]) + (sums[at + 6] + sums[at + 7]));
-        Arrays.fill(sums, at, at + LANES, 0);
-        return total;
     }
 
     /** The real (0) or imaginary (1) part in any pixel of the field. */

@@ -7,6 +7,9 @@ package unravel.imaging.psf;
 interface Kernels {
     int LANES = 8;
 
+    /** A kernel writes at most six sums into its array of lanes. As many zeros follow, for the sums to start from. */
+    int ZEROS = 6 * LANES;
+
     static Kernels fastest() {
         return VectorModule.kernels().orElseGet(PlainKernels::new);
     }
@@ -19,6 +22,15 @@ interface Kernels {
 
     /** The three real images against a real target. */
     void correlate(float[] images, float[] weights, float[] target, Box box, float[] lanes);
+
+    /** The three real images against each part of a complex target. */
+    void correlateParts(float[] images, float[] weights, float[] real, float[] imaginary, Box box, float[] lanes);
+
+    /** Three real images against each other: 00, 01, 02, 11, 12 and 22. */
+    void gram(float[] images, float[] weights, Box box, float[] lanes);
+
+    /** For three complex images, the imaginary parts of the products 01, 02 and 12, with the first conjugated. */
+    void skew(float[] images, float[] weights, Box box, float[] lanes);
 
     /** The conjugates of the three complex images against a complex target. */
     void correlate(float[] images, float[] weights, float[] real, float[] imaginary, Box box, float[] lanes);

@@ -1,5 +1,7 @@
 package unravel.imaging.psf;
 
+import java.util.Arrays;
+
 /** The kernels for a Java without the vector module. */
 final class PlainKernels implements Kernels {
     @Override
@@ -42,6 +44,7 @@ final class PlainKernels implements Kernels {
 
     @Override
     public void correlate(float[] images, float[] weights, float[] target, Box box, float[] lanes) {
+        Arrays.fill(lanes, 0);
         for (int column = 0; column < box.columns; column++) {
             for (int row = 0; row < box.rows; row++) {
                 int lane = column % LANES;
@@ -57,6 +60,7 @@ final class PlainKernels implements Kernels {
 
     @Override
     public void correlate(float[] images, float[] weights, float[] real, float[] imaginary, Box box, float[] lanes) {
+        Arrays.fill(lanes, 0);
         for (int column = 0; column < box.columns; column++) {
             for (int row = 0; row < box.rows; row++) {
                 float weight = weights[box.weightAt + row * box.weightStride + column];
@@ -74,6 +78,62 @@ final class PlainKernels implements Kernels {
     }
 
     @Override
+    public void correlateParts(
+            float[] images, float[] weights, float[] real, float[] imaginary, Box box, float[] lanes) {
+        Arrays.fill(lanes, 0);
+        for (int column = 0; column < box.columns; column++) {
+            for (int row = 0; row < box.rows; row++) {
+                float weight = weights[box.weightAt + row * box.weightStride + column];
+                float re = real[box.realAt + row * box.targetStride + column] * weight;
+                float im = imaginary[box.imaginaryAt + row * box.targetStride + column] * weight;
+                int at = box.imageAt + row * box.imageStride + column;
+                for (int image = 0; image < 3; image++) {
+                    lanes[image * LANES + column % LANES] += images[at + image * box.imageLength] * re;
+                    lanes[(3 + image) * LANES + column % LANES] += images[at + image * box.imageLength] * im;
+                }
+            }
+        }
+    }
+
+    @Override
+    public void gram(float[] images, float[] weights, Box box, float[] lanes) {
+        Arrays.fill(lanes, 0);
+        for (int column = 0; column < box.columns; column++) {
+            for (int row = 0; row < box.rows; row++) {
+                float weight = weights[box.weightAt + row * box.weightStride + column];
+                int at = box.imageAt + row * box.imageStride + column;
+                int lane = column % LANES;
+                for (int first = 0; first < 3; first++) {
+                    float weighted = images[at + first * box.imageLength] * weight;
+                    for (int second = first; second < 3; second++, lane += LANES) {
+                        lanes[lane] += weighted * images[at + second * box.imageLength];
+                    }
+                }
+            }
+        }
+    }
+
+    @Override
+    public void skew(float[] images, float[] weights, Box box, float[] lanes) {
+        Arrays.fill(lanes, 0);
+        int length = box.imageLength;
+        for (int column = 0; column < box.columns; column++) {
+            for (int row = 0; row < box.rows; row++) {
+                float weight = weights[box.weightAt + row * box.weightStride + column];
+                int at = box.imageAt + row * box.imageStride + column;
+                int lane = column % LANES;
+                for (int first = 0; first < 2; first++) {
+                    float re = images[at + first * length] * weight;
+                    float im = images[at + (3 + first) * length] * weight;
+                    for (int second = first + 1; second < 3; second++, lane += LANES) {
+                        lanes[lane] += re * images[at + (3 + second) * length] - im * images[at + second * length];
+                    }
+                }
+            }
+        }
+    }
+
+    @Override
     public void add(
             float[] images,
             float first,
@@ -83,6 +143,7 @@ final class PlainKernels implements Kernels {
             float[] frame,
             Box box,
             float[] lanes) {
+        Arrays.fill(lanes, 0);
         for (int column = 0; column < box.columns; column++) {
             for (int row = 0; row < box.rows; row++) {
                 int at = box.imageAt + row * box.imageStride + column;

@@ -102,9 +102,10 @@ final class VectorKernels implements Kernels {
     private static void correlateColumn(
             float[] images, float[] weights, float[] target, Box box, int column, float[] lanes) {
         int lane = column % LANES;
-        FloatVector value = FloatVector.fromArray(SPECIES, lanes, lane);
-        FloatVector slopeX = FloatVector.fromArray(SPECIES, lanes, LANES + lane);
-        FloatVector slopeY = FloatVector.fromArray(SPECIES, lanes, 2 * LANES + lane);
+        int start = start(column);
+        FloatVector value = FloatVector.fromArray(SPECIES, lanes, start);
+        FloatVector slopeX = FloatVector.fromArray(SPECIES, lanes, LANES + start);
+        FloatVector slopeY = FloatVector.fromArray(SPECIES, lanes, 2 * LANES + start);
         for (int row = 0; row < box.rows; row++) {
             FloatVector light = FloatVector.fromArray(SPECIES, target, box.realAt + row * box.targetStride + column)
                     .mul(FloatVector.fromArray(SPECIES, weights, box.weightAt + row * box.weightStride + column));
@@ -130,12 +131,13 @@ final class VectorKernels implements Kernels {
     private static void correlateColumn(
             float[] images, float[] weights, float[] real, float[] imaginary, Box box, int column, float[] lanes) {
         int lane = column % LANES;
-        FloatVector valueRe = FloatVector.fromArray(SPECIES, lanes, lane);
-        FloatVector slopeXRe = FloatVector.fromArray(SPECIES, lanes, LANES + lane);
-        FloatVector slopeYRe = FloatVector.fromArray(SPECIES, lanes, 2 * LANES + lane);
-        FloatVector valueIm = FloatVector.fromArray(SPECIES, lanes, 3 * LANES + lane);
-        FloatVector slopeXIm = FloatVector.fromArray(SPECIES, lanes, 4 * LANES + lane);
-        FloatVector slopeYIm = FloatVector.fromArray(SPECIES, lanes, 5 * LANES + lane);
+        int start = start(column);
+        FloatVector valueRe = FloatVector.fromArray(SPECIES, lanes, start);
+        FloatVector slopeXRe = FloatVector.fromArray(SPECIES, lanes, LANES + start);
+        FloatVector slopeYRe = FloatVector.fromArray(SPECIES, lanes, 2 * LANES + start);
+        FloatVector valueIm = FloatVector.fromArray(SPECIES, lanes, 3 * LANES + start);
+        FloatVector slopeXIm = FloatVector.fromArray(SPECIES, lanes, 4 * LANES + start);
+        FloatVector slopeYIm = FloatVector.fromArray(SPECIES, lanes, 5 * LANES + start);
         int length = box.imageLength;
         int pixel = box.weightAt + column;
         int offset = column;
@@ -170,6 +172,132 @@ final class VectorKernels implements Kernels {
     }
 
     @Override
+    public void correlateParts(
+            float[] images, float[] weights, float[] real, float[] imaginary, Box box, float[] lanes) {
+        for (int column = 0; column < box.columns; column += STEP) {
+            correlatePartsColumn(images, weights, real, imaginary, box, column, lanes);
+        }
+    }
+
+    private static void correlatePartsColumn(
+            float[] images, float[] weights, float[] real, float[] imaginary, Box box, int column, float[] lanes) {
+        int start = start(column);
+        FloatVector valueRe = FloatVector.fromArray(SPECIES, lanes, start);
+        FloatVector slopeXRe = FloatVector.fromArray(SPECIES, lanes, LANES + start);
+        FloatVector slopeYRe = FloatVector.fromArray(SPECIES, lanes, 2 * LANES + start);
+        FloatVector valueIm = FloatVector.fromArray(SPECIES, lanes, 3 * LANES + start);
+        FloatVector slopeXIm = FloatVector.fromArray(SPECIES, lanes, 4 * LANES + start);
+        FloatVector slopeYIm = FloatVector.fromArray(SPECIES, lanes, 5 * LANES + start);
+        int length = box.imageLength;
+        int pixel = box.weightAt + column;
+        int offset = column;
+        int end = box.imageAt + box.rows * box.imageStride;
+        for (int at = box.imageAt + column; at < end; at += box.imageStride) {
+            FloatVector weight = FloatVector.fromArray(SPECIES, weights, pixel);
+            FloatVector re =
+                    FloatVector.fromArray(SPECIES, real, box.realAt + offset).mul(weight);
+            FloatVector im = FloatVector.fromArray(SPECIES, imaginary, box.imaginaryAt + offset)
+                    .mul(weight);
+            FloatVector image = FloatVector.fromArray(SPECIES, images, at);
+            valueRe = valueRe.add(image.mul(re));
+            valueIm = valueIm.add(image.mul(im));
+            image = FloatVector.fromArray(SPECIES, images, at + length);
+            slopeXRe = slopeXRe.add(image.mul(re));
+            slopeXIm = slopeXIm.add(image.mul(im));
+            image = FloatVector.fromArray(SPECIES, images, at + 2 * length);
+            slopeYRe = slopeYRe.add(image.mul(re));
+            slopeYIm = slopeYIm.add(image.mul(im));
+            pixel += box.weightStride;
+            offset += box.targetStride;
+        }
+        int lane = column % LANES;
+        valueRe.intoArray(lanes, lane);
+        slopeXRe.intoArray(lanes, LANES + lane);
+        slopeYRe.intoArray(lanes, 2 * LANES + lane);
+        valueIm.intoArray(lanes, 3 * LANES + lane);
+        slopeXIm.intoArray(lanes, 4 * LANES + lane);
+        slopeYIm.intoArray(lanes, 5 * LANES + lane);
+    }
+
+    @Override
+    public void gram(float[] images, float[] weights, Box box, float[] lanes) {
+        for (int column = 0; column < box.columns; column += STEP) {
+            gramColumn(images, weights, box, column, lanes);
+        }
+    }
+
+    private static void gramColumn(float[] images, float[] weights, Box box, int column, float[] lanes) {
+        int start = start(column);
+        FloatVector vv = FloatVector.fromArray(SPECIES, lanes, start);
+        FloatVector vx = FloatVector.fromArray(SPECIES, lanes, LANES + start);
+        FloatVector vy = FloatVector.fromArray(SPECIES, lanes, 2 * LANES + start);
+        FloatVector xx = FloatVector.fromArray(SPECIES, lanes, 3 * LANES + start);
+        FloatVector xy = FloatVector.fromArray(SPECIES, lanes, 4 * LANES + start);
+        FloatVector yy = FloatVector.fromArray(SPECIES, lanes, 5 * LANES + start);
+        int length = box.imageLength;
+        int pixel = box.weightAt + column;
+        int end = box.imageAt + box.rows * box.imageStride;
+        for (int at = box.imageAt + column; at < end; at += box.imageStride) {
+            FloatVector weight = FloatVector.fromArray(SPECIES, weights, pixel);
+            FloatVector value = FloatVector.fromArray(SPECIES, images, at);
+            FloatVector slopeX = FloatVector.fromArray(SPECIES, images, at + length);
+            FloatVector slopeY = FloatVector.fromArray(SPECIES, images, at + 2 * length);
+            FloatVector weighted = value.mul(weight);
+            vv = vv.add(weighted.mul(value));
+            vx = vx.add(weighted.mul(slopeX));
+            vy = vy.add(weighted.mul(slopeY));
+            weighted = slopeX.mul(weight);
+            xx = xx.add(weighted.mul(slopeX));
+            xy = xy.add(weighted.mul(slopeY));
+            yy = yy.add(slopeY.mul(weight).mul(slopeY));
+            pixel += box.weightStride;
+        }
+        int lane = column % LANES;
+        vv.intoArray(lanes, lane);
+        vx.intoArray(lanes, LANES + lane);
+        vy.intoArray(lanes, 2 * LANES + lane);
+        xx.intoArray(lanes, 3 * LANES + lane);
+        xy.intoArray(lanes, 4 * LANES + lane);
+        yy.intoArray(lanes, 5 * LANES + lane);
+    }
+
+    @Override
+    public void skew(float[] images, float[] weights, Box box, float[] lanes) {
+        for (int column = 0; column < box.columns; column += STEP) {
+            skewColumn(images, weights, box, column, lanes);
+        }
+    }
+
+    private static void skewColumn(float[] images, float[] weights, Box box, int column, float[] lanes) {
+        int start = start(column);
+        FloatVector vx = FloatVector.fromArray(SPECIES, lanes, start);
+        FloatVector vy = FloatVector.fromArray(SPECIES, lanes, LANES + start);
+        FloatVector xy = FloatVector.fromArray(SPECIES, lanes, 2 * LANES + start);
+        int length = box.imageLength;
+        int pixel = box.weightAt + column;
+        int end = box.imageAt + box.rows * box.imageStride;
+        for (int at = box.imageAt + column; at < end; at += box.imageStride) {
+            FloatVector weight = FloatVector.fromArray(SPECIES, weights, pixel);
+            FloatVector re = FloatVector.fromArray(SPECIES, images, at).mul(weight);
+            FloatVector im =
+                    FloatVector.fromArray(SPECIES, images, at + 3 * length).mul(weight);
+            FloatVector slopeXRe = FloatVector.fromArray(SPECIES, images, at + length);
+            FloatVector slopeXIm = FloatVector.fromArray(SPECIES, images, at + 4 * length);
+            FloatVector slopeYRe = FloatVector.fromArray(SPECIES, images, at + 2 * length);
+            FloatVector slopeYIm = FloatVector.fromArray(SPECIES, images, at + 5 * length);
+            vx = vx.add(re.mul(slopeXIm).sub(im.mul(slopeXRe)));
+            vy = vy.add(re.mul(slopeYIm).sub(im.mul(slopeYRe)));
+            xy = xy.add(
+                    slopeXRe.mul(weight).mul(slopeYIm).sub(slopeXIm.mul(weight).mul(slopeYRe)));
+            pixel += box.weightStride;
+        }
+        int lane = column % LANES;
+        vx.intoArray(lanes, lane);
+        vy.intoArray(lanes, LANES + lane);
+        xy.intoArray(lanes, 2 * LANES + lane);
+    }
+
+    @Override
     public void add(
             float[] images,
             float first,
@@ -180,20 +308,38 @@ final class VectorKernels implements Kernels {
             Box box,
             float[] lanes) {
         for (int column = 0; column < box.columns; column += STEP) {
-            int lane = column % LANES;
-            for (int row = 0; row < box.rows; row++) {
-                int at = box.imageAt + row * box.imageStride + column;
-                int pixel = box.weightAt + row * box.weightStride + column;
-                FloatVector light = FloatVector.fromArray(SPECIES, images, at)
-                        .mul(first)
-                        .add(FloatVector.fromArray(SPECIES, images, at + secondAt)
-                                .mul(second));
-                FloatVector before = FloatVector.fromArray(SPECIES, frame, pixel);
-                before.add(light).intoArray(frame, pixel);
-                FloatVector.fromArray(SPECIES, lanes, lane)
-                        .add(light.mul(0.5f).add(before).mul(light).mul(FloatVector.fromArray(SPECIES, weights, pixel)))
-                        .intoArray(lanes, lane);
-            }
+            addColumn(images, first, secondAt, second, weights, frame, box, column, lanes);
         }
+    }
+
+    private static void addColumn(
+            float[] images,
+            float first,
+            int secondAt,
+            float second,
+            float[] weights,
+            float[] frame,
+            Box box,
+            int column,
+            float[] lanes) {
+        FloatVector change = FloatVector.fromArray(SPECIES, lanes, start(column));
+        int pixel = box.weightAt + column;
+        int end = box.imageAt + box.rows * box.imageStride;
+        for (int at = box.imageAt + column; at < end; at += box.imageStride) {
+            FloatVector light = FloatVector.fromArray(SPECIES, images, at)
+                    .mul(first)
+                    .add(FloatVector.fromArray(SPECIES, images, at + secondAt).mul(second));
+            FloatVector before = FloatVector.fromArray(SPECIES, frame, pixel);
+            before.add(light).intoArray(frame, pixel);
+            change = change.add(
+                    light.mul(0.5f).add(before).mul(light).mul(FloatVector.fromArray(SPECIES, weights, pixel)));
+            pixel += box.weightStride;
+        }
+        change.intoArray(lanes, column % LANES);
+    }
+
+    /** Where a column finds the sums so far. */
+    private static int start(int column) {
+        return column < LANES ? ZEROS : column % LANES;
     }
 }

@@ -75,7 +75,7 @@ public final class FrameTerm {
         mass[i] = newMass;
         Spot spot = spots[i].at(frame, x, y, form);
         spot.correlate(overlap[i]);
-        spot.gram(spot, gram[i][i]);
+        spot.gram(gram[i][i]);
         for (int j = 0; j < i; j++) {
             coupled |= spot.gram(spots[j], gram[i][j]);
             for (int k = 0; k < 3; k++) {

@@ -56,6 +56,11 @@ public final class Spot {
         return footprint.correlate(residual.weights(frame), other.footprint, 3, out);
     }
 
+    /** The same against itself. */
+    public void gram(double[] out) {
+        footprint.gram(residual.weights(frame), out);
+    }
+
     /** Adds light of a complex amplitude to the residual, and returns the change of the data term. */
     public double add(double re, double im) {
         return footprint.addTo(residual.weights(frame), residual.part(0, frame), residual.part(1, frame), re, im);

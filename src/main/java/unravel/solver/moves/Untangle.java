@@ -31,6 +31,9 @@ record Untangle(int firstId, int secondId, int leave, int arrive, boolean meetin
     private static final double DOUBT_PER_STRAIN = 2;
     /** What a link is forecast to save, as a share of a track's price. */
     private static final double LINK_SAVING = 0.5;
+    /** A cut costs a track's price, and cannot repay that unless the junction is strained by this share of it. */
+    private static final double CUT_STRAIN = 0.15;
+
     /** Among more sources than this, larger groups and doubtful wirings cost much and resolve little. */
     private static final int CROWD = 5;
 
@@ -141,12 +144,14 @@ record Untangle(int firstId, int secondId, int leave, int arrive, boolean meetin
             presentLinks += present[i] == i ? 1 : 0;
         }
         double doubt = crowded ? 0 : BENEFIT_OF_DOUBT + DOUBT_PER_FRAME * (arrive - leave) + DOUBT_PER_STRAIN * strain;
+        boolean mayCut = !problem.whole()
+                && (!meeting || strain > CUT_STRAIN * problem.costs().track());
         List<Wiring> chosen = new ArrayList<>();
         for (Wiring wiring : Wiring.all(links, saving)) {
             if (chosen.size() < (crowded ? 1 : MOST_WIRINGS)
                     && wiring.cost() < presentCost + doubt
                     && !Arrays.equals(wiring.successor(), present)
-                    && wiring.linkCount() >= (problem.whole() ? presentLinks : presentLinks - 1)) {
+                    && wiring.linkCount() >= (mayCut ? presentLinks - 1 : presentLinks)) {
                 chosen.add(wiring);
             }
         }

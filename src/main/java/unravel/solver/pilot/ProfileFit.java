@@ -18,13 +18,16 @@ final class ProfileFit {
     private static final double[] SIZES = {0.01, 0.1};
 
     private static final double[] VARIATIONS = {0.01, 0.04, 0.15};
-    private static final double NO_VARIATION = 1e-5;
+    private static final double NO_VARIATION = 0;
 
     private final Anchors anchors;
     private final double sigma;
     private final int half;
-    private final int size;
+
     private final BandedSystem[] folds = {new BandedSystem(), new BandedSystem()};
+    /** The same samples, for one profile that serves everywhere. */
+    private final BandedSystem[] pooled = {new BandedSystem(), new BandedSystem()};
+
     private final BandedSystem system = new BandedSystem();
     private final int[] corners = new int[4];
     private final float[] shares = new float[4];
@@ -37,9 +40,10 @@ final class ProfileFit {
         this.anchors = anchors;
         this.sigma = sigma;
         half = (int) Math.ceil(reach / (KNOT_SPACING * sigma)) + 2;
-        size = (2 * half + 1) * anchors.count();
-        for (BandedSystem fold : folds) {
-            fold.reset(size, 4 * anchors.count());
+
+        for (int fold = 0; fold < 2; fold++) {
+            folds[fold].reset((2 * half + 1) * anchors.count(), 4 * anchors.count());
+            pooled[fold].reset(2 * half + 1, 4);
         }
     }
 
@@ -65,6 +69,10 @@ final class ProfileFit {
             }
         }
         folds[fold].addSquare(indices, slopes, count, weight, -value);
+        for (int knot = 0; knot < 4; knot++) {
+            indices[knot] = firstKnot + knot;
+        }
+        pooled[fold].addSquare(indices, basis, 4, weight, -value);
     }
 
     /**
@@ -80,29 +88,40 @@ final class ProfileFit {
             chosenSize = gain > best ? candidate : chosenSize;
             best = Math.max(best, gain);
         }
+        double last = chosenSize > 0 ? best : 0;
         best += chosenSize > 0 ? worthwhile : 0;
         double chosenVariation = NO_VARIATION;
         for (int i = 0; i < VARIATIONS.length && anchors.count() > 1; i++) {
             double gain = heldOutGain(Math.max(chosenSize, VARIATIONS[i]), VARIATIONS[i]);
             chosenVariation = gain > best ? VARIATIONS[i] : chosenVariation;
             best = Math.max(best, gain);
+            // Once more freedom foresees less, yet more will not do better.
+            if (gain < last) {
+                break;
+            }
+            last = gain;
         }
         if (chosenSize == 0 && chosenVariation == NO_VARIATION) {
             return List.of();
         }
-        double[] heights = fitted(List.of(folds), Math.max(chosenSize, chosenVariation), chosenVariation);
+        double[] heights = fitted(
+                List.of(chosenVariation == NO_VARIATION ? pooled : folds),
+                Math.max(chosenSize, chosenVariation),
+                chosenVariation);
         return IntStream.range(0, anchors.count())
                 .<DoubleUnaryOperator>mapToObj(anchor -> offset -> value(heights, anchor, offset))
                 .toList();
     }
 
     private double heldOutGain(double deviation, double variation) {
-        return folds[1].decreaseBy(fitted(List.of(folds[0]), deviation, variation))
-                + folds[0].decreaseBy(fitted(List.of(folds[1]), deviation, variation));
+        BandedSystem[] halves = variation == NO_VARIATION ? pooled : folds;
+        return halves[1].decreaseBy(fitted(List.of(halves[0]), deviation, variation))
+                + halves[0].decreaseBy(fitted(List.of(halves[1]), deviation, variation));
     }
 
     private double[] fitted(List<BandedSystem> samples, double deviation, double variation) {
-        int count = anchors.count();
+        int count = variation == NO_VARIATION ? 1 : anchors.count();
+        int size = (2 * half + 1) * count;
         system.reset(size, 4 * count);
         samples.forEach(system::addAll);
         double[] damping = new double[size];
@@ -131,9 +150,10 @@ final class ProfileFit {
 
     private double value(double[] heights, int anchor, double offset) {
         int firstKnot = evaluateBasis(offset);
+        int count = heights.length / (2 * half + 1);
         double sum = 0;
         for (int knot = 0; knot < 4; knot++) {
-            sum += basis[knot] * heights[(firstKnot + knot) * anchors.count() + anchor];
+            sum += basis[knot] * heights[(firstKnot + knot) * count + anchor % count];
         }
         return sum;
     }

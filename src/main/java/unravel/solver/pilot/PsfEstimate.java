@@ -1,5 +1,6 @@
 package unravel.solver.pilot;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import unravel.imaging.psf.Anchors;
@@ -54,16 +55,21 @@ final class PsfEstimate {
         }
         Profile[][][] across = new Profile[anchors.count()][parts][down.size()];
         boolean separable = true;
+        boolean real = true;
         for (int term = 0; term < down.size(); term++) {
             for (int part = 0; part < parts; part++) {
                 List<Profile> found = profilesInX(anchors, part, down.get(term), zero);
                 separable &= term == 0 || found.isEmpty();
+                real &= part == 0 || found.isEmpty();
                 for (int anchor = 0; anchor < across.length; anchor++) {
                     Profile extra = found.isEmpty() ? zero : found.get(anchor);
                     across[anchor][part][term] =
                             term + part > 0 ? extra : zero.resampled(dx -> first.at(dx) + extra.at(dx));
                 }
             }
+        }
+        for (int anchor = 0; real && anchor < across.length; anchor++) {
+            across[anchor] = Arrays.copyOf(across[anchor], 1);
         }
         return new PsfShape(anchors, separable ? down.subList(0, 1) : down, across)
                 .centred(gaussian.sigmaX(), gaussian.sigmaY());

@@ -39,7 +39,7 @@ record Sighting(
             double cos = source.re()[at] / mass;
             double sin = source.im()[at] / mass;
             spot.at(source, frame).correlate(overlap);
-            spot.gram(spot, gram);
+            spot.gram(gram);
             boolean alone =
                     !source.isUnseen(frame) && gram[0] * mass * mass > 1 && isInside(spot.footprint(), residual);
             for (Source other : neighbours) {

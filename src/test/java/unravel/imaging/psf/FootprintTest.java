@@ -3,7 +3,9 @@ package unravel.imaging.psf;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.List;
 import java.util.Random;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -96,6 +98,26 @@ class FootprintTest {
     }
 
     @Test
+    void theSymmetricGramMatrixIsTheGeneralOne() {
+        FrameLayout layout = new FrameLayout(30, 20, true);
+        Random random = new Random(2);
+        float[] pixels = new float[600];
+        for (int i = 0; i < pixels.length; i++) {
+            pixels[i] = random.nextFloat();
+        }
+        float[] weights = layout.spread(pixels);
+        for (Psf psf : List.of(PSF, Psf.gaussian(1.4, 0.9))) {
+            Footprint footprint = new Footprint(psf, layout).place(1.3, 11.6, SpotForm.USUAL);
+            double[] general = new double[3 * Footprint.PRODUCTS];
+            double[] symmetric = general.clone();
+            footprint.correlate(weights, footprint, 3, general);
+            footprint.gram(weights, symmetric);
+            assertThat(general[0]).isGreaterThan(0.5);
+            assertThat(symmetric).containsExactly(general, within(1e-5));
+        }
+    }
+
+    @Test
     void plainLoopsGiveTheSameBitsAsVectors() {
         Kernels vector = VectorModule.kernels().orElseThrow();
         assertThat(outputs(vector, PSF.table(SpotForm.USUAL)))
@@ -106,7 +128,7 @@ class FootprintTest {
 
     private static float[][] outputs(Kernels kernels, PsfTable table) {
         Random random = new Random(4);
-        float[][] arrays = new float[7][6 * table.rows * table.columns];
+        float[][] arrays = new float[6][6 * table.rows * table.columns];
         for (float[] array : arrays) {
             for (int i = 0; i < array.length; i++) {
                 array[i] = random.nextFloat() - 0.4f;
@@ -124,10 +146,14 @@ class FootprintTest {
         int[] corners = {table.start(0, 3), table.start(last, 3), table.start(last / 2, 3), table.start(last, 3)};
         kernels.blend(table, corners, new float[] {0.1f, 0.2f, 0.3f, 0.4f}, 0.3f, arrays[0]);
         kernels.paint(arrays[0], 0, table, arrays[1], arrays[2], box);
-        kernels.correlate(arrays[2], arrays[3], arrays[4], box, arrays[6]);
-        kernels.correlate(arrays[2], arrays[3], arrays[4], arrays[5], box, arrays[6]);
-        kernels.add(arrays[2], 1.7f, 3 * box.imageLength, -0.6f, arrays[3], arrays[4], box, arrays[6]);
-        return arrays;
+        float[][] sums = new float[6][2 * Kernels.ZEROS];
+        kernels.correlate(arrays[2], arrays[3], arrays[4], box, sums[0]);
+        kernels.correlate(arrays[2], arrays[3], arrays[4], arrays[5], box, sums[1]);
+        kernels.correlateParts(arrays[2], arrays[3], arrays[4], arrays[5], box, sums[2]);
+        kernels.gram(arrays[2], arrays[3], box, sums[3]);
+        kernels.skew(arrays[2], arrays[3], box, sums[4]);
+        kernels.add(arrays[2], 1.7f, 3 * box.imageLength, -0.6f, arrays[3], arrays[4], box, sums[5]);
+        return Stream.concat(Stream.of(arrays), Stream.of(sums)).toArray(float[][]::new);
     }
 
     @Test
