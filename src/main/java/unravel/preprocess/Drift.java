@@ -41,7 +41,7 @@ final class Drift {
         for (int frame = 0; frame < cells.length; frame++) {
             cancellation.throwIfRequested();
             float[] values = Sample.cropped(stack.real()[frame], stack.width(), sample.field(), sample.unit());
-            cells[frame] = ground.cells(Statistics.difference(values, usual), noise, 0.06 * noise);
+            cells[frame] = ground.cells(Statistics.difference(values, usual), false, noise, 0.06 * noise);
         }
     }
 

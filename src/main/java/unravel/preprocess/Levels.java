@@ -40,7 +40,7 @@ record Levels(float[] background, float[] noise) {
                 complex
                         ? medians
                         : backgroundMap.enlarged(
-                                new GroundFit(field, backgroundMap, sigma).cells(medians, error, 0.15 * typical)),
+                                new GroundFit(field, backgroundMap, sigma).cells(medians, true, error, 0.15 * typical)),
                 noiseKind.coarse() ? constant(field, typical) : firstNoise(sample, noiseMap, typical, error));
         float[] changing = levels.noise;
         for (int pass = 0; pass < MOST_PASSES; pass++) {

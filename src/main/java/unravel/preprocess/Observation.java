@@ -48,6 +48,7 @@ public final class Observation {
     private final boolean noiseIsMeasured;
 
     private final boolean isEnvelope;
+    private final boolean backgroundIsMeasured;
 
     private Observation(
             Cleaned cleaned, Stack stack, Sample sample, Carrier carrier, Overrides given, Cancellation cancellation) {
@@ -81,6 +82,8 @@ public final class Observation {
         isEnvelope = cleaned.envelope()
                 || (Math.abs(floor / RAYLEIGH_FLOOR - 1) < 0.15 && sample.isPositive() && !sample.isCounts());
         noiseIsMeasured = !noiseless && tail < LONG_TAIL;
+
+        backgroundIsMeasured = !steady && noiseIsMeasured && !isEnvelope;
         if (noiseless) {
             double assumed = blob.map(shape -> noiseKind.size() > 0
                             ? NOISE_IF_EXACT * shape.faintHeight()
@@ -168,11 +171,23 @@ public final class Observation {
 
     /** The pixels of the field that this frame did not measure, in order; all of them when the frame is empty. */
     public int[] missing(int frame) {
+        if (!hasNan(stack.real()[frame])) {
+            return new int[0];
+        }
         float[] values = new float[field.pixels()];
         field.crop(stack.real()[frame], stack.width(), values);
         return IntStream.range(0, values.length)
                 .filter(pixel -> Float.isNaN(values[pixel]) && field.contains(pixel))
                 .toArray();
+    }
+
+    private static boolean hasNan(float[] values) {
+        for (float value : values) {
+            if (Float.isNaN(value)) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** The measured pixels of the field whose values in this frame are only lower bounds, in order. */
@@ -219,6 +234,11 @@ public final class Observation {
     /** False when the frames are thresholded or all but free of noise, so that the noise is only assumed. */
     public boolean noiseIsMeasured() {
         return noiseIsMeasured;
+    }
+
+    /** False when the background is given, or is none, or is only the floor of the noise. */
+    public boolean backgroundIsMeasured() {
+        return backgroundIsMeasured;
     }
 
     /** In the file's units. */

@@ -29,12 +29,13 @@ record Review(SolverState state, Problem problem, Observation observation) {
 
     private static final double NEAR_LIMIT = 0.95;
     private static final double MANY_AT_LIMIT = 0.01;
+    private static final double MUCH_LEAKING = 0.08;
     private static final int PILE = 6;
     /** Of the frames: a vessel may well see several slow bubbles, but is not filled by them for so long. */
     private static final double PILE_DURATION = 0.5;
 
     List<Notice> notices() {
-        return Stream.of(leftovers(), misfit(), speeding(), pile())
+        return Stream.of(leftovers(), misfit(), speeding(), pile(), leaks(), remnants())
                 .flatMap(Optional::stream)
                 .toList();
     }
@@ -126,6 +127,25 @@ record Review(SolverState state, Problem problem, Observation observation) {
         return Optional.of(Notice.warning(largest.size() + " tracks are piled on one spot, at (" + column + ", " + row
                 + "). If it is a particle that blinks, raise the longest gap (--longest-gap). If it is tissue, raise the "
                 + "clutter rank (--clutter). Otherwise leave it out with a mask."));
+    }
+
+    private Optional<Notice> leaks() {
+        return warningIf(
+                state.leakingShare() > MUCH_LEAKING,
+                "Moving tissue comes through the clutter filter in " + Wording.percent(state.leakingShare())
+                        + " of the pixels and frames. Faint bubbles are missed there, and faint or slow tracks may be false. Raise the clutter rank (--clutter), or leave out the frames in which the tissue moves fastest.");
+    }
+
+    private Optional<Notice> remnants() {
+        long count = state.sources().all().stream()
+                .filter(source -> Remnants.isOne(source, observation, problem.scales()))
+                .count();
+        return count == 0
+                ? Optional.empty()
+                : Optional.of(Notice.leftOut(
+                        "Faint spots that keep their place in the tissue are taken for remnants of it, and get no track: "
+                                + count
+                                + " here. To track still sources, set the clutter filter to none (--clutter)."));
     }
 
     private boolean keepsStill(Source source) {

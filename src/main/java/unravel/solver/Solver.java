@@ -10,8 +10,10 @@ import unravel.solver.energy.Fit;
 import unravel.solver.energy.Problem;
 import unravel.solver.energy.Residual;
 import unravel.solver.energy.Scales;
+import unravel.solver.moves.Absorb;
 import unravel.solver.moves.Attempts;
 import unravel.solver.moves.Polish;
+import unravel.solver.moves.Sever;
 import unravel.solver.state.SolverState;
 import unravel.support.Notice;
 import unravel.support.Workers;
@@ -59,6 +61,10 @@ public final class Solver {
                         () -> tracks.of(state, lifted))));
         StopReason reason = ufw.run(MOST_ROUNDS);
         double energy = state.energy();
+        if (!problem.whole()) {
+            Absorb.run(state, problem, workers);
+            Sever.run(state, problem, workers);
+        }
         Polish.run(state, problem, workers);
         List<Notice> notices =
                 reason == StopReason.STOPPED ? List.of() : new Review(state, problem, observation).notices();

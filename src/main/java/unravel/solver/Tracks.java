@@ -16,10 +16,13 @@ import unravel.solver.state.SolverState;
 
 /** Converts between the solver's sources, in the field and in units of the noise, and tracks, in the stack's terms. */
 record Tracks(Observation observation, Scales scales) {
+
     List<Track> of(SolverState state, boolean lifted) {
         List<Track> tracks = new ArrayList<>();
         for (Source source : state.sources().all()) {
-            tracks.add(Carriage.carried(of(source, lifted), motion()));
+            if (!Remnants.isOne(source, observation, scales)) {
+                tracks.add(Carriage.carried(of(source, lifted), motion()));
+            }
         }
         return tracks;
     }

@@ -23,8 +23,15 @@ public final class Ufw {
     private static final int RESHAPING_STEPS = 3;
     private static final int TISSUE_TURNS = 1;
     private static final int CLIPPING_TURNS = 4;
+    private static final int FLATTENING_TURNS = 4;
+    /** By then the faint sources are out of the residual too, and cannot pass for tissue. */
+    private static final int LEAK_ROUND = 2;
+
     /** A pass is repeated if it gained this share of a track's price for each source. */
     private static final double WORTHWHILE = 0.1;
+
+    /** The ground is fitted again after a round that added this share of the sources. */
+    private static final double NOTABLE = 0.01;
 
     private final SolverState state;
     private final Problem problem;
@@ -56,8 +63,14 @@ public final class Ufw {
             if (added == 0 && oracle.isExhausted()) {
                 return StopReason.CERTIFICATE;
             }
-            settleGround();
+            if (added > NOTABLE * state.sources().size()) {
+                settleGround();
+            }
+            if (round == LEAK_ROUND && state.residual().hasTissue()) {
+                state.discountLeaks(scheduler.workers());
+            }
             refine();
+            flatten();
         }
         return scheduler.isStopped() ? StopReason.STOPPED : StopReason.ROUND_LIMIT;
     }
@@ -67,6 +80,16 @@ public final class Ufw {
         oracle.addCurves();
         settleGround();
         refine(1);
+        flatten();
+    }
+
+    /** Only once the sources have their forms: before that, a large spot would pass for background. */
+    private void flatten() {
+        for (int turn = 0;
+                turn < FLATTENING_TURNS && !scheduler.isStopped() && state.flatten(scheduler.workers());
+                turn++) {
+            refine(1);
+        }
     }
 
     /**

@@ -85,6 +85,22 @@ class HardSourcesTest {
     }
 
     @Test
+    void stillParticlesThatFillTheFrameAreAllFoundAndNothingBetweenThem() {
+        Random random = new Random(5);
+        List<Sketch> truth = new ArrayList<>();
+        for (int i = 0; i < 63; i++) {
+            Sketch path = Sketch.blank(0, 11);
+            double x = 4 + i % 9 * 8 + random.nextDouble(-0.8, 0.8);
+            double y = 4 + i / 9 * 8 + random.nextDouble(-0.8, 0.8);
+            double mass = random.nextDouble(40, 300);
+            IntStream.range(0, 12).forEach(t -> path.set(t, x, y, mass));
+            truth.add(path);
+        }
+        assertFinds(
+                Spots.draw(truth, (source, x, dx, dy) -> Spots.ROUND.at(0, x, dx / 1.2, dy / 1.2), false), truth, 0.15);
+    }
+
+    @Test
     void aBrightSlowBubbleLeavesNoShadowInTheTissue() {
         List<Sketch> truth = Spots.lanes(4, 120, 0.12, i -> i == 1 ? 150 : 12);
         Stack stack = Spots.draw(truth, Spots.ROUND, true);
@@ -210,7 +226,7 @@ class HardSourcesTest {
     @Test
     void beamformedBubblesOfAllBrightnessesHaveFewFalsePoints() {
         Simulation simulation =
-                UltrasoundScene.SMALL.withSpread(30).withTissue(30.0).simulate(3);
+                UltrasoundScene.BLOCK.withSize(96, 72, 200).withSpread(30).simulate(3);
 
         Score score = Score.of(
                 simulation, solve(simulation.stack(), Settings.DEFAULTS).tracks());

@@ -166,6 +166,11 @@ class GreyLevelsTest {
                 .change((frame, x, y, value) -> frame % 7 < 2 ? 0 : value);
         assertThat(blinking.noise(150, 4).cleaned().dark()).isFalse();
         assertThat(stillAndDark.cleaned().dark()).isTrue();
+        SpotMovie flashed = new SpotMovie(10, 6)
+                .spot(10, 20, 0, 1.5, 80)
+                .spot(40, 44, 0, 1.5, 80)
+                .change((frame, x, y, value) -> value + (frame == 5 ? 90 * Math.sqrt(y / 64.0) : 0));
+        assertThat(flashed.noise(150, 4).cleaned().dark()).isFalse();
         assertThat(new SpotMovie(30, 4).noise(150, 4).cleaned().dark()).isFalse();
     }
 }

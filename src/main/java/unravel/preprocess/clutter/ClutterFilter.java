@@ -11,7 +11,7 @@ import unravel.support.Workers;
 /** Removes the tissue's singular vectors, and then the frequencies outside the pass band. */
 public final class ClutterFilter implements CleaningStage {
     /** As a share of the frames. */
-    private static final double MANY = 0.06;
+    private static final double MANY = 0.1;
 
     private static final int FEW = 8;
 

@@ -1,6 +1,8 @@
 package unravel.preprocess.grey;
 
 import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
 import unravel.imaging.Stack;
 import unravel.preprocess.stage.CleaningStage;
 import unravel.preprocess.stage.Cleanup;
@@ -10,6 +12,7 @@ import unravel.preprocess.stage.Statistics;
 import unravel.settings.Polarity;
 import unravel.support.InputException;
 import unravel.support.Notice;
+import unravel.support.Quantiles;
 
 /**
  * Makes dark particles bright, by a change of sign. Noise reaches as far below the ground as above it, and particles
@@ -83,7 +86,7 @@ public final class DarkParticles implements CleaningStage {
                         ? 0
                         : Math.copySign(Math.min(Math.abs(band[i]), Math.abs(change[i])), band[i]);
             }
-            moving = moving.orLonger(Tails.of(arrived, deviation(change) + rounding));
+            moving = moving.orLonger(Tails.inMostFrames(arrived, bands.length, deviation(change) + rounding));
             all = all.orLonger(Tails.of(band, deviation(band) + rounding));
         }
         return (frames.length > 2 && (moving.isDark() || moving.isBright()) ? moving : all).isDark();
@@ -101,6 +104,17 @@ public final class DarkParticles implements CleaningStage {
         static Tails of(float[] values, double deviation) {
             double[] at = Statistics.quantiles(values, 1, TAIL, 1 - TAIL);
             return new Tails(-at[0] / deviation, at[1] / deviation);
+        }
+
+        /** A flash reaches far in one frame, and particles in most. */
+        static Tails inMostFrames(float[] values, int frames, double deviation) {
+            int pixels = values.length / frames;
+            List<Tails> each = IntStream.range(0, frames)
+                    .mapToObj(frame -> of(Arrays.copyOfRange(values, frame * pixels, (frame + 1) * pixels), deviation))
+                    .toList();
+            return new Tails(
+                    Quantiles.of(each.stream().mapToDouble(Tails::below).toArray(), 0.6),
+                    Quantiles.of(each.stream().mapToDouble(Tails::above).toArray(), 0.6));
         }
 
         Tails orLonger(Tails other) {

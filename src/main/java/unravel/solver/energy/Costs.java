@@ -51,7 +51,7 @@ public record Costs(
     /** The share of its mass that a lone source loses to ζ = 1, until the last refit. */
     private static final double SHARING = 0.005;
     /** Interference dims sources as they cross, which must not pay for breaking their tracks. */
-    private static final double INTERFERENCE_PRICE = 0.25;
+    private static final double INTERFERENCE_PRICE = 0.12;
     /** Speed is priced against at least this share of the fastest sought, so that a fast minority stays affordable. */
     private static final double SPEED_SCALE = 0.7;
     /** As shares of a track's price: the first frame in which a source is unseen, and the longest gap. */

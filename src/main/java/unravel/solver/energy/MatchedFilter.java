@@ -41,16 +41,23 @@ public final class MatchedFilter {
 
     /** The response against the noise and the misfit, or its magnitude when complex. The next call overwrites it. */
     public float[] apply(int frame) {
+        apply(frame, real, imaginary);
+        if (residual.isComplex()) {
+            toMagnitudes(real, imaginary);
+        }
+        return real;
+    }
+
+    /** The same with its phase. The imaginary part is left alone when the frames are real. */
+    void apply(int frame, float[] realOut, float[] imaginaryOut) {
         residual.layout().gather(residual.weights(frame), trust);
         for (int i = 0; i < trust.length; i++) {
             trust[i] = (float) Math.sqrt(trust[i]);
         }
-        filter(0, frame, real);
+        filter(0, frame, realOut);
         if (residual.isComplex()) {
-            filter(1, frame, imaginary);
-            toMagnitudes(real, imaginary);
+            filter(1, frame, imaginaryOut);
         }
-        return real;
     }
 
     /** The response of the real part against the noise alone. The next call overwrites it. */

@@ -7,7 +7,6 @@ import unravel.imaging.psf.FrameLayout;
 import unravel.imaging.psf.Psf;
 import unravel.preprocess.Field;
 import unravel.preprocess.Observation;
-import unravel.support.Cancellation;
 import unravel.support.Workers;
 
 /**
@@ -120,27 +119,49 @@ public final class Residual {
         TemporalBasis basis = new TemporalBasis(observation.clutterVectors());
         double before = energy(workers);
         // It is short, and half of it would spoil the energy, so it does not heed a stop.
-        basis.refit(real, isComplex() ? imaginary : null, weights, new Workers(workers.threads(), new Cancellation()));
+        basis.refit(real, isComplex() ? imaginary : null, weights, workers.unstoppable());
+        return energy(workers) - before;
+    }
+
+    /** Takes out any {@link Swell}, and returns the change of the data term. */
+    public double flatten(Workers workers) {
+        float[] swell = observation.backgroundIsMeasured() ? Swell.of(this).orElse(null) : null;
+        if (swell == null) {
+            return 0;
+        }
+        double before = energy(workers);
+        workers.forEach(frameCount(), frame -> {
+            for (int i = 0; i < swell.length; i++) {
+                real[frame][i] -= swell[i];
+            }
+        });
         return energy(workers) - before;
     }
 
     /** Half the weighted sum of squares. */
     public double energy(Workers workers) {
-        double[] byFrame = new double[frameCount()];
-        workers.forEach(byFrame.length, frame -> {
-            for (int part = 0; part < parts(); part++) {
-                byFrame[frame] += weightedSquares(part(part, frame), weights[frame]) / 2;
+        double[] byTask = new double[(frameCount() + FRAMES_PER_TASK - 1) / FRAMES_PER_TASK];
+        workers.forEach(byTask.length, task -> {
+            // Pixel by pixel, since a single running sum is not vectorised.
+            float[] sums = new float[layout.length()];
+            for (int frame = task * FRAMES_PER_TASK;
+                    frame < Math.min(frameCount(), (task + 1) * FRAMES_PER_TASK);
+                    frame++) {
+                for (int part = 0; part < parts(); part++) {
+                    addWeightedSquares(part(part, frame), weights[frame], sums);
+                }
+            }
+            for (float sum : sums) {
+                byTask[task] += sum / 2;
             }
         });
-        return Arrays.stream(byFrame).sum();
+        return Arrays.stream(byTask).sum();
     }
 
-    private static double weightedSquares(float[] values, float[] weights) {
-        double sum = 0;
-        for (int i = 0; i < values.length; i++) {
-            sum += weights[i] * values[i] * values[i];
+    private static void addWeightedSquares(float[] values, float[] weights, float[] sums) {
+        for (int i = 0; i < sums.length; i++) {
+            sums[i] += weights[i] * values[i] * values[i];
         }
-        return sum;
     }
 
     /** The copy shares the weights, and leaves them alone. */

@@ -10,7 +10,10 @@ import unravel.support.Cancellation;
 
 /** Tracks that keep a fixed place beside a much brighter one are its side lobes, where the PSF does not yet know them. */
 final class Ghosts {
-    private static final double BRIGHTEST_LOBE = 0.4;
+    /** A probe has far brighter lobes than a lens, under which particles often do keep their places among each other. */
+    private static final double BRIGHTEST_ECHO_LOBE = 0.4;
+
+    private static final double BRIGHTEST_LOBE = 0.08;
     private static final double LEAST_SHARE = 0.6;
     /** In PSF widths. */
     private static final double FURTHEST_LOBE = 8.5;
@@ -31,6 +34,7 @@ final class Ghosts {
     private static boolean isGhost(Source source, SolverState state, Problem problem) {
         Sketch path = source.path();
         double reach = FURTHEST_LOBE * problem.sigma();
+        double brightest = state.residual().holdsEchoes() ? BRIGHTEST_ECHO_LOBE : BRIGHTEST_LOBE;
         boolean[] escorted = new boolean[path.length()];
         for (Source other : state.sources().near(path, path.first(), path.last(), reach)) {
             Sketch host = other.path();
@@ -40,7 +44,7 @@ final class Ghosts {
             for (int frame = from; frame <= to && to - from >= 2; frame++) {
                 double dx = path.xAt(frame) - host.xAt(frame) - path.xAt(middle) + host.xAt(middle);
                 double dy = path.yAt(frame) - host.yAt(frame) - path.yAt(middle) + host.yAt(middle);
-                escorted[frame - path.first()] |= path.massAt(frame) < BRIGHTEST_LOBE * host.massAt(frame)
+                escorted[frame - path.first()] |= path.massAt(frame) < brightest * host.massAt(frame)
                         && path.distanceTo(host, frame) < reach
                         && Math.sqrt(dx * dx + dy * dy) < problem.sigma();
             }

@@ -27,7 +27,7 @@ final class MotionEstimate {
     /** Masses are held a little stiffer than measured, lest one curve take over two sources; looser where they interfere. */
     private static final double FLICKER = 0.75;
 
-    private static final double FLICKER_IF_INTERFERING = 1.2;
+    private static final double FLICKER_IF_INTERFERING = 0.9;
     private static final int STEPS_DOWN = 4;
     private static final int STEPS_UP = 8;
     private static final int SHORTEST_STRETCH = 10;

@@ -14,6 +14,7 @@ import unravel.solver.energy.Problem;
 import unravel.solver.energy.Residual;
 import unravel.solver.energy.Scales;
 import unravel.solver.energy.Source;
+import unravel.solver.moves.Absorb;
 import unravel.solver.moves.Prune;
 import unravel.solver.state.SolverState;
 import unravel.support.Quantiles;
@@ -128,6 +129,10 @@ public final class Pilot {
         Problem problem = Problem.of(model, scales, observation.isComplex(), stretch.frames());
         new Ufw(state, problem, workers, Ufw.SILENT).sketch();
         workers.cancellation().throwIfRequested();
+        if (state.residual().isComplex()) {
+            // Two curves with free phases can imitate the very faults of the PSF that are to be learnt.
+            Absorb.runFreely(state, problem, workers);
+        }
         Ghosts.remove(state, problem);
         List<List<Sighting>> tracks = reliableTracks(state, problem);
         List<Sighting> clear = clearSightings(tracks);
@@ -234,8 +239,8 @@ public final class Pilot {
                 && within(a.psf().sigmaY(), b.psf().sigmaY(), 1.04)
                 && within(a.noise(), b.noise(), 1.25)
                 && within(a.motion().speed(), b.motion().speed(), 1.5)
-                && within(a.motion().turn(), b.motion().turn(), 2)
-                && within(a.motion().acceleration(), b.motion().acceleration(), 2);
+                && within(a.motion().turn(), b.motion().turn(), 3)
+                && within(a.motion().acceleration(), b.motion().acceleration(), 3);
     }
 
     private static boolean within(double a, double b, double ratio) {

@@ -1,5 +1,6 @@
 package unravel.solver.state;
 
+import java.util.Arrays;
 import java.util.List;
 import unravel.curve.Sketch;
 import unravel.solver.energy.Residual;
@@ -51,6 +52,17 @@ public final class Changes {
     void record(Proposal proposal) {
         compare(proposal.added(), proposal.removed(), proposal);
         compare(proposal.removed(), proposal.added(), proposal);
+    }
+
+    void recordEverywhere(int firstFrame, int lastFrame) {
+        for (int frame = firstFrame; frame <= lastFrame; frame++) {
+            slabChangedAt[frame / cells.frames()] = now;
+        }
+        Arrays.fill(
+                changedAt,
+                cells.index(firstFrame, 0, 0),
+                cells.index(lastFrame, 0, 0) + cells.count() / cells.slabs(),
+                now);
     }
 
     private void compare(List<Source> sources, List<Source> others, Proposal proposal) {

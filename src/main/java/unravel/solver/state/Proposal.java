@@ -17,4 +17,10 @@ public record Proposal(
         NodeRange range,
         double regulariserChange,
         boolean rewires,
-        double noticeable) {}
+        double noticeable) {
+
+    /** One that is made even if it raises the energy by so much. */
+    public Proposal allowing(double rise) {
+        return new Proposal(removed, added, range, regulariserChange - rise, rewires, noticeable);
+    }
+}

@@ -2,6 +2,7 @@ package unravel.solver.state;
 
 import java.util.ArrayList;
 import java.util.List;
+import unravel.solver.energy.Leaks;
 import unravel.solver.energy.NodeRange;
 import unravel.solver.energy.Residual;
 import unravel.solver.energy.Source;
@@ -16,6 +17,7 @@ public final class SolverState {
     private final Spot spot;
     private double energy;
     private int nextId;
+    private double leakingShare;
 
     public SolverState(Residual residual) {
         this.residual = residual;
@@ -77,6 +79,28 @@ public final class SolverState {
     /** Fits the tissue again, and decides anew which clipped pixels count. */
     public void refitGround(Workers workers) {
         energy += residual.updateBounds() + (residual.hasTissue() ? residual.refitTissue(workers) : 0);
+    }
+
+    /** Takes out what the residual shows of a smooth background, and returns whether there was any. */
+    public boolean flatten(Workers workers) {
+        double change = residual.flatten(workers);
+        if (change != 0) {
+            energy += change;
+            changes.recordEverywhere(0, residual.frameCount() - 1);
+        }
+        return change != 0;
+    }
+
+    /** Trusts the pixels less where and when moving tissue came through the clutter filter. */
+    public void discountLeaks(Workers workers) {
+        Leaks leaks = Leaks.of(residual, workers);
+        leaks.discount(residual, changes::recordEverywhere);
+        leakingShare = leaks.share();
+    }
+
+    /** The share of all frames' pixels into which tissue leaks. */
+    public double leakingShare() {
+        return leakingShare;
     }
 
     /** Makes a change whatever it costs. */

@@ -8,6 +8,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import unravel.curve.Sketch;
 import unravel.imaging.psf.Psf;
@@ -170,6 +171,38 @@ class MovesTest {
                     assertThat(source.curve().formAt(20).scaleX()).isCloseTo(ratio, withinPercentage(7));
                     assertThat(source.path().meanMass()).isCloseTo(3 * Stage.PEAK, withinPercentage(12));
                 });
+    }
+
+    @ParameterizedTest
+    @CsvSource({"0.03, 0, 1", "0.001, 0, 2", "0.03, 0.25, 2"})
+    void anEscortIsAbsorbedOnlyIfItKeepsItsPlaceAndTheMisfitCouldExplainIt(double misfit, double drift, int left) {
+        Sketch host = scaled(LINE, 4);
+        Sketch escort = Stage.path(0, 40, t -> 6 + 0.8 * t + drift * (t - 20), t -> 22.6 + 0.2 * t);
+        Stage stage = Stage.of(
+                Stage.draw(List.of(host, escort), 1, false),
+                Model.DEFAULTS,
+                Psf.gaussian(Stage.SIGMA, Stage.SIGMA),
+                new Misfit(misfit, 0));
+        stage.place(host, escort);
+
+        Absorb.run(stage.state(), stage.problem(), Stage.ONE_THREAD);
+
+        assertThat(stage.state().sources().all()).hasSize(left);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"0.15, 2", "1, 1"})
+    void aCurveIsSeveredWhereOneSourceFadesOutAndAnotherFadesIn(double floor, int tracks) {
+        Sketch path = scaled(LINE, 2);
+        for (int t = 0; t <= 40; t++) {
+            path.mass()[t] *= Math.min(1, floor + Math.abs(t - 20) / 3.0);
+        }
+        Stage stage = showing(false, path);
+        stage.place(path);
+
+        Sever.run(stage.state(), stage.problem(), Stage.ONE_THREAD);
+
+        assertThat(stage.state().sources().all()).hasSize(tracks);
     }
 
     @Test
