@@ -10,6 +10,7 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
+import unravel.imaging.psf.WarmUp;
 import unravel.io.ReadOptions;
 import unravel.io.dicom.PatientDetails;
 import unravel.io.open.OpenStack;
@@ -39,6 +40,7 @@ public final class Acquisition implements AutoCloseable {
         this.plan = plan;
         files = new OpenFiles(plan, open, opener);
         firstReadable = open.path();
+        WarmUp.start(open.isComplex());
         Excerpt window = Excerpt.windows(open, plan.settings()).get(0);
         bytesPerPart =
                 (open.isComplex() ? 2L : 1L) * BYTES_PER_VALUE * window.width() * window.height() * window.frameCount();

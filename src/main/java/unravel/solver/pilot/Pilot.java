@@ -108,7 +108,8 @@ public final class Pilot {
                 break;
             }
             Stretches.Stretch last = stretch;
-            stretch = stretches.next(!fits && 4 * trackCount < ENOUGH_TRACKS ? 2 : 1);
+            stretch = stretches.next(
+                    !fits && 4 * trackCount < ENOUGH_TRACKS ? 2 : trackCount > 2 * ENOUGH_TRACKS ? 0.6 : 1);
             if (stretch.overlaps(last) && stretch.frames() == observation.frameCount()) {
                 snapshots.clear();
             }

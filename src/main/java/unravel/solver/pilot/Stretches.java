@@ -48,8 +48,8 @@ final class Stretches {
     }
 
     /** The next one, so many times as long as usual. */
-    Stretch next(int lengths) {
-        int frames = Math.min(frameCount, lengths * usualFrames);
+    Stretch next(double lengths) {
+        int frames = (int) Math.min(frameCount, lengths * usualFrames);
         return new Stretch((frameCount - frames) * lively.get(taken++ % lively.size()) / 8, frames);
     }
 }
