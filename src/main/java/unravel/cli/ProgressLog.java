@@ -1,14 +1,14 @@
 package unravel.cli;
 
-import unravel.pipeline.TimeLeft;
-import java.util.TreeSet;
-import java.util.SortedSet;
 import java.io.PrintWriter;
+import java.util.SortedSet;
+import java.util.TreeSet;
 import java.util.function.Consumer;
 import unravel.pipeline.BlockResult;
 import unravel.pipeline.PartState;
 import unravel.pipeline.PartState.Status;
 import unravel.pipeline.QueueState;
+import unravel.pipeline.TimeLeft;
 import unravel.preprocess.Estimates;
 import unravel.solver.StopReason;
 import unravel.support.InputException;

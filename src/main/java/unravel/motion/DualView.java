@@ -1,9 +1,9 @@
 package unravel.motion;
 
-import java.util.stream.IntStream;
-import java.util.List;
 import java.awt.Rectangle;
+import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import unravel.imaging.FrameSource;
 import unravel.imaging.Stack;

@@ -1,6 +1,5 @@
 package unravel.ui;
 
-import unravel.ui.files.Opener;
 import java.util.List;
 import javafx.beans.binding.Bindings;
 import javafx.beans.value.ObservableValue;
@@ -8,6 +7,7 @@ import unravel.imaging.FrameSource;
 import unravel.pipeline.Excerpt;
 import unravel.settings.Settings;
 import unravel.support.InputException;
+import unravel.ui.files.Opener;
 import unravel.ui.model.Recording;
 import unravel.ui.model.Viewing;
 import unravel.ui.model.WindowContext;

@@ -1,7 +1,5 @@
 package unravel.ui;
 
-import unravel.ui.kit.Widgets;
-import unravel.ui.kit.BusyBar;
 import atlantafx.base.controls.Spacer;
 import javafx.animation.PauseTransition;
 import javafx.beans.binding.Bindings;
@@ -12,6 +10,8 @@ import javafx.scene.layout.HBox;
 import javafx.util.Duration;
 import org.jspecify.annotations.Nullable;
 import unravel.imaging.FrameSource;
+import unravel.ui.kit.BusyBar;
+import unravel.ui.kit.Widgets;
 import unravel.ui.model.Recording;
 import unravel.ui.model.WindowContext;
 

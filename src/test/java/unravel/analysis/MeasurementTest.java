@@ -1,6 +1,7 @@
 package unravel.analysis;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 import static unravel.analysis.SimulatedTracks.OBLONG;
@@ -10,10 +11,8 @@ import static unravel.analysis.SimulatedTracks.straight;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.CancellationException;
-import unravel.imaging.Stack;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.util.Random;
+import java.util.concurrent.CancellationException;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.distribution.EnumeratedIntegerDistribution;
@@ -21,10 +20,11 @@ import org.apache.commons.math3.random.Well19937c;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import unravel.support.Cancellation;
 import unravel.curve.Track;
 import unravel.imaging.Calibration;
+import unravel.imaging.Stack;
 import unravel.settings.MaskPolygon;
+import unravel.support.Cancellation;
 import unravel.support.Workers;
 import unravel.vessel.FlowingTracks;
 import unravel.vessel.Tube;

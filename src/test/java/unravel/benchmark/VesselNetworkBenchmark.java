@@ -1,30 +1,30 @@
 package unravel.benchmark;
 
-import unravel.support.Cancellation;
-import unravel.vessel.network.VesselNetwork;
+import java.util.List;
+import java.util.Random;
+import java.util.concurrent.TimeUnit;
+import java.util.function.DoubleUnaryOperator;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;
-import java.util.function.DoubleUnaryOperator;
-import unravel.analysis.FieldOfView;
-import unravel.vessel.FlowingTracks;
 import org.openjdk.jmh.annotations.Fork;
-import unravel.vessel.network.Grain;
-import java.util.List;
+import org.openjdk.jmh.annotations.Measurement;
 import org.openjdk.jmh.annotations.Mode;
 import org.openjdk.jmh.annotations.OutputTimeUnit;
-import java.util.Random;
-import unravel.vessel.measure.RegionFigures;
-import org.openjdk.jmh.annotations.Setup;
-import unravel.analysis.SimulatedTracks;
-import java.util.concurrent.TimeUnit;
-import unravel.curve.Track;
-import unravel.vessel.Tube;
-import unravel.vessel.measure.VesselStudy;
-import org.openjdk.jmh.annotations.Warmup;
-import unravel.support.Workers;
-import org.openjdk.jmh.annotations.Measurement;
 import org.openjdk.jmh.annotations.Scope;
+import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
+import org.openjdk.jmh.annotations.Warmup;
+import unravel.analysis.FieldOfView;
+import unravel.analysis.SimulatedTracks;
+import unravel.curve.Track;
+import unravel.support.Cancellation;
+import unravel.support.Workers;
+import unravel.vessel.FlowingTracks;
+import unravel.vessel.Tube;
+import unravel.vessel.measure.RegionFigures;
+import unravel.vessel.measure.VesselStudy;
+import unravel.vessel.network.Grain;
+import unravel.vessel.network.VesselNetwork;
 
 /** The vessels of 100,000 tracks in 125 blocks: 90,000 in winding, pulsing tubes that cross, and 10,000 strays. */
 @State(Scope.Benchmark)

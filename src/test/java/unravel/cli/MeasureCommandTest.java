@@ -1,40 +1,40 @@
 package unravel.cli;
 
-import unravel.analysis.Analysis;
-import unravel.imaging.Calibration;
-import unravel.analysis.FieldOfView;
-import java.nio.file.Files;
-import unravel.vessel.FlowingTracks;
-import java.io.IOException;
-import javax.imageio.ImageIO;
-import java.util.stream.IntStream;
-import java.util.List;
-import unravel.analysis.MeasuredRegion;
-import unravel.figure.vessel.NetworkLayer;
-import java.nio.file.Path;
-import unravel.io.project.Project;
-import unravel.io.project.ProjectFile;
-import unravel.io.project.Result;
-import unravel.io.roi.RoiFile;
-import unravel.settings.Settings;
-import unravel.analysis.SimulatedTracks;
-import java.nio.charset.StandardCharsets;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import unravel.curve.Track;
-import unravel.io.export.TrackFormat;
-import unravel.vessel.Tube;
-import unravel.pipeline.Findings;
-import unravel.pipeline.VesselFindings;
-import unravel.support.Cancellation;
-import javax.imageio.ImageReader;
-import javax.imageio.stream.ImageInputStream;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
-
 import static unravel.cli.Typed.unravel;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.IntStream;
+import javax.imageio.ImageIO;
+import javax.imageio.ImageReader;
+import javax.imageio.stream.ImageInputStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import unravel.analysis.Analysis;
+import unravel.analysis.FieldOfView;
+import unravel.analysis.MeasuredRegion;
+import unravel.analysis.SimulatedTracks;
+import unravel.curve.Track;
+import unravel.figure.vessel.NetworkLayer;
+import unravel.imaging.Calibration;
+import unravel.io.export.TrackFormat;
+import unravel.io.project.Project;
+import unravel.io.project.ProjectFile;
+import unravel.io.project.Result;
+import unravel.io.roi.RoiFile;
+import unravel.pipeline.Findings;
+import unravel.pipeline.VesselFindings;
+import unravel.settings.Settings;
+import unravel.support.Cancellation;
+import unravel.vessel.FlowingTracks;
+import unravel.vessel.Tube;
 
 class MeasureCommandTest {
     private static final List<Track> TRACKS = new FlowingTracks(1)

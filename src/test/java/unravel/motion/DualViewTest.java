@@ -1,16 +1,16 @@
 package unravel.motion;
 
-import org.jspecify.annotations.Nullable;
-import unravel.imaging.Calibration;
-import unravel.imaging.FrameSource;
-import unravel.settings.Selection.Region;
-import java.util.List;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
+import unravel.imaging.Calibration;
+import unravel.imaging.FrameSource;
 import unravel.imaging.Stack;
 import unravel.motion.Scatterers.Shift;
 import unravel.settings.ContrastSide;
+import unravel.settings.Selection.Region;
 
 class DualViewTest {
     private static final int SIDE = 56;

@@ -1,15 +1,15 @@
 package unravel.ui;
 
-import java.util.HashSet;
-import java.util.Set;
-import javafx.scene.Node;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.IntConsumer;
 import javafx.application.Platform;
+import javafx.scene.Node;
 import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
 import unravel.analysis.FieldOfView;

@@ -1,15 +1,15 @@
 package unravel.ui;
 
-import unravel.figure.Projection;
-import unravel.figure.map.MapPicture;
-import unravel.ui.kit.PictureView;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import javafx.scene.control.Button;
 import org.junit.jupiter.api.Test;
+import unravel.figure.Projection;
+import unravel.figure.map.MapPicture;
 import unravel.pipeline.DriftingBlocks;
 import unravel.settings.ContrastSide;
 import unravel.settings.MotionModel;
+import unravel.ui.kit.PictureView;
 
 class MotionPageTest extends WindowFixture {
     @Test

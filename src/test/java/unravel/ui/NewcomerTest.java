@@ -1,17 +1,17 @@
 package unravel.ui;
 
-import javafx.scene.control.ToggleButton;
-import javafx.scene.control.Label;
-import unravel.io.Patterns;
-import unravel.imaging.Calibration;
-import unravel.imaging.Stack;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
 import javafx.scene.Node;
+import javafx.scene.control.Label;
+import javafx.scene.control.ToggleButton;
 import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.Test;
+import unravel.imaging.Calibration;
+import unravel.imaging.Stack;
+import unravel.io.Patterns;
 import unravel.settings.Cleaning;
 import unravel.simulate.Scene;
 import unravel.ui.model.Page;

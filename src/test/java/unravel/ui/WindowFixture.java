@@ -1,7 +1,5 @@
 package unravel.ui;
 
-import javafx.scene.control.ToggleButton;
-import unravel.ui.kit.Fold;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
@@ -19,6 +17,7 @@ import javafx.scene.control.Menu;
 import javafx.scene.control.MenuBar;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.TextField;
+import javafx.scene.control.ToggleButton;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.MouseButton;
 import javafx.scene.layout.Region;
@@ -35,6 +34,7 @@ import unravel.imaging.FrameSource;
 import unravel.io.project.Result;
 import unravel.settings.Settings;
 import unravel.simulate.Example;
+import unravel.ui.kit.Fold;
 import unravel.ui.model.LoadedProject;
 import unravel.ui.model.PreferencesFile;
 import unravel.ui.model.Recording;

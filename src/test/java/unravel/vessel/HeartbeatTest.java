@@ -1,24 +1,25 @@
 package unravel.vessel;
 
-import unravel.support.Cancellation;
-import org.junit.jupiter.params.provider.CsvSource;
-import unravel.analysis.FieldOfView;
-import unravel.vessel.network.Grain;
-import unravel.vessel.pulse.Heartbeat;
-import java.util.stream.IntStream;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.util.Random;
-import unravel.analysis.SimulatedTracks;
-import org.junit.jupiter.api.Test;
-import unravel.curve.Track;
-import org.junit.jupiter.params.provider.ValueSource;
-import unravel.vessel.measure.VesselQuantity;
-import unravel.vessel.measure.VesselStudy;
-import unravel.support.Workers;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
+
+import java.util.List;
+import java.util.Random;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import unravel.analysis.FieldOfView;
+import unravel.analysis.SimulatedTracks;
+import unravel.curve.Track;
+import unravel.support.Cancellation;
+import unravel.support.Workers;
+import unravel.vessel.measure.VesselQuantity;
+import unravel.vessel.measure.VesselStudy;
+import unravel.vessel.network.Grain;
+import unravel.vessel.pulse.Heartbeat;
 
 /** At 1000 frames a second. */
 class HeartbeatTest {

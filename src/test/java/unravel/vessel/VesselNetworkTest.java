@@ -1,22 +1,23 @@
 package unravel.vessel;
 
-import unravel.imaging.Calibration;
-import unravel.support.Cancellation;
-import java.util.concurrent.CancellationException;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.util.function.DoubleUnaryOperator;
-import unravel.analysis.FieldOfView;
-import unravel.vessel.network.Grain;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.api.Test;
-import unravel.curve.Track;
-import org.junit.jupiter.params.provider.ValueSource;
-import unravel.vessel.network.Vessel;
-import unravel.vessel.network.VesselNetwork;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
+
+import java.util.List;
+import java.util.concurrent.CancellationException;
+import java.util.function.DoubleUnaryOperator;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import unravel.analysis.FieldOfView;
+import unravel.curve.Track;
+import unravel.imaging.Calibration;
+import unravel.support.Cancellation;
+import unravel.vessel.network.Grain;
+import unravel.vessel.network.Vessel;
+import unravel.vessel.network.VesselNetwork;
 
 class VesselNetworkTest {
     private static final FieldOfView FIELD = new FieldOfView(80, 80, Calibration.UNKNOWN);

@@ -1,27 +1,8 @@
 package unravel.vessel;
 
-import unravel.support.Cancellation;
-import org.junit.jupiter.params.provider.CsvSource;
-import unravel.vessel.measure.Distribution;
-import unravel.analysis.FieldOfView;
-import unravel.vessel.network.Grain;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.util.Map;
-import unravel.settings.MaskPolygon;
-import unravel.analysis.MeasuredRegion;
-import unravel.vessel.measure.MeasuredVessel;
-import org.junit.jupiter.params.ParameterizedTest;
-import unravel.vessel.measure.RegionFigures;
-import unravel.analysis.SimulatedTracks;
-import org.junit.jupiter.api.Test;
-import unravel.curve.Track;
-import unravel.vessel.measure.VesselStudy;
-import unravel.support.Workers;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
-
 import static unravel.vessel.measure.VesselQuantity.DIAMETER;
 import static unravel.vessel.measure.VesselQuantity.FLOW;
 import static unravel.vessel.measure.VesselQuantity.LENGTH;
@@ -31,6 +12,25 @@ import static unravel.vessel.measure.VesselQuantity.RESISTIVITY;
 import static unravel.vessel.measure.VesselQuantity.SPEED;
 import static unravel.vessel.measure.VesselQuantity.SUM_OF_ANGLES;
 import static unravel.vessel.measure.VesselQuantity.TORTUOSITY;
+
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import unravel.analysis.FieldOfView;
+import unravel.analysis.MeasuredRegion;
+import unravel.analysis.SimulatedTracks;
+import unravel.curve.Track;
+import unravel.settings.MaskPolygon;
+import unravel.support.Cancellation;
+import unravel.support.Workers;
+import unravel.vessel.measure.Distribution;
+import unravel.vessel.measure.MeasuredVessel;
+import unravel.vessel.measure.RegionFigures;
+import unravel.vessel.measure.VesselStudy;
+import unravel.vessel.network.Grain;
 
 /** A pixel is 0.1 mm, and a pixel a frame 100 mm/s. */
 class VesselNumbersTest {

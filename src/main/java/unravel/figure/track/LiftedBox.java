@@ -1,6 +1,5 @@
 package unravel.figure.track;
 
-import unravel.settings.Selection;
 import static unravel.figure.track.TrackTracer.HEADING_LIMIT;
 
 import java.awt.BasicStroke;
@@ -19,6 +18,7 @@ import unravel.figure.Ground;
 import unravel.figure.Projection;
 import unravel.figure.Text;
 import unravel.figure.Ticks;
+import unravel.settings.Selection;
 
 /** The box of the lifted view: where it lies in a picture, and its walls and axes. */
 final class LiftedBox {

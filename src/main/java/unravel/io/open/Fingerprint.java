@@ -1,6 +1,5 @@
 package unravel.io.open;
 
-import unravel.io.tiff.OmeFiles;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -9,6 +8,7 @@ import java.util.zip.CRC32;
 import unravel.io.bytes.Bytes;
 import unravel.io.bytes.FileBytes;
 import unravel.io.bytes.FileErrors;
+import unravel.io.tiff.OmeFiles;
 
 /** A quick digest of a stack, from samples. Project files store it, so its first part must never change. */
 public final class Fingerprint {

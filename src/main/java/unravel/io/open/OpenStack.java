@@ -1,6 +1,5 @@
 package unravel.io.open;
 
-import unravel.motion.Paned;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -13,6 +12,7 @@ import unravel.io.bytes.FileErrors;
 import unravel.io.bytes.Refusal;
 import unravel.io.stack.ReadRequest;
 import unravel.io.stack.StoredStack;
+import unravel.motion.Paned;
 import unravel.settings.Selection;
 import unravel.support.Notice;
 

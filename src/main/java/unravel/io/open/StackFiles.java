@@ -1,6 +1,5 @@
 package unravel.io.open;
 
-import unravel.support.Workers;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -23,6 +22,7 @@ import unravel.io.stack.StackReader;
 import unravel.io.stack.StoredStack;
 import unravel.io.tiff.OmeFiles;
 import unravel.support.InputException;
+import unravel.support.Workers;
 
 /** Opens stacks of every format that Unravel reads. */
 public final class StackFiles {

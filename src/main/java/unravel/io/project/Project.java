@@ -1,6 +1,5 @@
 package unravel.io.project;
 
-import unravel.settings.ContrastSide;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -10,6 +9,7 @@ import unravel.analysis.Imports;
 import unravel.curve.Track;
 import unravel.imaging.Calibration;
 import unravel.preprocess.Estimates;
+import unravel.settings.ContrastSide;
 import unravel.settings.Settings;
 import unravel.vessel.network.Grain;
 

@@ -1,6 +1,5 @@
 package unravel.io.stack;
 
-import unravel.support.Workers;
 import java.io.Closeable;
 import java.io.EOFException;
 import java.io.IOException;
@@ -18,6 +17,7 @@ import unravel.io.bytes.Refusal;
 import unravel.io.stack.AmbiguousFileException.Answer;
 import unravel.io.stack.AmbiguousFileException.Question;
 import unravel.support.Notice;
+import unravel.support.Workers;
 
 /**
  * A file with the options for reading it. It settles each choice from the options, or asks. It also collects what the

@@ -1,6 +1,5 @@
 package unravel.io.video;
 
-import unravel.io.stack.ReadRequest;
 import java.io.Closeable;
 import java.io.IOException;
 import java.util.Arrays;
@@ -16,6 +15,7 @@ import unravel.io.bytes.Bytes;
 import unravel.io.bytes.Refusal;
 import unravel.io.stack.FrameChanges;
 import unravel.io.stack.Limits;
+import unravel.io.stack.ReadRequest;
 import unravel.io.stack.Timing;
 
 /**

@@ -1,6 +1,5 @@
 package unravel.ui.controls;
 
-import unravel.settings.Mask;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.BiFunction;
@@ -10,6 +9,7 @@ import javafx.scene.control.Label;
 import org.jspecify.annotations.Nullable;
 import unravel.settings.Cleaning;
 import unravel.settings.DynamicRange;
+import unravel.settings.Mask;
 import unravel.settings.PassBand;
 import unravel.settings.Polarity;
 import unravel.settings.Settings;

@@ -1,6 +1,5 @@
 package unravel.ui.controls;
 
-import unravel.ui.kit.Fold;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
@@ -21,6 +20,7 @@ import unravel.settings.Preset;
 import unravel.settings.Settings;
 import unravel.settings.SpanModel;
 import unravel.settings.Weight;
+import unravel.ui.kit.Fold;
 import unravel.ui.kit.Form;
 import unravel.ui.kit.Messages;
 import unravel.ui.kit.NumberField;

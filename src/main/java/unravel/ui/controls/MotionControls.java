@@ -1,12 +1,12 @@
 package unravel.ui.controls;
 
-import unravel.settings.Settings;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import javafx.scene.control.ChoiceBox;
 import unravel.settings.ContrastSide;
 import unravel.settings.MotionModel;
+import unravel.settings.Settings;
 import unravel.ui.kit.Form;
 
 /** How the tissue's motion is measured, and from which half of a dual view. */

@@ -1,12 +1,11 @@
 package unravel.ui.controls;
 
-import unravel.ui.kit.Fold;
-import javafx.scene.Node;
 import java.nio.file.Path;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
+import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import org.jspecify.annotations.Nullable;
@@ -14,6 +13,7 @@ import unravel.io.open.SingleImage;
 import unravel.settings.Settings;
 import unravel.ui.kit.Background;
 import unravel.ui.kit.FileChoosers;
+import unravel.ui.kit.Fold;
 import unravel.ui.kit.Form;
 import unravel.ui.kit.NumberField;
 import unravel.ui.kit.Observables;

@@ -1,12 +1,10 @@
 package unravel.ui.files;
 
-import unravel.ui.kit.HeadwayWatch;
-import unravel.support.Workers;
-import java.util.function.Function;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.SimpleBooleanProperty;
@@ -26,8 +24,10 @@ import unravel.io.stack.AmbiguousFileException;
 import unravel.settings.Model;
 import unravel.simulate.Example;
 import unravel.support.InputException;
+import unravel.support.Workers;
 import unravel.ui.kit.Background;
 import unravel.ui.kit.FileChoosers;
+import unravel.ui.kit.HeadwayWatch;
 import unravel.ui.kit.Words;
 import unravel.ui.model.LoadedProject;
 import unravel.ui.model.Recording;

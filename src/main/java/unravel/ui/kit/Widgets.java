@@ -1,6 +1,5 @@
 package unravel.ui.kit;
 
-import unravel.figure.Text;
 import atlantafx.base.theme.Styles;
 import java.util.function.Consumer;
 import javafx.beans.value.ObservableValue;
@@ -14,6 +13,7 @@ import javafx.scene.layout.VBox;
 import javafx.scene.text.TextAlignment;
 import org.jspecify.annotations.Nullable;
 import unravel.figure.Picture;
+import unravel.figure.Text;
 import unravel.support.InputException;
 
 /** Small parts that many panels have in common. */

@@ -1,12 +1,12 @@
 package unravel.ui.kit;
 
-import javafx.beans.value.ObservableValue;
-import javafx.beans.property.SimpleBooleanProperty;
-import javafx.beans.property.BooleanProperty;
-import javafx.animation.PauseTransition;
 import java.util.ArrayDeque;
 import java.util.Queue;
 import java.util.function.Consumer;
+import javafx.animation.PauseTransition;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.SimpleBooleanProperty;
+import javafx.beans.value.ObservableValue;
 
 /** Writes files in the background, one at a time and in order, so that the window can wait for them before it closes. */
 public final class Writes {

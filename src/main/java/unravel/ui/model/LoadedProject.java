@@ -1,6 +1,5 @@
 package unravel.ui.model;
 
-import unravel.support.Workers;
 import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -16,6 +15,7 @@ import unravel.settings.Settings;
 import unravel.simulate.Example;
 import unravel.simulate.Simulation;
 import unravel.support.InputException;
+import unravel.support.Workers;
 import unravel.ui.kit.Words;
 
 /**

@@ -1,6 +1,5 @@
 package unravel.ui.motion;
 
-import unravel.ui.kit.Widgets;
 import java.util.List;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -17,6 +16,7 @@ import unravel.figure.track.Overlay;
 import unravel.motion.HeldFrames;
 import unravel.support.InputException;
 import unravel.support.Workers;
+import unravel.ui.kit.Widgets;
 import unravel.ui.model.Block;
 import unravel.ui.model.BlockImages;
 import unravel.ui.model.FrameReader;

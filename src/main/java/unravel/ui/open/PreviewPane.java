@@ -1,8 +1,6 @@
 package unravel.ui.open;
 
 import javafx.beans.property.SimpleDoubleProperty;
-import unravel.ui.kit.Widgets;
-import unravel.ui.kit.BusyBar;
 import javafx.beans.value.ObservableValue;
 import javafx.geometry.Pos;
 import javafx.scene.control.Label;
@@ -13,7 +11,9 @@ import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
 import unravel.figure.Ground;
+import unravel.ui.kit.BusyBar;
 import unravel.ui.kit.PictureView;
+import unravel.ui.kit.Widgets;
 
 /** Shows a preview's frames, with a slider to see whether they follow each other in time. */
 final class PreviewPane extends VBox {

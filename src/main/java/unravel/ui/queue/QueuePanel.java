@@ -1,6 +1,5 @@
 package unravel.ui.queue;
 
-import unravel.ui.kit.BusyBar;
 import atlantafx.base.theme.Styles;
 import java.nio.file.Path;
 import javafx.beans.value.ObservableValue;
@@ -21,6 +20,7 @@ import unravel.pipeline.PartState;
 import unravel.pipeline.QueueState;
 import unravel.settings.Selection;
 import unravel.settings.Settings;
+import unravel.ui.kit.BusyBar;
 import unravel.ui.model.Recording;
 import unravel.ui.model.WindowContext;
 import unravel.ui.queue.QueueRunner.Phase;

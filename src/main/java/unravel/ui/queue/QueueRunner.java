@@ -1,6 +1,5 @@
 package unravel.ui.queue;
 
-import unravel.pipeline.TimeLeft;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
@@ -21,6 +20,7 @@ import unravel.pipeline.Acquisition;
 import unravel.pipeline.QueueState;
 import unravel.pipeline.ResultFolder;
 import unravel.pipeline.Shard;
+import unravel.pipeline.TimeLeft;
 import unravel.settings.Settings;
 import unravel.support.Notice;
 import unravel.support.Workers;

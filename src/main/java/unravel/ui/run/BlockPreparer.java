@@ -1,6 +1,5 @@
 package unravel.ui.run;
 
-import unravel.ui.kit.HeadwayWatch;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import javafx.application.Platform;
@@ -19,6 +18,7 @@ import unravel.settings.Settings;
 import unravel.support.InputException;
 import unravel.support.Workers;
 import unravel.ui.kit.Background;
+import unravel.ui.kit.HeadwayWatch;
 import unravel.ui.kit.Observables;
 import unravel.ui.model.Block;
 import unravel.ui.model.BlockImages;

@@ -1,7 +1,7 @@
 package unravel.ui.vessels;
 
-import atlantafx.base.theme.Styles;
 import atlantafx.base.controls.Spacer;
+import atlantafx.base.theme.Styles;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;

@@ -1,10 +1,5 @@
 package unravel.ui.view;
 
-import unravel.ui.kit.Widgets;
-import org.jspecify.annotations.Nullable;
-import unravel.ui.model.FrameReader;
-import unravel.settings.ContrastSide;
-import unravel.analysis.FieldOfView;
 import java.util.List;
 import javafx.geometry.VPos;
 import javafx.scene.control.ChoiceBox;
@@ -13,6 +8,8 @@ import javafx.scene.layout.ColumnConstraints;
 import javafx.scene.layout.GridPane;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.RowConstraints;
+import org.jspecify.annotations.Nullable;
+import unravel.analysis.FieldOfView;
 import unravel.analysis.Units;
 import unravel.figure.Picture;
 import unravel.figure.chart.PsfFieldPicture;
@@ -21,15 +18,18 @@ import unravel.figure.chart.RunCharts;
 import unravel.figure.track.Overlay;
 import unravel.preprocess.Estimates;
 import unravel.preprocess.stage.Cleaned;
+import unravel.settings.ContrastSide;
 import unravel.ui.export.FigureExports;
 import unravel.ui.kit.Card;
 import unravel.ui.kit.Form;
 import unravel.ui.kit.LiveChart;
 import unravel.ui.kit.Observables;
 import unravel.ui.kit.PictureView;
+import unravel.ui.kit.Widgets;
 import unravel.ui.model.Block;
 import unravel.ui.model.BlockImages;
 import unravel.ui.model.FrameLayer;
+import unravel.ui.model.FrameReader;
 import unravel.ui.model.WindowContext;
 
 /** What cleaning did to the frames, and what was measured in them. */

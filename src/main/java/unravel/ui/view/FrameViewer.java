@@ -1,6 +1,5 @@
 package unravel.ui.view;
 
-import unravel.io.project.Project;
 import java.util.List;
 import java.util.function.IntFunction;
 import javafx.geometry.Insets;
@@ -15,6 +14,7 @@ import unravel.figure.Picture;
 import unravel.figure.track.MaskMarks;
 import unravel.figure.track.Overlay;
 import unravel.figure.track.TrackDrawing;
+import unravel.io.project.Project;
 import unravel.settings.ContrastSide;
 import unravel.settings.Mask;
 import unravel.settings.Selection;

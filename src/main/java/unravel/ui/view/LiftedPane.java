@@ -1,6 +1,5 @@
 package unravel.ui.view;
 
-import unravel.io.project.Project;
 import java.util.List;
 import java.util.function.Supplier;
 import javafx.beans.property.BooleanProperty;
@@ -10,6 +9,7 @@ import unravel.figure.Picture;
 import unravel.figure.track.Camera;
 import unravel.figure.track.LiftedView;
 import unravel.figure.track.TrackDrawing;
+import unravel.io.project.Project;
 import unravel.ui.kit.Observables;
 import unravel.ui.kit.PictureView;
 import unravel.ui.kit.RememberedPicture;

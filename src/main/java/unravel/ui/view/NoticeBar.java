@@ -1,7 +1,5 @@
 package unravel.ui.view;
 
-import unravel.ui.model.Recording;
-import unravel.imaging.FrameSource;
 import atlantafx.base.theme.Styles;
 import java.util.Comparator;
 import java.util.List;
@@ -14,6 +12,7 @@ import javafx.scene.control.ToggleButton;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
+import unravel.imaging.FrameSource;
 import unravel.io.project.Result;
 import unravel.motion.MotionNotices;
 import unravel.settings.Settings;
@@ -21,6 +20,7 @@ import unravel.support.Notice;
 import unravel.ui.kit.Observables;
 import unravel.ui.kit.Widgets;
 import unravel.ui.model.Block;
+import unravel.ui.model.Recording;
 import unravel.ui.model.WindowContext;
 
 /** What was left out, assumed or found wrong: one line with the weightiest, which opens into the whole list. */

@@ -1,9 +1,9 @@
 package unravel.vessel.measure;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.descriptive.moment.Mean;
-import java.util.List;
 import unravel.vessel.network.Transit;
 
 /**

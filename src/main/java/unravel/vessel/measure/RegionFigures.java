@@ -1,10 +1,10 @@
 package unravel.vessel.measure;
 
-import unravel.settings.Selection;
 import java.util.List;
 import java.util.stream.Stream;
 import unravel.analysis.MeasuredRegion;
 import unravel.analysis.Measurement.Quantity;
+import unravel.settings.Selection;
 import unravel.support.Cancellation;
 
 /**

@@ -1,10 +1,10 @@
 package unravel.vessel.network;
 
-import java.util.Map;
-import java.util.HashMap;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 
 /** Drops doubled edges and the stubs that are left beyond a junction, and joins edges that then meet without a fork. */
 final class EdgeTidier {

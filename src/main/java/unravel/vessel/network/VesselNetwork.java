@@ -1,12 +1,12 @@
 package unravel.vessel.network;
 
-import java.util.Optional;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import unravel.analysis.FieldOfView;
 import unravel.curve.Track;

@@ -18,7 +18,6 @@ import java.util.stream.IntStream;
 import javax.imageio.ImageIO;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import unravel.support.Cancellation;
 import unravel.analysis.FieldOfView;
 import unravel.analysis.HeadingRange;
 import unravel.analysis.LineProfile;
@@ -40,6 +39,7 @@ import unravel.figure.export.FigureSize;
 import unravel.figure.export.FigureWriter;
 import unravel.figure.export.MapFiles;
 import unravel.imaging.Calibration;
+import unravel.support.Cancellation;
 import unravel.support.Workers;
 
 class MapFiguresTest {

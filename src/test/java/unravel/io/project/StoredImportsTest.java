@@ -1,21 +1,22 @@
 package unravel.io.project;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Set;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import unravel.analysis.Analysis;
-import unravel.imaging.Calibration;
 import unravel.analysis.FieldOfView;
 import unravel.analysis.Imports;
-import java.util.List;
-import unravel.settings.MaskPolygon;
 import unravel.analysis.MeasuredRegion;
-import java.nio.file.Path;
-import unravel.io.Patterns;
-import java.util.Set;
-import unravel.settings.Settings;
 import unravel.analysis.SimulatedTracks;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import unravel.curve.Track;
-import static org.assertj.core.api.Assertions.assertThat;
+import unravel.imaging.Calibration;
+import unravel.io.Patterns;
+import unravel.settings.MaskPolygon;
+import unravel.settings.Settings;
 
 class StoredImportsTest {
     private static final int FIRST_IMPORTED = 10_000_000;

@@ -1,18 +1,5 @@
 package unravel.io.roi;
 
-import java.util.Arrays;
-import unravel.imaging.Calibration;
-import unravel.analysis.FieldOfView;
-import java.nio.file.Files;
-import java.io.IOException;
-import unravel.support.InputException;
-import java.util.List;
-import unravel.settings.MaskPolygon;
-import unravel.analysis.MeasuredRegion;
-import unravel.analysis.Outline;
-import java.nio.file.Path;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.withinPercentage;
@@ -25,7 +12,20 @@ import ij.gui.Roi;
 import ij.gui.ShapeRoi;
 import ij.io.RoiDecoder;
 import ij.io.RoiEncoder;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
 import java.util.zip.ZipFile;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import unravel.analysis.FieldOfView;
+import unravel.analysis.MeasuredRegion;
+import unravel.analysis.Outline;
+import unravel.imaging.Calibration;
+import unravel.settings.MaskPolygon;
+import unravel.support.InputException;
 
 /** ImageJ itself writes what is read here, and reads what is written. */
 class RoiFileTest {

@@ -1,6 +1,5 @@
 package unravel.io.tiff;
 
-import unravel.io.project.StackReference.StackFile;
 import static org.assertj.core.api.Assertions.assertThat;
 import static unravel.io.Patterns.assertIsPattern;
 import static unravel.io.Patterns.load;
@@ -18,6 +17,7 @@ import org.junit.jupiter.api.io.TempDir;
 import unravel.imaging.Stack;
 import unravel.io.Patterns;
 import unravel.io.open.StackFiles;
+import unravel.io.project.StackReference.StackFile;
 
 class OmeFilesTest {
     private static final float[][] FRAMES = Patterns.frames(1, 0);

@@ -1,9 +1,7 @@
 package unravel.io.video;
 
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import java.util.concurrent.CancellationException;
-import unravel.support.Workers;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static unravel.io.Patterns.load;
 import static unravel.io.Patterns.notices;
@@ -17,6 +15,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import java.util.concurrent.CancellationException;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -28,6 +27,7 @@ import unravel.io.ReadOptions;
 import unravel.io.SampleType;
 import unravel.io.open.OpenStack;
 import unravel.io.open.StackFiles;
+import unravel.support.Workers;
 
 /** Lossy, tinted videos and DICOM clips, in which a spot moves by 1.5 pixels in each acquired frame. */
 class ClipsTest {

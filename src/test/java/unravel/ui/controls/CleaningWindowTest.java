@@ -1,8 +1,5 @@
 package unravel.ui.controls;
 
-import unravel.figure.chart.PsfPicture;
-import unravel.figure.chart.PsfFieldPicture;
-import unravel.ui.kit.PictureView;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -15,6 +12,8 @@ import javafx.scene.input.KeyCode;
 import javafx.scene.layout.Region;
 import org.junit.jupiter.api.Test;
 import org.testfx.robot.Motion;
+import unravel.figure.chart.PsfFieldPicture;
+import unravel.figure.chart.PsfPicture;
 import unravel.io.Patterns;
 import unravel.io.project.Result;
 import unravel.preprocess.SpotMovie;
@@ -24,6 +23,7 @@ import unravel.settings.Polarity;
 import unravel.support.Notice;
 import unravel.ui.WindowFixture;
 import unravel.ui.kit.Form;
+import unravel.ui.kit.PictureView;
 
 class CleaningWindowTest extends WindowFixture {
     private Cleaning cleaning() {
