@@ -1,5 +1,6 @@
 package unravel.analysis;
 
+import unravel.imaging.UsedPixels;
 import unravel.imaging.Calibration;
 import unravel.settings.Selection;
 
@@ -7,10 +8,11 @@ import unravel.settings.Selection;
  * The size of the frames that tracks were found in, in pixels, and what a pixel and a frame stand for.
  *
  * @param view the part that pictures show: all of it, or the half of a dual view that has the bubbles
+ * @param used where tracks were sought, and so the area that a density refers to
  */
-public record FieldOfView(int width, int height, Calibration calibration, Selection.Region view) {
+public record FieldOfView(int width, int height, Calibration calibration, Selection.Region view, UsedPixels used) {
     public FieldOfView(int width, int height, Calibration calibration) {
-        this(width, height, calibration, new Selection.Region(0, 0, width, height));
+        this(width, height, calibration, new Selection.Region(0, 0, width, height), UsedPixels.box(0, 0, width, height));
     }
 
     public Units units() {
@@ -18,11 +20,15 @@ public record FieldOfView(int width, int height, Calibration calibration, Select
     }
 
     public FieldOfView showing(Selection.Region part) {
-        return new FieldOfView(width, height, calibration, part);
+        return new FieldOfView(width, height, calibration, part, used);
+    }
+
+    public FieldOfView using(UsedPixels pixels) {
+        return new FieldOfView(width, height, calibration, view, pixels);
     }
 
     public FieldOfView whole() {
-        return new FieldOfView(width, height, calibration);
+        return showing(new Selection.Region(0, 0, width, height));
     }
 
     /** The view's width over its height, as it is drawn. */

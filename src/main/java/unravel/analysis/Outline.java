@@ -1,5 +1,6 @@
 package unravel.analysis;
 
+import unravel.imaging.UsedPixels;
 import java.awt.Shape;
 import java.awt.geom.Area;
 import java.awt.geom.Path2D;
@@ -14,6 +15,8 @@ import unravel.settings.MaskPolygon.Corner;
 
 /** A polygon that is ready for millions of questions: its edges are sorted into bands of rows. */
 public final class Outline {
+    private static final int LINES_IN_A_ROW = 16;
+
     private record Side(Corner from, Corner to) {}
 
     private final Path2D path = new Path2D.Double(Path2D.WIND_EVEN_ODD);
@@ -42,9 +45,9 @@ public final class Outline {
         return (Shape) path.clone();
     }
 
-    /** Of the part within a field. */
+    /** Of the part within the box round a field's used pixels. */
     public Rectangle2D boundsIn(FieldOfView field) {
-        return bounds.createIntersection(rectangleOf(field));
+        return bounds.createIntersection(boxOf(field.used()));
     }
 
     /** In pixels. */
@@ -52,11 +55,36 @@ public final class Outline {
         return areaOf(new Area(path));
     }
 
-    /** Of the part within a field, in pixels. */
+    /** Of the part that lies on a field's used pixels, in pixels. */
     public double areaIn(FieldOfView field) {
-        Area within = new Area(path);
-        within.intersect(new Area(rectangleOf(field)));
-        return areaOf(within);
+        UsedPixels used = field.used();
+        if (used.count() == used.width() * used.height()) {
+            Area within = new Area(path);
+            within.intersect(new Area(boxOf(used)));
+            return areaOf(within);
+        }
+        double area = 0;
+        for (int row = used.top(); row < used.top() + used.height(); row++) {
+            int run = 0;
+            for (int column = used.left(); column <= used.left() + used.width(); column++) {
+                if (used.contains(column, row)) {
+                    run++;
+                } else if (run > 0) {
+                    area += areaInRow(row, column - run, run);
+                    run = 0;
+                }
+            }
+        }
+        return area;
+    }
+
+    private double areaInRow(int row, int firstColumn, int columns) {
+        double shares = 0;
+        for (int line = 0; line < LINES_IN_A_ROW; line++) {
+            double y = row - 0.5 + (line + 0.5) / LINES_IN_A_ROW;
+            shares += shareInside(firstColumn - 0.5, y, firstColumn + columns - 0.5, y);
+        }
+        return columns * shares / LINES_IN_A_ROW;
     }
 
     public boolean contains(double x, double y) {
@@ -105,8 +133,8 @@ public final class Outline {
         return (int) Math.max(0, Math.min(bands.size() - 1, (y - bounds.getY()) / bounds.getHeight() * bands.size()));
     }
 
-    private static Rectangle2D rectangleOf(FieldOfView field) {
-        return new Rectangle2D.Double(-0.5, -0.5, field.width(), field.height());
+    private static Rectangle2D boxOf(UsedPixels used) {
+        return new Rectangle2D.Double(used.left() - 0.5, used.top() - 0.5, used.width(), used.height());
     }
 
     /** An Area has no crossing edges, and its holes run the other way round. */

@@ -1,5 +1,7 @@
 package unravel.pipeline;
 
+import java.util.Objects;
+import unravel.imaging.UsedPixels;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -148,6 +150,7 @@ public final class Acquisition implements AutoCloseable {
             NoticePool notices = new NoticePool();
             boolean alone = plan.blockCount() == 1 && windows.size() == 1;
             int anchorBlock = BlockResult.UNANCHORED;
+            List<UsedPixels> used = new ArrayList<>();
             BlockResult summary = null;
             for (Excerpt window : windows) {
                 if (plan.blockCount() > 1 || window.firstFrame() == part.firstFrame()) {
@@ -161,6 +164,7 @@ public final class Acquisition implements AutoCloseable {
                                             workers));
                     joiner.add(window.firstFrame(), window.lastFrame(), result);
                     motion.add(result.motion());
+ used.add(Objects.requireNonNull(result.used()));
                     notices.add("frames " + window.firstFrame() + "-" + window.lastFrame(), result.notices());
                     anchorBlock = Math.max(anchorBlock, anchor.anchorBlock());
                     summary = summary == null || result.stopReason() != StopReason.CERTIFICATE ? result : summary;
@@ -171,7 +175,7 @@ public final class Acquisition implements AutoCloseable {
             }
             return summary.with(joiner.tracks(), MotionRecord.joined(motion))
                     .anchoredIn(anchorBlock)
-                    .withNotices(notices.notices());
+                    .withNotices(notices.notices()).withUsed(used.stream().reduce(UsedPixels::or).orElseThrow());
         } catch (InputException refusal) {
             throw naming(part.file(), refusal);
         } finally {

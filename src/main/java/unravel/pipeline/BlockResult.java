@@ -1,5 +1,7 @@
 package unravel.pipeline;
 
+import org.jspecify.annotations.Nullable;
+import unravel.imaging.UsedPixels;
 import java.util.List;
 import unravel.curve.Track;
 import unravel.motion.MotionRecord;
@@ -12,6 +14,7 @@ import unravel.support.Notice;
  *
  * @param anchorBlock the block that gave the still frame, without which these tracks must be found again
  * @param notices from reading, cleaning and solving, with the whole stack's pixels and frame numbers
+ * @param used null in a checkpoint of version 1
  */
 public record BlockResult(
         List<Track> tracks,
@@ -21,24 +24,29 @@ public record BlockResult(
         double energy,
         MotionRecord motion,
         int anchorBlock,
-        List<Notice> notices) {
+        List<Notice> notices,
+        @Nullable UsedPixels used) {
     /** In place of a block, for frames that depend on no others. */
     static final int UNANCHORED = -1;
 
     /** Of frames in which nothing is known to move but the sources. */
     public BlockResult(List<Track> tracks, Estimates estimates, StopReason stopReason, int rounds, double energy) {
-        this(tracks, estimates, stopReason, rounds, energy, MotionRecord.NONE, UNANCHORED, List.of());
+        this(tracks, estimates, stopReason, rounds, energy, MotionRecord.NONE, UNANCHORED, List.of(), null);
     }
 
     BlockResult with(List<Track> newTracks, MotionRecord newMotion) {
-        return new BlockResult(newTracks, estimates, stopReason, rounds, energy, newMotion, anchorBlock, notices);
+        return new BlockResult(newTracks, estimates, stopReason, rounds, energy, newMotion, anchorBlock, notices, used);
     }
 
     BlockResult anchoredIn(int block) {
-        return new BlockResult(tracks, estimates, stopReason, rounds, energy, motion, block, notices);
+        return new BlockResult(tracks, estimates, stopReason, rounds, energy, motion, block, notices, used);
     }
 
     BlockResult withNotices(List<Notice> value) {
-        return new BlockResult(tracks, estimates, stopReason, rounds, energy, motion, anchorBlock, value);
+        return new BlockResult(tracks, estimates, stopReason, rounds, energy, motion, anchorBlock, value, used);
+    }
+
+    BlockResult withUsed(@Nullable UsedPixels value) {
+        return new BlockResult(tracks, estimates, stopReason, rounds, energy, motion, anchorBlock, notices, value);
     }
 }

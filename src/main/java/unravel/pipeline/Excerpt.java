@@ -1,5 +1,6 @@
 package unravel.pipeline;
 
+import unravel.imaging.UsedPixels;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import unravel.curve.Track;
@@ -136,6 +137,7 @@ public record Excerpt(int left, int top, int width, int height, int firstFrame, 
         List<Track> tracks = result.tracks().stream()
                 .map(track -> track.shifted(left, top, firstFrame))
                 .toList();
-        return result.with(tracks, result.motion().shifted(left, top, firstFrame));
+        UsedPixels used = result.used();
+        return result.with(tracks, result.motion().shifted(left, top, firstFrame)).withUsed(used == null ? null : used.shifted(left, top));
     }
 }

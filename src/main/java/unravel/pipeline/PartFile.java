@@ -1,5 +1,7 @@
 package unravel.pipeline;
 
+import org.jspecify.annotations.Nullable;
+import unravel.imaging.UsedPixels;
 import java.io.BufferedInputStream;
 import java.io.BufferedOutputStream;
 import java.io.DataInputStream;
@@ -53,6 +55,7 @@ final class PartFile {
                 out.writeUTF(notice.kind().name());
                 out.writeUTF(notice.text());
             }
+            write(out, result.used());
             out.flush();
             out.writeLong(checksum.getValue());
             out.flush();
@@ -82,6 +85,10 @@ final class PartFile {
             for (int left = version < 2 ? 0 : in.readInt(); left > 0; left--) {
                 notices.add(new Notice(Notice.Kind.valueOf(in.readUTF()), in.readUTF()));
             }
+            List<Integer> used = new ArrayList<>();
+            for (int left = version < 2 ? 0 : in.readInt(); left > 0; left--) {
+                used.add(in.readInt());
+            }
             if (checksum.getValue() != in.readLong()) {
                 throw new IOException("wrong checksum");
             }
@@ -94,10 +101,18 @@ final class PartFile {
                             energy,
                             motion,
                             anchorBlock,
-                            List.copyOf(notices)),
+                            List.copyOf(notices), used.isEmpty() ? null : UsedPixels.decoded(used)),
                     anchorPrint);
         } catch (IOException | IllegalArgumentException damage) {
             throw new InputException(file + " is missing or damaged; run its shard again.", damage);
+        }
+    }
+
+    private static void write(DataOutputStream out, @Nullable UsedPixels used) throws IOException {
+        List<Integer> numbers = used == null ? List.of() : used.encoded();
+        out.writeInt(numbers.size());
+        for (int number : numbers) {
+            out.writeInt(number);
         }
     }
 

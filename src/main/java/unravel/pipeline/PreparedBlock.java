@@ -1,5 +1,7 @@
 package unravel.pipeline;
 
+import unravel.preprocess.Field;
+import unravel.imaging.UsedPixels;
 import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
@@ -106,6 +108,11 @@ public final class PreparedBlock {
         return motion;
     }
 
+    public UsedPixels used() {
+        Field field = observation.field();
+        return UsedPixels.where(field.left(), field.top(), field.width(), field.height(), field::contains);
+    }
+
     public Cleaned cleaned() {
         return cleaned;
     }
@@ -147,7 +154,7 @@ public final class PreparedBlock {
         } catch (CancellationException stopped) {
             return new BlockResult(start, estimates(), StopReason.STOPPED, 0, 0)
                     .with(start, motion)
-                    .withNotices(notices());
+                    .withNotices(notices()).withUsed(used());
         }
         Solver.Solution solution = Solver.solve(observation, suited.findings.scales(), model, start, listener, workers);
         MotionRecord whole =
@@ -161,7 +168,7 @@ public final class PreparedBlock {
                 whole,
                 BlockResult.UNANCHORED,
                 Stream.concat(suited.notices().stream(), solution.notices().stream())
-                        .toList());
+                        .toList(), used());
     }
 
     private static List<Track> steadied(List<Track> tracks, MotionRecord record) {

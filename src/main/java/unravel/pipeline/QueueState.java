@@ -1,5 +1,7 @@
 package unravel.pipeline;
 
+import org.jspecify.annotations.Nullable;
+import unravel.imaging.UsedPixels;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -55,10 +57,20 @@ public record QueueState(Plan plan, List<PartState> parts) {
                     .map(track ->
                             Carriage.steadied(track, drift.get(track.block()).motion()))
                     .toList();
-            return new Result(steadied, plan.settings(), first, drift, notices());
+            return new Result(steadied, plan.settings(), first, drift, notices(), used());
         }
         return new Result(
-                tracks, plan.settings(), first, windows ? List.of(MotionRecord.joined(motion)) : motion, notices());
+                tracks, plan.settings(), first, windows ? List.of(MotionRecord.joined(motion)) : motion, notices(), used());
+    }
+
+    private @Nullable UsedPixels used() {
+        return parts.stream()
+                .map(PartState::result)
+                .filter(Objects::nonNull)
+                .map(BlockResult::used)
+                .filter(Objects::nonNull)
+                .reduce(UsedPixels::or)
+                .orElse(null);
     }
 
     /** Those of the finished parts, each finding once. */

@@ -10,6 +10,7 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import javax.imageio.ImageIO;
@@ -24,6 +25,7 @@ import unravel.analysis.SimulatedTracks;
 import unravel.curve.Track;
 import unravel.figure.vessel.NetworkLayer;
 import unravel.imaging.Calibration;
+import unravel.imaging.UsedPixels;
 import unravel.io.export.TrackFormat;
 import unravel.io.project.Project;
 import unravel.io.project.ProjectFile;
@@ -31,6 +33,8 @@ import unravel.io.project.Result;
 import unravel.io.roi.RoiFile;
 import unravel.pipeline.Findings;
 import unravel.pipeline.VesselFindings;
+import unravel.settings.MaskPolygon;
+import unravel.settings.Selection;
 import unravel.settings.Settings;
 import unravel.support.Cancellation;
 import unravel.vessel.FlowingTracks;
@@ -116,6 +120,50 @@ class MeasureCommandTest {
                 .toArray();
         assertThat(IntStream.range(1, 100).mapToDouble(i -> x[i] - x[i - 1]))
                 .allMatch(step -> step > 0.4 && step <= 0.5);
+    }
+
+    private List<Double> summaryOf(Result result, String name) throws IOException {
+        Path file = folder.resolve("rat.unravel");
+        MaskPolygon triangle = new MaskPolygon(List.of(
+                new MaskPolygon.Corner(-0.5, -0.5), new MaskPolygon.Corner(39.5, -0.5), new MaskPolygon.Corner(-0.5, 39.5)));
+        List<MeasuredRegion> regions =
+                List.of(new MeasuredRegion("corner", triangle), MeasuredRegion.rectangle("deep", 0, 25, 59, 10));
+        ProjectFile.write(
+                file,
+                Project.unsolved(null, new FieldOfView(60, 40, Calibration.UNKNOWN), 1500, List.of(), Settings.DEFAULTS)
+                        .withResult(result)
+                        .withAnalysis(Analysis.DEFAULTS.withRegions(regions)));
+        assertThat(unravel("measure", file, "--out", folder.resolve("out")).status()).isZero();
+        String heading = Arrays.stream(Files.readAllLines(folder.resolve("out/summary.csv")).get(0).split(","))
+                .filter(one -> one.startsWith(name))
+                .findFirst()
+                .orElseThrow();
+        return column("summary.csv", heading).stream()
+                .map(cell -> cell.isEmpty() ? Double.NaN : Double.parseDouble(cell))
+                .toList();
+    }
+
+    @Test
+    void densitiesReferToThePixelsThatWereUsed() throws IOException {
+        // The upper 20 rows, less a label of 10 by 5 in the corner. The vessel there is 56 long and 2 wide.
+        Result result = new Result(TRACKS.subList(0, 300), Settings.DEFAULTS, null)
+                .withUsed(UsedPixels.where(0, 0, 60, 20, pixel -> pixel % 60 >= 10 || pixel / 60 >= 5));
+
+        List<Double> areas = summaryOf(result, "area");
+        assertThat(areas.get(0)).isCloseTo(1150, within(0.01));
+        assertThat(areas.get(1)).isCloseTo(600 - 50, within(0.01));
+        assertThat(areas.get(2)).isZero();
+        List<Double> lengths = summaryOf(result, "length_density");
+        assertThat(lengths.get(0)).isCloseTo(56.0 / 1150, withinPercentage(6));
+        assertThat(lengths.get(2)).isNaN();
+        assertThat(summaryOf(result, "vessel_density").get(0)).isCloseTo(100 * 112.0 / 1150, withinPercentage(10));
+    }
+
+    @Test
+    void aResultThatDoesNotKnowItsUsedPixelsFallsBackOnItsCrop() throws IOException {
+        Settings cropped = Settings.DEFAULTS.withSelection(new Selection(new Selection.Region(1, 4, 500, 12), null));
+
+        assertThat(summaryOf(new Result(TRACKS.subList(0, 300), cropped, null), "area").get(0)).isEqualTo(59 * 12);
     }
 
     @Test

@@ -1,5 +1,6 @@
 package unravel.pipeline;
 
+import unravel.imaging.UsedPixels;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
@@ -50,6 +51,12 @@ class StoredMotionTest {
                     .containsExactly(new double[] {0.5, DriftingBlocks.sinking(1, 9)}, within(0.05));
             assertThat((double) track.heldStill().y()[9]).isCloseTo(DriftingBlocks.VESSEL_ROW, within(0.15));
         }
+    }
+
+    @Test
+    void shardsOfVersion2KeepTheUsedPixels() throws URISyntaxException {
+        assertThat(shards().result().used())
+                .isEqualTo(UsedPixels.box(DriftingBlocks.HALF, 0, DriftingBlocks.HALF, DriftingBlocks.HEIGHT));
     }
 
     @Test

@@ -8,8 +8,10 @@ import unravel.analysis.FieldOfView;
 import unravel.analysis.Imports;
 import unravel.curve.Track;
 import unravel.imaging.Calibration;
+import unravel.imaging.UsedPixels;
 import unravel.preprocess.Estimates;
 import unravel.settings.ContrastSide;
+import unravel.settings.Selection;
 import unravel.settings.Settings;
 import unravel.vessel.network.Grain;
 
@@ -75,7 +77,21 @@ public record Project(
     public FieldOfView field() {
         FieldOfView whole = new FieldOfView(recorded.width(), recorded.height(), calibration());
         ContrastSide side = settings().steadying().contrast();
-        return side == null ? whole : whole.showing(side.half(whole.width(), whole.height()));
+        FieldOfView shown = side == null ? whole : whole.showing(side.half(whole.width(), whole.height()));
+        UsedPixels used = result.used();
+        return shown.using(used == null ? cropped(shown.view()) : used);
+    }
+
+    /** All that is known of the used pixels when the result does not record them. */
+    private UsedPixels cropped(Selection.Region view) {
+        Settings solvedWith = result.settings();
+        Selection.Region crop =
+                Objects.requireNonNullElse(solvedWith == null ? null : solvedWith.selection().region(), view);
+        int left = Math.max(view.x(), crop.x());
+        int top = Math.max(view.y(), crop.y());
+        int width = Math.min(view.width() - (left - view.x()), crop.width() - (left - crop.x()));
+        int height = Math.min(view.height() - (top - view.y()), crop.height() - (top - crop.y()));
+        return UsedPixels.box(left, top, Math.max(0, width), Math.max(0, height));
     }
 
     public Project withStack(StackReference value) {

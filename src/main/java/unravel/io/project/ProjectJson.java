@@ -1,5 +1,6 @@
 package unravel.io.project;
 
+import unravel.imaging.UsedPixels;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -34,6 +35,10 @@ final class ProjectJson {
             json.object("settings", value.result().settings(), SettingsJson::write);
             json.object("controls", value.controls(), SettingsJson::write);
             json.object("estimates", value.result().estimates(), ProjectJson::writeEstimates);
+            UsedPixels used = value.result().used();
+            if (used != null) {
+                json.numbers("used-pixels", used.encoded());
+            }
             json.flag("motion", !value.result().motion().isEmpty());
             json.objects("notices", value.result().notices(), (fields, notice) -> {
                 fields.text("kind", notice.kind().label()).text("text", notice.text());
@@ -56,9 +61,10 @@ final class ProjectJson {
         Settings controls = readSettings(json.get(versionOne ? "settings" : "controls"));
         Settings solvedWith =
                 versionOne && tracks.isEmpty() ? null : json.optional("settings", ProjectJson::readSettings);
+        FieldOfView field = readField(json);
         return new Project(
                 json.optional("stack", ReferenceJson.storedIn(file)::read),
-                readField(json),
+                field,
                 frameCount,
                 json.get("blocks").list(JsonValue::text),
                 controls,
@@ -67,9 +73,23 @@ final class ProjectJson {
                         solvedWith,
                         json.optional("estimates", ProjectJson::readEstimates),
                         motion,
-                        json.orElse("notices", list -> list.list(ProjectJson::readNotice), List.of())),
+                        json.orElse("notices", list -> list.list(ProjectJson::readNotice), List.of()),
+ json.optional("used-pixels", list -> readUsed(list, field))),
                 AnalysisJson.read(json.get("analysis"), imported),
                 ViewJson.read(json.get("view")));
+    }
+
+    private static UsedPixels readUsed(JsonValue json, FieldOfView field) throws Refusal {
+        List<Integer> numbers = json.list(JsonValue::whole);
+        try {
+            UsedPixels used = UsedPixels.decoded(numbers);
+            if (used.width() > field.width() - used.left() || used.height() > field.height() - used.top()) {
+                throw json.mustBe("within the frames");
+            }
+            return used;
+        } catch (IllegalArgumentException disagreement) {
+            throw json.mustBe("a box, and runs of pixels that fill it");
+        }
     }
 
     private static Notice readNotice(JsonValue json) throws Refusal {

@@ -1,5 +1,6 @@
 package unravel.io.project;
 
+import unravel.imaging.UsedPixels;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -17,13 +18,15 @@ import unravel.support.Notice;
  * @param settings those of the run; null when there has been none
  * @param motion the tissue's, for each block; empty when nothing was found or done in any
  * @param notices from reading, cleaning and solving; {@link #allNotices} adds those about the motion
+ * @param used the pixels that any part of the run used; null when that was not recorded
  */
 public record Result(
         List<Track> tracks,
         @Nullable Settings settings,
         @Nullable Estimates estimates,
         List<MotionRecord> motion,
-        List<Notice> notices) {
+        List<Notice> notices,
+        @Nullable UsedPixels used) {
     public static final Result NONE = new Result(List.of(), null, null);
 
     public Result {
@@ -36,19 +39,23 @@ public record Result(
     }
 
     public Result(List<Track> tracks, @Nullable Settings settings, @Nullable Estimates estimates) {
-        this(tracks, settings, estimates, List.of(), List.of());
+        this(tracks, settings, estimates, List.of(), List.of(), null);
     }
 
     public Result withTracks(List<Track> value) {
-        return new Result(value, settings, estimates, motion, notices);
+        return new Result(value, settings, estimates, motion, notices, used);
     }
 
     public Result withMotion(List<MotionRecord> value) {
-        return new Result(tracks, settings, estimates, value, notices);
+        return new Result(tracks, settings, estimates, value, notices, used);
     }
 
     public Result withNotices(List<Notice> value) {
-        return new Result(tracks, settings, estimates, motion, value);
+        return new Result(tracks, settings, estimates, motion, value, used);
+    }
+
+    public Result withUsed(UsedPixels value) {
+        return new Result(tracks, settings, estimates, motion, notices, value);
     }
 
     /** All that the user should know about this result. */

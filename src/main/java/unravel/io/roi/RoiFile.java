@@ -1,5 +1,6 @@
 package unravel.io.roi;
 
+import unravel.imaging.UsedPixels;
 import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -45,7 +46,7 @@ public final class RoiFile {
                     : List.of(RoiBytes.read(in.readNBytes(LARGEST_ROI), stem(file.toString()), zoom));
             for (MeasuredRegion region : regions) {
                 Outline outline = new Outline(region.polygon());
-                if (!(outline.areaIn(field) > LEAST_SHARE_INSIDE * outline.area())) {
+                if (!(outline.areaIn(field.using(UsedPixels.box(0, 0, field.width(), field.height()))) > LEAST_SHARE_INSIDE * outline.area())) {
                     throw new Refusal(region.name() + " does not lie in the stack's " + field.width() + " x "
                             + field.height() + " pixels; if it was drawn on a map, give that map's zoom");
                 }

@@ -1,5 +1,6 @@
 package unravel.ui.model;
 
+import unravel.imaging.UsedPixels;
 import java.util.List;
 import unravel.curve.Track;
 import unravel.imaging.Stack;
@@ -29,6 +30,11 @@ public record Block(PreparedBlock prepared, int left, int top, int firstFrame) {
         return tracks.stream()
                 .map(track -> track.shifted(left, top, firstFrame))
                 .toList();
+    }
+
+    /** In the whole recording's coordinates. */
+    public UsedPixels used() {
+        return prepared.used().shifted(left, top);
     }
 
     public int lastFrame() {

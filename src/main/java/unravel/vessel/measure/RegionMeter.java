@@ -17,7 +17,7 @@ import unravel.vessel.network.Station;
 import unravel.vessel.network.Transit;
 import unravel.vessel.network.Vessel;
 
-/** Sums up the part of a network that lies in one region. */
+/** Sums up the part of a network that lies in one region, on pixels that were used. */
 final class RegionMeter {
     /** In grains. */
     private static final double STEP = 0.25;
@@ -155,13 +155,17 @@ final class RegionMeter {
     private int pointsInside(Track track, int first, int count) {
         int inside = 0;
         for (int i = first; i < first + count; i++) {
-            inside += outline.contains(track.x()[i], track.y()[i]) ? 1 : 0;
+            inside += holdsPixel(track.x()[i], track.y()[i]) ? 1 : 0;
         }
         return inside;
     }
 
     private boolean holds(double x, double y) {
-        return outline.contains(grain.column(x), grain.row(y));
+        return holdsPixel(grain.column(x), grain.row(y));
+    }
+
+    private boolean holdsPixel(double column, double row) {
+        return study.field().used().contains(column, row) && outline.contains(column, row);
     }
 
     private static double mean(DoubleSummaryStatistics values) {
