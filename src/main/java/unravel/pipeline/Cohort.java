@@ -1,5 +1,7 @@
 package unravel.pipeline;
 
+import java.util.stream.Stream;
+import unravel.support.Notice;
 import java.io.File;
 import java.nio.file.Path;
 import java.util.List;
@@ -71,7 +73,12 @@ public final class Cohort {
         VesselStudy study = study(project, workers);
         tables.add(label, study, project.analysis().regions(), workers.cancellation());
         log.accept(label + ": " + study.headline() + ".");
-        study.notices().forEach(notice -> log.accept("  " + notice.text()));
+        notices(project, study).forEach(notice -> log.accept("  " + notice.text()));
+    }
+
+    /** What the numbers of a project's study lack, and why. */
+    static List<Notice> notices(Project project, VesselStudy study) {
+        return Stream.concat(project.importNotices().stream(), study.notices().stream()).toList();
     }
 
     public VesselTables tables() {

@@ -59,6 +59,6 @@ public final class Findings {
                 Cohort.study(project, new Workers(Workers.everyCore().threads(), cancellation));
         VesselTables tables = new VesselTables();
         tables.add(Cohort.label(name, project), study, project.analysis().regions(), cancellation);
-        return new VesselFindings(tables, study.notices());
+        return new VesselFindings(tables, Cohort.notices(project, study));
     }
 }

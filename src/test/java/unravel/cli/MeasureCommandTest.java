@@ -26,6 +26,7 @@ import unravel.curve.Track;
 import unravel.figure.vessel.NetworkLayer;
 import unravel.imaging.Calibration;
 import unravel.imaging.UsedPixels;
+import unravel.io.Patterns;
 import unravel.io.export.TrackFormat;
 import unravel.io.project.Project;
 import unravel.io.project.ProjectFile;
@@ -187,6 +188,7 @@ class MeasureCommandTest {
                 folder.resolve("out"));
 
         assertThat(typed.status()).isZero();
+        assertThat(typed.err()).doesNotContain("motion");
         assertThat(column("summary.csv", "project"))
                 .containsExactly("rat", "rat", "rat [trackpy.csv]", "rat [trackpy.csv]");
         List<Double> flows = column("vessels.csv", "flow_ul_min").stream()
@@ -194,6 +196,16 @@ class MeasureCommandTest {
                 .toList();
         assertThat(flows.get(2)).isCloseTo(flows.get(0), withinPercentage(1));
         assertThat(column("vessels.csv", "regions")).containsExactly("", "deep", "", "deep");
+    }
+
+    @Test
+    void importedTracksComeWithAWarningWhereOursAreHeldStill() {
+        Path project = Patterns.resource("version-2-motion.unravel");
+        Path theirs = folder.resolve("trackpy.csv");
+        TrackFormat.TRACKPY.write(theirs, List.of(SimulatedTracks.straight(1, 50, 20, 1, 0, 5)), Calibration.UNKNOWN, 1);
+
+        assertThat(unravel("measure", project, "--tracks", theirs, "--tracks-unit", "px", "--out", folder.resolve("out")).err())
+                .containsOnlyOnce("corrected for the tissue's motion, but those of trackpy.csv are used as they are");
     }
 
     @Test

@@ -13,6 +13,7 @@ import unravel.preprocess.Estimates;
 import unravel.settings.ContrastSide;
 import unravel.settings.Selection;
 import unravel.settings.Settings;
+import unravel.support.Notice;
 import unravel.vessel.network.Grain;
 
 /**
@@ -54,6 +55,17 @@ public record Project(
     /** Those that views, maps and measurements use: the result's, unless an imported set is on show. */
     public List<Track> analysedTracks() {
         return analysis.imports().shownSet().map(Imports.TrackSet::tracks).orElse(result.tracks());
+    }
+
+    /** What makes a comparison with the imported tracks on show unfair. */
+    public List<Notice> importNotices() {
+        boolean heldStill = result.motion().stream().anyMatch(block -> !block.motion().isStill());
+        return analysis.imports().shownSet().filter(set -> heldStill).stream()
+                .map(set -> Notice.warning("Unravel's tracks are corrected for the tissue's motion, but those of "
+                        + set.name() + " are used as they are. Unless their tool corrected them, their vessels are "
+                        + "blurred and their speeds include that motion. To compare like with like, run with the "
+                        + "motion set to none."))
+                .toList();
     }
 
     /** The unit in which vessels are sought. Imported tracks share it, so that they are measured alike. */

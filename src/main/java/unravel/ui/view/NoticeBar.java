@@ -13,6 +13,7 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import unravel.imaging.FrameSource;
+import unravel.io.project.Project;
 import unravel.io.project.Result;
 import unravel.motion.MotionNotices;
 import unravel.settings.Settings;
@@ -48,6 +49,7 @@ public final class NoticeBar extends HBox {
                 context.document.recording(),
                 context.prepared.block(),
                 context.document.part(project -> project.result().allNotices()),
+                context.document.part(Project::importNotices),
                 context.document.part(
                         project -> Optional.ofNullable(project.result().settings())),
                 all.selectedProperty());
@@ -86,7 +88,7 @@ public final class NoticeBar extends HBox {
     }
 
     private void show() {
-        List<Notice> notices = notices().stream()
+        List<Notice> notices = Stream.concat(context.document.project().importNotices().stream(), notices().stream())
                 .sorted(Comparator.comparing(Notice::kind).reversed())
                 .toList();
         long warnings = notices.stream().filter(NoticeBar::isWarning).count();

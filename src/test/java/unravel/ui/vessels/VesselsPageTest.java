@@ -19,8 +19,11 @@ import unravel.figure.Projection;
 import unravel.figure.map.MapPicture;
 import unravel.figure.track.LiftedStage;
 import unravel.figure.vessel.NetworkLayer;
+import unravel.io.Patterns;
 import unravel.io.export.TrackFormat;
 import unravel.io.project.ProjectFile;
+import unravel.io.project.Result;
+import unravel.settings.Settings;
 import unravel.support.Cancellation;
 import unravel.ui.WindowFixture;
 import unravel.ui.kit.PictureView;
@@ -115,6 +118,22 @@ class VesselsPageTest extends WindowFixture {
         assertThat(regions()).isEmpty();
         click("#regions-load");
         assertThat(regions()).extracting(MeasuredRegion::name).containsExactly("cortex");
+    }
+
+    @Test
+    void importedTracksAreSaidNotToBeHeldStill() {
+        openTracks(FIELD, 1500, TRACKS);
+        Result steadied = ProjectFile.read(Patterns.resource("version-2-motion.unravel")).result();
+        interact(() -> context.showResult(new Result(TRACKS, Settings.DEFAULTS, null).withMotion(steadied.motion())));
+        Path theirs = folder.resolve("theirs.csv");
+        TrackFormat.TRACKMATE.write(theirs, TRACKS.subList(0, 30), FIELD.calibration(), 1);
+
+        user.files.add(theirs);
+        user.answers.add("Micrometres");
+        menu("Import tracks…");
+        until(() -> text("#notices .sentence").contains("those of theirs.csv are used as they are"));
+        choose("#track-source", Imports.OWN);
+        until(() -> !text("#notices .sentence").contains("theirs.csv"));
     }
 
     @Test
