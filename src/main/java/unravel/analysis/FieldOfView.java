@@ -12,7 +12,12 @@ import unravel.settings.Selection;
  */
 public record FieldOfView(int width, int height, Calibration calibration, Selection.Region view, UsedPixels used) {
     public FieldOfView(int width, int height, Calibration calibration) {
-        this(width, height, calibration, new Selection.Region(0, 0, width, height), UsedPixels.box(0, 0, width, height));
+        this(
+                width,
+                height,
+                calibration,
+                new Selection.Region(0, 0, width, height),
+                UsedPixels.box(0, 0, width, height));
     }
 
     public Units units() {

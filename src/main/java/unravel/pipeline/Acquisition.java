@@ -164,7 +164,7 @@ public final class Acquisition implements AutoCloseable {
                                             workers));
                     joiner.add(window.firstFrame(), window.lastFrame(), result);
                     motion.add(result.motion());
- used.add(Objects.requireNonNull(result.used()));
+                    used.add(Objects.requireNonNull(result.used()));
                     notices.add("frames " + window.firstFrame() + "-" + window.lastFrame(), result.notices());
                     anchorBlock = Math.max(anchorBlock, anchor.anchorBlock());
                     summary = summary == null || result.stopReason() != StopReason.CERTIFICATE ? result : summary;
@@ -175,7 +175,8 @@ public final class Acquisition implements AutoCloseable {
             }
             return summary.with(joiner.tracks(), MotionRecord.joined(motion))
                     .anchoredIn(anchorBlock)
-                    .withNotices(notices.notices()).withUsed(used.stream().reduce(UsedPixels::or).orElseThrow());
+                    .withNotices(notices.notices())
+                    .withUsed(used.stream().reduce(UsedPixels::or).orElseThrow());
         } catch (InputException refusal) {
             throw naming(part.file(), refusal);
         } finally {

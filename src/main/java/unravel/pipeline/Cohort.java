@@ -78,7 +78,8 @@ public final class Cohort {
 
     /** What the numbers of a project's study lack, and why. */
     static List<Notice> notices(Project project, VesselStudy study) {
-        return Stream.concat(project.importNotices().stream(), study.notices().stream()).toList();
+        return Stream.concat(project.importNotices().stream(), study.notices().stream())
+                .toList();
     }
 
     public VesselTables tables() {

@@ -138,6 +138,7 @@ public record Excerpt(int left, int top, int width, int height, int firstFrame, 
                 .map(track -> track.shifted(left, top, firstFrame))
                 .toList();
         UsedPixels used = result.used();
-        return result.with(tracks, result.motion().shifted(left, top, firstFrame)).withUsed(used == null ? null : used.shifted(left, top));
+        return result.with(tracks, result.motion().shifted(left, top, firstFrame))
+                .withUsed(used == null ? null : used.shifted(left, top));
     }
 }

@@ -101,7 +101,8 @@ final class PartFile {
                             energy,
                             motion,
                             anchorBlock,
-                            List.copyOf(notices), used.isEmpty() ? null : UsedPixels.decoded(used)),
+                            List.copyOf(notices),
+                            used.isEmpty() ? null : UsedPixels.decoded(used)),
                     anchorPrint);
         } catch (IOException | IllegalArgumentException damage) {
             throw new InputException(file + " is missing or damaged; run its shard again.", damage);

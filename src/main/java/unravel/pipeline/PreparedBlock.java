@@ -154,7 +154,8 @@ public final class PreparedBlock {
         } catch (CancellationException stopped) {
             return new BlockResult(start, estimates(), StopReason.STOPPED, 0, 0)
                     .with(start, motion)
-                    .withNotices(notices()).withUsed(used());
+                    .withNotices(notices())
+                    .withUsed(used());
         }
         Solver.Solution solution = Solver.solve(observation, suited.findings.scales(), model, start, listener, workers);
         MotionRecord whole =
@@ -168,7 +169,8 @@ public final class PreparedBlock {
                 whole,
                 BlockResult.UNANCHORED,
                 Stream.concat(suited.notices().stream(), solution.notices().stream())
-                        .toList(), used());
+                        .toList(),
+                used());
     }
 
     private static List<Track> steadied(List<Track> tracks, MotionRecord record) {

@@ -60,7 +60,12 @@ public record QueueState(Plan plan, List<PartState> parts) {
             return new Result(steadied, plan.settings(), first, drift, notices(), used());
         }
         return new Result(
-                tracks, plan.settings(), first, windows ? List.of(MotionRecord.joined(motion)) : motion, notices(), used());
+                tracks,
+                plan.settings(),
+                first,
+                windows ? List.of(MotionRecord.joined(motion)) : motion,
+                notices(),
+                used());
     }
 
     private @Nullable UsedPixels used() {

@@ -126,7 +126,9 @@ class MeasureCommandTest {
     private List<Double> summaryOf(Result result, String name) throws IOException {
         Path file = folder.resolve("rat.unravel");
         MaskPolygon triangle = new MaskPolygon(List.of(
-                new MaskPolygon.Corner(-0.5, -0.5), new MaskPolygon.Corner(39.5, -0.5), new MaskPolygon.Corner(-0.5, 39.5)));
+                new MaskPolygon.Corner(-0.5, -0.5),
+                new MaskPolygon.Corner(39.5, -0.5),
+                new MaskPolygon.Corner(-0.5, 39.5)));
         List<MeasuredRegion> regions =
                 List.of(new MeasuredRegion("corner", triangle), MeasuredRegion.rectangle("deep", 0, 25, 59, 10));
         ProjectFile.write(
@@ -134,8 +136,11 @@ class MeasureCommandTest {
                 Project.unsolved(null, new FieldOfView(60, 40, Calibration.UNKNOWN), 1500, List.of(), Settings.DEFAULTS)
                         .withResult(result)
                         .withAnalysis(Analysis.DEFAULTS.withRegions(regions)));
-        assertThat(unravel("measure", file, "--out", folder.resolve("out")).status()).isZero();
-        String heading = Arrays.stream(Files.readAllLines(folder.resolve("out/summary.csv")).get(0).split(","))
+        assertThat(unravel("measure", file, "--out", folder.resolve("out")).status())
+                .isZero();
+        String heading = Arrays.stream(Files.readAllLines(folder.resolve("out/summary.csv"))
+                        .get(0)
+                        .split(","))
                 .filter(one -> one.startsWith(name))
                 .findFirst()
                 .orElseThrow();
@@ -164,7 +169,9 @@ class MeasureCommandTest {
     void aResultThatDoesNotKnowItsUsedPixelsFallsBackOnItsCrop() throws IOException {
         Settings cropped = Settings.DEFAULTS.withSelection(new Selection(new Selection.Region(1, 4, 500, 12), null));
 
-        assertThat(summaryOf(new Result(TRACKS.subList(0, 300), cropped, null), "area").get(0)).isEqualTo(59 * 12);
+        assertThat(summaryOf(new Result(TRACKS.subList(0, 300), cropped, null), "area")
+                        .get(0))
+                .isEqualTo(59 * 12);
     }
 
     @Test
@@ -202,9 +209,19 @@ class MeasureCommandTest {
     void importedTracksComeWithAWarningWhereOursAreHeldStill() {
         Path project = Patterns.resource("version-2-motion.unravel");
         Path theirs = folder.resolve("trackpy.csv");
-        TrackFormat.TRACKPY.write(theirs, List.of(SimulatedTracks.straight(1, 50, 20, 1, 0, 5)), Calibration.UNKNOWN, 1);
+        TrackFormat.TRACKPY.write(
+                theirs, List.of(SimulatedTracks.straight(1, 50, 20, 1, 0, 5)), Calibration.UNKNOWN, 1);
 
-        assertThat(unravel("measure", project, "--tracks", theirs, "--tracks-unit", "px", "--out", folder.resolve("out")).err())
+        assertThat(unravel(
+                                "measure",
+                                project,
+                                "--tracks",
+                                theirs,
+                                "--tracks-unit",
+                                "px",
+                                "--out",
+                                folder.resolve("out"))
+                        .err())
                 .containsOnlyOnce("corrected for the tissue's motion, but those of trackpy.csv are used as they are");
     }
 

@@ -41,8 +41,10 @@ class UsedAreaTest {
 
         UsedPixels used = ProjectFile.read(file).field().used();
         assertThat(used.count()).isEqualTo(27 * 25 - 4 * 3);
-        assertThat(List.of(used.contains(4, 2), used.contains(30, 26), used.contains(14, 12))).containsOnly(true);
-        assertThat(List.of(used.contains(3, 2), used.contains(15, 12), used.contains(18, 14))).containsOnly(false);
+        assertThat(List.of(used.contains(4, 2), used.contains(30, 26), used.contains(14, 12)))
+                .containsOnly(true);
+        assertThat(List.of(used.contains(3, 2), used.contains(15, 12), used.contains(18, 14)))
+                .containsOnly(false);
     }
 
     @Test

@@ -59,7 +59,8 @@ public record Project(
 
     /** What makes a comparison with the imported tracks on show unfair. */
     public List<Notice> importNotices() {
-        boolean heldStill = result.motion().stream().anyMatch(block -> !block.motion().isStill());
+        boolean heldStill =
+                result.motion().stream().anyMatch(block -> !block.motion().isStill());
         return analysis.imports().shownSet().filter(set -> heldStill).stream()
                 .map(set -> Notice.warning("Unravel's tracks are corrected for the tissue's motion, but those of "
                         + set.name() + " are used as they are. Unless their tool corrected them, their vessels are "
@@ -97,8 +98,8 @@ public record Project(
     /** All that is known of the used pixels when the result does not record them. */
     private UsedPixels cropped(Selection.Region view) {
         Settings solvedWith = result.settings();
-        Selection.Region crop =
-                Objects.requireNonNullElse(solvedWith == null ? null : solvedWith.selection().region(), view);
+        Selection.Region crop = Objects.requireNonNullElse(
+                solvedWith == null ? null : solvedWith.selection().region(), view);
         int left = Math.max(view.x(), crop.x());
         int top = Math.max(view.y(), crop.y());
         int width = Math.min(view.width() - (left - view.x()), crop.width() - (left - crop.x()));

@@ -74,7 +74,7 @@ final class ProjectJson {
                         json.optional("estimates", ProjectJson::readEstimates),
                         motion,
                         json.orElse("notices", list -> list.list(ProjectJson::readNotice), List.of()),
- json.optional("used-pixels", list -> readUsed(list, field))),
+                        json.optional("used-pixels", list -> readUsed(list, field))),
                 AnalysisJson.read(json.get("analysis"), imported),
                 ViewJson.read(json.get("view")));
     }

@@ -46,7 +46,8 @@ public final class RoiFile {
                     : List.of(RoiBytes.read(in.readNBytes(LARGEST_ROI), stem(file.toString()), zoom));
             for (MeasuredRegion region : regions) {
                 Outline outline = new Outline(region.polygon());
-                if (!(outline.areaIn(field.using(UsedPixels.box(0, 0, field.width(), field.height()))) > LEAST_SHARE_INSIDE * outline.area())) {
+                if (!(outline.areaIn(field.using(UsedPixels.box(0, 0, field.width(), field.height())))
+                        > LEAST_SHARE_INSIDE * outline.area())) {
                     throw new Refusal(region.name() + " does not lie in the stack's " + field.width() + " x "
                             + field.height() + " pixels; if it was drawn on a map, give that map's zoom");
                 }

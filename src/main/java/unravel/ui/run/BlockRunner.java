@@ -138,7 +138,8 @@ public final class BlockRunner {
         run.retuned = false;
         rounds.set(List.of());
         Result nothingYet = new Result(List.of(), settings, block.prepared().estimates())
-                .withNotices(block.prepared().notices()).withUsed(block.used());
+                .withNotices(block.prepared().notices())
+                .withUsed(block.used());
         if (from.isEmpty()) {
             context.showResult(nothingYet);
         }
@@ -157,7 +158,8 @@ public final class BlockRunner {
                         show(
                                 new Result(block.outward(solved.tracks()), settings, solved.estimates())
                                         .withMotion(List.of(block.outward(solved.motion())))
-                                        .withNotices(solved.notices()).withUsed(block.used()),
+                                        .withNotices(solved.notices())
+                                        .withUsed(block.used()),
                                 relay.rounds());
                     }
                     endTurn();

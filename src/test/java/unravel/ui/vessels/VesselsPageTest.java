@@ -123,7 +123,8 @@ class VesselsPageTest extends WindowFixture {
     @Test
     void importedTracksAreSaidNotToBeHeldStill() {
         openTracks(FIELD, 1500, TRACKS);
-        Result steadied = ProjectFile.read(Patterns.resource("version-2-motion.unravel")).result();
+        Result steadied =
+                ProjectFile.read(Patterns.resource("version-2-motion.unravel")).result();
         interact(() -> context.showResult(new Result(TRACKS, Settings.DEFAULTS, null).withMotion(steadied.motion())));
         Path theirs = folder.resolve("theirs.csv");
         TrackFormat.TRACKMATE.write(theirs, TRACKS.subList(0, 30), FIELD.calibration(), 1);
