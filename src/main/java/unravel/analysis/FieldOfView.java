@@ -1,7 +1,7 @@
 package unravel.analysis;
 
-import unravel.imaging.UsedPixels;
 import unravel.imaging.Calibration;
+import unravel.imaging.UsedPixels;
 import unravel.settings.Selection;
 
 /**

@@ -1,6 +1,5 @@
 package unravel.analysis;
 
-import unravel.imaging.UsedPixels;
 import java.awt.Shape;
 import java.awt.geom.Area;
 import java.awt.geom.Path2D;
@@ -10,6 +9,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.stream.Stream;
+import unravel.imaging.UsedPixels;
 import unravel.settings.MaskPolygon;
 import unravel.settings.MaskPolygon.Corner;
 

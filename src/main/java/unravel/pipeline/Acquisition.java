@@ -1,17 +1,17 @@
 package unravel.pipeline;
 
-import java.util.Objects;
-import unravel.imaging.UsedPixels;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
+import unravel.imaging.UsedPixels;
 import unravel.imaging.psf.WarmUp;
 import unravel.io.ReadOptions;
 import unravel.io.dicom.PatientDetails;

@@ -1,9 +1,9 @@
 package unravel.pipeline;
 
-import org.jspecify.annotations.Nullable;
-import unravel.imaging.UsedPixels;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import unravel.curve.Track;
+import unravel.imaging.UsedPixels;
 import unravel.motion.MotionRecord;
 import unravel.preprocess.Estimates;
 import unravel.solver.StopReason;

@@ -1,17 +1,17 @@
 package unravel.pipeline;
 
-import java.util.stream.Stream;
-import unravel.support.Notice;
 import java.io.File;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import unravel.analysis.FeatureTable;
 import unravel.curve.Track;
 import unravel.io.export.VesselTables;
 import unravel.io.project.Project;
 import unravel.support.InputException;
+import unravel.support.Notice;
 import unravel.support.Workers;
 import unravel.vessel.measure.VesselStudy;
 

@@ -1,11 +1,11 @@
 package unravel.pipeline;
 
-import unravel.imaging.UsedPixels;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import unravel.curve.Track;
 import unravel.imaging.FrameSource;
 import unravel.imaging.Stack;
+import unravel.imaging.UsedPixels;
 import unravel.settings.ContrastSide;
 import unravel.settings.Selection;
 import unravel.settings.Settings;

@@ -1,7 +1,5 @@
 package unravel.pipeline;
 
-import org.jspecify.annotations.Nullable;
-import unravel.imaging.UsedPixels;
 import java.io.BufferedInputStream;
 import java.io.BufferedOutputStream;
 import java.io.DataInputStream;
@@ -15,7 +13,9 @@ import java.util.List;
 import java.util.zip.CRC32;
 import java.util.zip.CheckedInputStream;
 import java.util.zip.CheckedOutputStream;
+import org.jspecify.annotations.Nullable;
 import unravel.curve.Track;
+import unravel.imaging.UsedPixels;
 import unravel.io.bytes.AtomicFile;
 import unravel.io.project.MotionEncoding;
 import unravel.io.project.TrackEncoding;

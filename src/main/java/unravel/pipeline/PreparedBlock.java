@@ -1,7 +1,5 @@
 package unravel.pipeline;
 
-import unravel.preprocess.Field;
-import unravel.imaging.UsedPixels;
 import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
@@ -10,10 +8,12 @@ import org.jspecify.annotations.Nullable;
 import unravel.curve.Carriage;
 import unravel.curve.Track;
 import unravel.imaging.Stack;
+import unravel.imaging.UsedPixels;
 import unravel.imaging.psf.Psf;
 import unravel.motion.MotionRecord;
 import unravel.motion.TrackDrift;
 import unravel.preprocess.Estimates;
+import unravel.preprocess.Field;
 import unravel.preprocess.Observation;
 import unravel.preprocess.stage.Cleaned;
 import unravel.settings.Model;

@@ -1,12 +1,12 @@
 package unravel.pipeline;
 
-import org.jspecify.annotations.Nullable;
-import unravel.imaging.UsedPixels;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 import unravel.curve.Carriage;
 import unravel.curve.Track;
+import unravel.imaging.UsedPixels;
 import unravel.io.project.Result;
 import unravel.motion.MotionRecord;
 import unravel.motion.TrackDrift;

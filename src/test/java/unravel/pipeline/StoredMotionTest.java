@@ -1,6 +1,5 @@
 package unravel.pipeline;
 
-import unravel.imaging.UsedPixels;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
@@ -16,6 +15,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import unravel.curve.Track;
 import unravel.imaging.Calibration;
+import unravel.imaging.UsedPixels;
 import unravel.io.Patterns;
 import unravel.io.export.TrackFormat;
 import unravel.io.project.ProjectFile;

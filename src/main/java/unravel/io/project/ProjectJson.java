@@ -1,12 +1,12 @@
 package unravel.io.project;
 
-import unravel.imaging.UsedPixels;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import unravel.analysis.FieldOfView;
 import unravel.analysis.Imports;
 import unravel.curve.Track;
+import unravel.imaging.UsedPixels;
 import unravel.io.bytes.Refusal;
 import unravel.io.json.JsonValue;
 import unravel.io.json.JsonWriter;

@@ -1,10 +1,10 @@
 package unravel.io.project;
 
-import unravel.imaging.UsedPixels;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import unravel.curve.Track;
+import unravel.imaging.UsedPixels;
 import unravel.motion.MotionNotices;
 import unravel.motion.MotionRecord;
 import unravel.preprocess.Estimates;

@@ -1,6 +1,5 @@
 package unravel.io.roi;
 
-import unravel.imaging.UsedPixels;
 import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -18,6 +17,7 @@ import java.util.zip.ZipOutputStream;
 import unravel.analysis.FieldOfView;
 import unravel.analysis.MeasuredRegion;
 import unravel.analysis.Outline;
+import unravel.imaging.UsedPixels;
 import unravel.io.bytes.AtomicFile;
 import unravel.io.bytes.FileErrors;
 import unravel.io.bytes.Refusal;

@@ -1,9 +1,9 @@
 package unravel.ui.model;
 
-import unravel.imaging.UsedPixels;
 import java.util.List;
 import unravel.curve.Track;
 import unravel.imaging.Stack;
+import unravel.imaging.UsedPixels;
 import unravel.motion.MotionRecord;
 import unravel.pipeline.PreparedBlock;
 import unravel.settings.Model;
