@@ -13,6 +13,7 @@ import javafx.scene.control.Button;
 import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.Test;
 import unravel.curve.Track;
+import unravel.imaging.UsedPixels;
 import unravel.settings.CurveKind;
 import unravel.settings.Metric;
 import unravel.settings.Preset;
@@ -113,6 +114,8 @@ class RunningTest extends WindowFixture {
         assertThat(region.x()).isGreaterThan(30);
 
         runToTheEnd();
+        assertThat(context.document.result().get().used())
+                .isEqualTo(UsedPixels.box(region.x(), region.y(), region.width(), region.height()));
 
         assertThat(tracks()).isNotEmpty().allSatisfy(track -> {
             assertThat(track.firstFrame()).isEqualTo(13);
