@@ -5,7 +5,7 @@ import static unravel.experiment.MarkdownTable.number;
 import java.util.List;
 import org.apache.commons.math3.stat.descriptive.rank.Median;
 import unravel.imaging.Stack;
-import unravel.pipeline.PreparedBlock;
+import unravel.pipeline.block.PreparedBlock;
 import unravel.preprocess.Cleaner;
 import unravel.settings.CurveKind;
 import unravel.settings.Settings;
@@ -38,18 +38,23 @@ final class SpeedTables {
     String block() {
         Scene scene = Scene.IQ_BLOCK;
         Stack raw = scene.simulate(1).stack();
-        Settings settings = Settings.DEFAULTS;
-        Settings unfiltered = settings.withCleaning(settings.cleaning().withClutterRank(0));
-        double cleaning = warmSeconds(() -> Cleaner.clean(raw, settings.cleaning(), workers));
-        PreparedBlock block = PreparedBlock.of(raw, settings, workers);
-        double estimating = warmSeconds(() -> PreparedBlock.of(block.cleaned().stack(), unfiltered, workers));
-        double solving = warmSeconds(() -> block.solve(settings.model(), List.of(), progress -> {}, workers));
-        MarkdownTable table = new MarkdownTable(1, "Stage", "Time (s)");
-        table.add("Clutter filter", number(cleaning, 2));
-        table.add("Estimates", number(estimating, 2));
-        table.add("Solver", number(solving, 2));
-        table.add("Sum", number(cleaning + estimating + solving, 2));
+        double[] all = stages(raw, workers);
+        double[] one = stages(raw, new Workers(1, workers.cancellation()));
+        MarkdownTable table = new MarkdownTable(1, "Stage", "Time (s)", "On one thread (s)", "Speed-up");
+        List<String> names = List.of("Cleaning", "Motion and estimates", "Solver", "Sum");
+        for (int i = 0; i < names.size(); i++) {
+            table.add(names.get(i), number(all[i], 2), number(one[i], 2), number(one[i] / all[i], 2));
+        }
         return section("An IQ block of " + shape(scene), table);
+    }
+
+    private static double[] stages(Stack raw, Workers workers) {
+        Settings settings = Settings.DEFAULTS;
+        double cleaning = warmSeconds(() -> Cleaner.clean(raw, settings.cleaning(), workers));
+        double preparing = warmSeconds(() -> PreparedBlock.of(raw, settings, workers));
+        PreparedBlock block = PreparedBlock.of(raw, settings, workers);
+        double solving = warmSeconds(() -> block.solve(settings.model(), List.of(), progress -> {}, workers));
+        return new double[] {cleaning, preparing - cleaning, solving, preparing + solving};
     }
 
     String scaling() {

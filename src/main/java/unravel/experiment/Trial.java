@@ -2,8 +2,8 @@ package unravel.experiment;
 
 import java.util.List;
 import java.util.function.ToDoubleFunction;
-import unravel.pipeline.BlockResult;
-import unravel.pipeline.PreparedBlock;
+import unravel.pipeline.block.BlockResult;
+import unravel.pipeline.block.PreparedBlock;
 import unravel.settings.Settings;
 import unravel.simulate.Score;
 import unravel.simulate.Simulation;

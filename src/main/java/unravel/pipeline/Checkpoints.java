@@ -7,6 +7,7 @@ import org.jspecify.annotations.Nullable;
 import unravel.io.bytes.AtomicFile;
 import unravel.io.project.SettingsFile;
 import unravel.io.project.StackReference.StackFile;
+import unravel.pipeline.block.BlockResult;
 import unravel.support.InputException;
 import unravel.support.Version;
 

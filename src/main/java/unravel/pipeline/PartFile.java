@@ -20,6 +20,7 @@ import unravel.io.bytes.AtomicFile;
 import unravel.io.project.MotionEncoding;
 import unravel.io.project.TrackEncoding;
 import unravel.motion.MotionRecord;
+import unravel.pipeline.block.BlockResult;
 import unravel.preprocess.Estimates;
 import unravel.solver.StopReason;
 import unravel.support.InputException;

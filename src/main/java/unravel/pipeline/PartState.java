@@ -1,6 +1,7 @@
 package unravel.pipeline;
 
 import org.jspecify.annotations.Nullable;
+import unravel.pipeline.block.BlockResult;
 
 /**
  * How far one part of an acquisition, a block file or a window of a long stack, has come.

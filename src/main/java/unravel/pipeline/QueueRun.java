@@ -14,6 +14,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import unravel.pipeline.PartState.Status;
+import unravel.pipeline.block.BlockResult;
 import unravel.solver.StopReason;
 import unravel.support.InputException;
 import unravel.support.Workers;

@@ -4,7 +4,7 @@ import java.util.List;
 import javafx.beans.binding.Bindings;
 import javafx.beans.value.ObservableValue;
 import unravel.imaging.FrameSource;
-import unravel.pipeline.Excerpt;
+import unravel.pipeline.block.Excerpt;
 import unravel.settings.Settings;
 import unravel.support.InputException;
 import unravel.ui.files.Opener;

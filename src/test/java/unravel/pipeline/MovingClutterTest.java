@@ -8,6 +8,7 @@ import org.junit.jupiter.api.Test;
 import unravel.imaging.Stack;
 import unravel.motion.MotionRecord;
 import unravel.motion.Scatterers;
+import unravel.pipeline.block.Footage;
 import unravel.preprocess.Observation;
 import unravel.preprocess.stage.Cleaned;
 import unravel.settings.FrameSet;

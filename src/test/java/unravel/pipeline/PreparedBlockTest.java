@@ -15,6 +15,8 @@ import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import unravel.curve.Track;
 import unravel.imaging.Stack;
+import unravel.pipeline.block.BlockResult;
+import unravel.pipeline.block.PreparedBlock;
 import unravel.preprocess.Estimates;
 import unravel.settings.Cleaning;
 import unravel.settings.CurveKind;

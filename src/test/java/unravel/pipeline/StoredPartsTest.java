@@ -20,6 +20,7 @@ import unravel.io.RawLayout;
 import unravel.io.ReadOptions;
 import unravel.io.project.ShardFile;
 import unravel.io.project.StackReference;
+import unravel.pipeline.block.BlockResult;
 import unravel.settings.Cleaning;
 import unravel.settings.Model;
 import unravel.settings.Selection;

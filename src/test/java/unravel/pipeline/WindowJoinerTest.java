@@ -9,6 +9,8 @@ import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import org.junit.jupiter.api.Test;
 import unravel.curve.Track;
+import unravel.pipeline.block.BlockResult;
+import unravel.pipeline.block.WindowJoiner;
 import unravel.preprocess.Estimates;
 import unravel.settings.MassModel;
 import unravel.solver.StopReason;

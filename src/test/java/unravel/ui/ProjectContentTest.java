@@ -10,7 +10,7 @@ import unravel.analysis.Analysis;
 import unravel.imaging.Stack;
 import unravel.io.project.ProjectFile;
 import unravel.pipeline.Blocks;
-import unravel.pipeline.PreparedBlock;
+import unravel.pipeline.block.PreparedBlock;
 import unravel.settings.CurveKind;
 import unravel.settings.Preset;
 import unravel.settings.Settings;

@@ -5,7 +5,7 @@ import unravel.curve.Track;
 import unravel.imaging.Stack;
 import unravel.imaging.UsedPixels;
 import unravel.motion.MotionRecord;
-import unravel.pipeline.PreparedBlock;
+import unravel.pipeline.block.PreparedBlock;
 import unravel.settings.Model;
 import unravel.support.Workers;
 

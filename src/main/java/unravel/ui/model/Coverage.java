@@ -8,7 +8,7 @@ import javafx.beans.value.ObservableValue;
 import unravel.analysis.Imports;
 import unravel.curve.Track;
 import unravel.imaging.FrameSource;
-import unravel.pipeline.Excerpt;
+import unravel.pipeline.block.Excerpt;
 import unravel.settings.Settings;
 import unravel.ui.kit.FileChoosers;
 import unravel.ui.kit.Messages;

@@ -1,4 +1,4 @@
-package unravel.pipeline;
+package unravel.pipeline.block;
 
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -10,7 +10,7 @@ import unravel.settings.MassModel;
  * Joins the tracks of overlapping windows, given in order. Tracks are least certain near a window's ends, so each
  * window's are used only up to the seam in the middle of an overlap. Two that agree near the seam become one.
  */
-final class WindowJoiner {
+public final class WindowJoiner {
     /** Tracks are compared over this many frames on each side of their cut. */
     private static final int REACH = 8;
     /** A loose end that a seam leaves with fewer frames is dropped. */
@@ -24,12 +24,12 @@ final class WindowJoiner {
     private int lastFrame = -1;
     private int windows;
 
-    WindowJoiner(MassModel mass) {
+    public WindowJoiner(MassModel mass) {
         this.mass = mass;
     }
 
     /** Takes a window's result in the whole stack's coordinates. */
-    void add(int windowFirst, int windowLast, BlockResult result) {
+    public void add(int windowFirst, int windowLast, BlockResult result) {
         List<Track> early = new ArrayList<>();
         for (Track track : open) {
             (track.lastFrame() < windowFirst ? closed : early).add(track);
@@ -44,7 +44,7 @@ final class WindowJoiner {
     }
 
     /** Numbered in the order in which they start; those of a single window are left as they are. */
-    List<Track> tracks() {
+    public List<Track> tracks() {
         if (windows == 1) {
             return open;
         }

@@ -1,4 +1,4 @@
-package unravel.pipeline;
+package unravel.pipeline.block;
 
 import java.util.List;
 import java.util.concurrent.CancellationException;

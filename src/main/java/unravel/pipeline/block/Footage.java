@@ -1,4 +1,4 @@
-package unravel.pipeline;
+package unravel.pipeline.block;
 
 import java.util.Arrays;
 import java.util.List;
@@ -52,7 +52,7 @@ public record Footage(Stack frames, Stack tissue, MotionMeter.Place place, Place
     }
 
     /** The same frames, as part of an acquisition. */
-    Footage in(int block, Anchor anchor) {
+    public Footage in(int block, Anchor anchor) {
         return new Footage(
                 frames, tissue, new MotionMeter.Place(block, place.firstFrame(), anchor), placement, notices);
     }
@@ -63,7 +63,7 @@ public record Footage(Stack frames, Stack tissue, MotionMeter.Place place, Place
     }
 
     /** What the user leaves out, such as a beating heart, has no say in the motion either. */
-    Stack maskedTissue(Settings settings, Workers workers) {
+    public Stack maskedTissue(Settings settings, Workers workers) {
         Cleanup cleanup = new Cleanup(tissue, settings.cleaning(), placement, workers);
         new UserMask().apply(cleanup);
         return cleanup.stack();

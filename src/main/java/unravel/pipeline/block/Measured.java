@@ -1,4 +1,4 @@
-package unravel.pipeline;
+package unravel.pipeline.block;
 
 import unravel.preprocess.Observation;
 import unravel.preprocess.stage.Cleaned;

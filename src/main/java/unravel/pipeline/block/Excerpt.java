@@ -1,4 +1,4 @@
-package unravel.pipeline;
+package unravel.pipeline.block;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -133,7 +133,7 @@ public record Excerpt(int left, int top, int width, int height, int firstFrame, 
     }
 
     /** A result that was found in the box, in the whole stack's coordinates. */
-    BlockResult placed(BlockResult result) {
+    public BlockResult placed(BlockResult result) {
         List<Track> tracks = result.tracks().stream()
                 .map(track -> track.shifted(left, top, firstFrame))
                 .toList();

@@ -1,4 +1,4 @@
-package unravel.pipeline;
+package unravel.pipeline.block;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -27,26 +27,26 @@ public record BlockResult(
         List<Notice> notices,
         @Nullable UsedPixels used) {
     /** In place of a block, for frames that depend on no others. */
-    static final int UNANCHORED = -1;
+    public static final int UNANCHORED = -1;
 
     /** Of frames in which nothing is known to move but the sources. */
     public BlockResult(List<Track> tracks, Estimates estimates, StopReason stopReason, int rounds, double energy) {
         this(tracks, estimates, stopReason, rounds, energy, MotionRecord.NONE, UNANCHORED, List.of(), null);
     }
 
-    BlockResult with(List<Track> newTracks, MotionRecord newMotion) {
+    public BlockResult with(List<Track> newTracks, MotionRecord newMotion) {
         return new BlockResult(newTracks, estimates, stopReason, rounds, energy, newMotion, anchorBlock, notices, used);
     }
 
-    BlockResult anchoredIn(int block) {
+    public BlockResult anchoredIn(int block) {
         return new BlockResult(tracks, estimates, stopReason, rounds, energy, motion, block, notices, used);
     }
 
-    BlockResult withNotices(List<Notice> value) {
+    public BlockResult withNotices(List<Notice> value) {
         return new BlockResult(tracks, estimates, stopReason, rounds, energy, motion, anchorBlock, value, used);
     }
 
-    BlockResult withUsed(@Nullable UsedPixels value) {
+    public BlockResult withUsed(@Nullable UsedPixels value) {
         return new BlockResult(tracks, estimates, stopReason, rounds, energy, motion, anchorBlock, notices, value);
     }
 }

@@ -1,4 +1,4 @@
-package unravel.pipeline;
+package unravel.pipeline.block;
 
 import java.util.Arrays;
 import unravel.curve.Track;

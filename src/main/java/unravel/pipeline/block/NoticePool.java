@@ -1,4 +1,4 @@
-package unravel.pipeline;
+package unravel.pipeline.block;
 
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -12,7 +12,7 @@ import unravel.support.Wording;
  * Gathers the notices of many windows or blocks into one short list. Those that differ only in their numbers are one
  * finding, which is told once, with the parts where it was made.
  */
-final class NoticePool {
+public final class NoticePool {
     private static final int MOST_NAMED = 4;
     private static final Pattern NAMES_FRAMES = Pattern.compile("\\bframes? \\d");
     /** Lists of numbers, and the plurals that go with them. */
@@ -23,7 +23,7 @@ final class NoticePool {
     private final Map<String, List<Seen>> findings = new LinkedHashMap<>();
     private int parts;
 
-    void add(String part, List<Notice> notices) {
+    public void add(String part, List<Notice> notices) {
         parts++;
         for (Notice notice : notices) {
             String gist = notice.kind() + PARTICULARS.matcher(notice.text()).replaceAll("");
@@ -31,7 +31,7 @@ final class NoticePool {
         }
     }
 
-    List<Notice> notices() {
+    public List<Notice> notices() {
         List<Notice> notices = new ArrayList<>();
         for (List<Seen> all : findings.values()) {
             List<Notice> wordings = all.stream().map(Seen::notice).distinct().toList();
