@@ -10,8 +10,9 @@ import unravel.imaging.Convolution;
 final class SmoothMap {
     private static final double SIGNIFICANCE = 2.5;
     private static final int PASSES_PER_STEP = 3;
-    private static final int MOST_STEPS_PER_SCALE = 6;
+    private static final int MOST_STEPS_PER_SCALE = 12;
     private static final int RING = 2;
+    private static final double CORNER = 2;
 
     private final Field field;
     private final int columns;
@@ -63,6 +64,7 @@ final class SmoothMap {
         float[] level = new float[weight.length];
         Arrays.fill(level, (float) (total > 0 ? total(sums) / total : 0));
         float[] excess = excess(level, sums, counts);
+        boolean uneven = false;
         for (double scale = Math.scalb(1.0, Math.getExponent(Math.max(columns, rows) / 4.0));
                 scale >= 0.5;
                 scale /= 2) {
@@ -74,17 +76,23 @@ final class SmoothMap {
             for (int step = 0; step < MOST_STEPS_PER_SCALE; step++) {
                 float[] change = smoothed(excess, weight, blur);
                 double squares = 0;
+                double largest = 0;
                 for (int i = 0; i < level.length; i++) {
                     squares += weight[i] * change[i] * change[i];
+                    largest = Math.max(largest, weight[i] * change[i] * change[i]);
                 }
+                double size = Math.sqrt(squares / total);
+                // A slope is followed into the corners last, and they are too small to show in the mean.
+                size = step == 0 && !uneven ? size : Math.max(size, Math.sqrt(largest * level.length / total) / CORNER);
                 // Detail that is there at all is followed to its end.
-                if (!(Math.sqrt(squares / total) > Math.max(negligible, SIGNIFICANCE * chance) / (step == 0 ? 1 : 4))) {
+                if (!(size > Math.max(negligible, SIGNIFICANCE * chance) / (step == 0 ? 1 : 4))) {
                     break;
                 }
                 for (int i = 0; i < level.length; i++) {
                     level[i] += change[i];
                 }
                 excess = excess(level, sums, counts);
+                uneven = true;
             }
         }
         return level;

@@ -20,6 +20,11 @@ final class Remnants {
     /** As a share of a typical source. */
     private static final double FAINT = 0.5;
 
+    /** Noise leads a curve on a fainter remnant so many times further astray. */
+    private static final double VERY_FAINT = 0.15;
+
+    private static final double WANDER = 4;
+
     private Remnants() {}
 
     static boolean isOne(Source source, Observation observation, Scales scales) {
@@ -30,9 +35,8 @@ final class Remnants {
             return false;
         }
         double travel = Math.hypot(path.xAt(path.last()) - path.x()[0], path.yAt(path.last()) - path.y()[0]);
-        return travel < TRAVEL * scales.psf().sigma()
-                && Math.hypot(range(path.x()), range(path.y()))
-                        < SPREAD * scales.psf().sigma();
+        double leeway = scales.psf().sigma() * (path.meanMass() < VERY_FAINT * scales.peak() ? WANDER : 1);
+        return travel < TRAVEL * leeway && Math.hypot(range(path.x()), range(path.y())) < SPREAD * leeway;
     }
 
     private static double range(double[] values) {

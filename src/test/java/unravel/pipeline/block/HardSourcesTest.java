@@ -101,6 +101,21 @@ class HardSourcesTest {
     }
 
     @Test
+    void aSteepBackgroundMakesNoTracksInTheCorners() {
+        List<Sketch> truth = Spots.lanes(4, 120, 0.2, i -> 10);
+        Stack stack = Spots.draw(truth, Spots.ROUND, false);
+        for (float[] frame : stack.real()) {
+            for (int pixel = 0; pixel < frame.length; pixel++) {
+                int column = pixel % Spots.WIDTH;
+                int row = pixel / Spots.WIDTH;
+                frame[pixel] +=
+                        (float) (40 + 0.2 * column + 9 * Math.sin(2.4 + column / 11.0) * Math.sin(2.2 + row / 14.0));
+            }
+        }
+        assertFinds(stack, truth, 0.3);
+    }
+
+    @Test
     void aBrightSlowBubbleLeavesNoShadowInTheTissue() {
         List<Sketch> truth = Spots.lanes(4, 120, 0.12, i -> i == 1 ? 150 : 12);
         Stack stack = Spots.draw(truth, Spots.ROUND, true);
