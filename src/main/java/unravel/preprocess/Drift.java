@@ -34,7 +34,7 @@ final class Drift {
     Drift(Stack stack, Sample sample, double noise, double sigma, Cancellation cancellation) {
         this.stack = stack;
         this.sample = sample;
-        map = new SmoothMap(sample.field(), DETAIL * sigma);
+        map = new SmoothMap(sample.field(), DETAIL * sigma, false);
         float[] usual = noise > 0 ? Statistics.overTime(sample.real(), 0.5) : new float[0];
         cells = new float[noise > 0 && changes(usual, noise) ? stack.frameCount() : 0][];
         GroundFit ground = new GroundFit(sample.field(), map, sigma);

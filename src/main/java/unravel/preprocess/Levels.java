@@ -32,8 +32,8 @@ record Levels(float[] background, float[] noise) {
             return new Levels(constant(field, median(medians, field)), new float[field.pixels()]);
         }
         double sigma = Math.sqrt(sigmaX * sigmaY);
-        SmoothMap backgroundMap = new SmoothMap(field, BACKGROUND_DETAIL * sigma);
-        SmoothMap noiseMap = new SmoothMap(field, NOISE_DETAIL * sigma);
+        SmoothMap backgroundMap = new SmoothMap(field, BACKGROUND_DETAIL * sigma, true);
+        SmoothMap noiseMap = new SmoothMap(field, NOISE_DETAIL * sigma, false);
         double typical = noiseKind.size();
         double error = 1.5 * typical / Math.sqrt(sample.real().length);
         Levels levels = new Levels(

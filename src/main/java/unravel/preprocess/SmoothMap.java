@@ -10,11 +10,12 @@ import unravel.imaging.Convolution;
 final class SmoothMap {
     private static final double SIGNIFICANCE = 2.5;
     private static final int PASSES_PER_STEP = 3;
-    private static final int MOST_STEPS_PER_SCALE = 12;
+    private static final int MOST_STEPS_PER_SCALE = 6;
     private static final int RING = 2;
     private static final double CORNER = 2;
 
     private final Field field;
+ private final boolean exact;
     private final int columns;
     private final int rows;
     private final Taps across;
@@ -37,8 +38,13 @@ final class SmoothMap {
         }
     }
 
-    /** Detail finer than {@code finest} pixels is never followed. */
-    SmoothMap(Field field, double finest) {
+    /**
+ * Detail finer than {@code finest} pixels is never followed.
+ *
+ * @param exact whether slopes are followed right into the corners, where a lasting error would become a still track
+ */
+SmoothMap(Field field, double finest, boolean exact) {
+this.exact = exact;
         this.field = field;
         int cell = Math.max(2, (int) Math.round(finest));
         columns = (field.width() + cell - 1) / cell + 2 * RING;
@@ -73,7 +79,7 @@ final class SmoothMap {
                     * deviation
                     * Math.min(0.3, blur.noiseGain())
                     * Math.sqrt((columns - 2 * RING) * (rows - 2 * RING) / total);
-            for (int step = 0; step < MOST_STEPS_PER_SCALE; step++) {
+            for (int step = 0; step < (exact ? 2 : 1) * MOST_STEPS_PER_SCALE; step++) {
                 float[] change = smoothed(excess, weight, blur);
                 double squares = 0;
                 double largest = 0;
@@ -83,7 +89,7 @@ final class SmoothMap {
                 }
                 double size = Math.sqrt(squares / total);
                 // A slope is followed into the corners last, and they are too small to show in the mean.
-                size = step == 0 && !uneven ? size : Math.max(size, Math.sqrt(largest * level.length / total) / CORNER);
+                size = !exact || !uneven ? size : Math.max(size, Math.sqrt(largest * level.length / total) / CORNER);
                 // Detail that is there at all is followed to its end.
                 if (!(size > Math.max(negligible, SIGNIFICANCE * chance) / (step == 0 ? 1 : 4))) {
                     break;
