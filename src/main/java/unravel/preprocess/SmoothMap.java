@@ -15,7 +15,7 @@ final class SmoothMap {
     private static final double CORNER = 2;
 
     private final Field field;
- private final boolean exact;
+    private final boolean exact;
     private final int columns;
     private final int rows;
     private final Taps across;
@@ -39,12 +39,12 @@ final class SmoothMap {
     }
 
     /**
- * Detail finer than {@code finest} pixels is never followed.
- *
- * @param exact whether slopes are followed right into the corners, where a lasting error would become a still track
- */
-SmoothMap(Field field, double finest, boolean exact) {
-this.exact = exact;
+     * Detail finer than {@code finest} pixels is never followed.
+     *
+     * @param exact whether slopes are followed right into the corners, where a lasting error would become a still track
+     */
+    SmoothMap(Field field, double finest, boolean exact) {
+        this.exact = exact;
         this.field = field;
         int cell = Math.max(2, (int) Math.round(finest));
         columns = (field.width() + cell - 1) / cell + 2 * RING;
