@@ -122,8 +122,8 @@ public record ResultFolder(Path folder, Set<TrackFormat> forms) {
         }
         files.add(() -> ProjectFile.write(drafts.resolve(PROJECT), project, folder.resolve(PROJECT)));
         FieldOfView field = new FieldOfView(plan.width(), plan.height(), plan.calibration());
-        files.add(() -> MapFiles.writeAll(tracks, field, drafts, workers));
         workers.forEach(files.size(), index -> files.get(index).run());
+        MapFiles.writeAll(tracks, field, drafts, workers);
     }
 
     static Project project(Plan plan, Result result) {

@@ -20,6 +20,7 @@ public final class MapFiles {
     /** Lower than the limit on a map that is asked for, so that no reconstruction ends by running out of memory. */
     private static final int MAX_PIXELS = 8_000_000;
 
+    private static final long HEAP_FOR_ALL_AT_ONCE = 3L << 30;
     private static final List<MapKind> KINDS = List.of(MapKind.DENSITY, MapKind.SPEED, MapKind.FLOW, MapKind.DIRECTION);
 
     private static final String QUICK_LOOK = MapKind.DENSITY.key() + ".png";
@@ -38,13 +39,15 @@ public final class MapFiles {
      */
     public static void writeAll(List<Track> tracks, FieldOfView field, Path folder, Workers workers) {
         MapOptions options = MapBuilder.fitted(MapOptions.DEFAULTS, field, MAX_PIXELS);
-        for (MapKind kind : KINDS) {
+        boolean roomy = Runtime.getRuntime().maxMemory() > HEAP_FOR_ALL_AT_ONCE;
+        (roomy ? workers : new Workers(1, workers.cancellation())).forEach(KINDS.size(), index -> {
+            MapKind kind = KINDS.get(index);
             VesselMap map = VesselMap.of(tracks, field, options.withKind(kind), workers);
             TiffWriter.writeMap(folder.resolve(nameOf(kind)), map);
             if (kind == MapKind.DENSITY) {
                 writeQuickLook(map, options, folder.resolve(QUICK_LOOK));
             }
-        }
+        });
     }
 
     private static String nameOf(MapKind kind) {

@@ -61,7 +61,7 @@ record Untangle(int firstId, int secondId, int leave, int arrive, boolean meetin
         }
 
         List<Wiring> wirings = alternatives(group, problem, crowded, 0);
-        if (!meeting && wirings.isEmpty()) {
+        if ((crowded || !meeting) && wirings.isEmpty()) {
             return null;
         }
         attempts.open(group, from - Math.max(3, problem.spacing()), to + Math.max(3, problem.spacing()));

@@ -16,7 +16,7 @@ final class MisfitEstimate {
     /** No PSF is known better than this, for every source. */
     private static final Misfit LEAST = new Misfit(0.001, 0.0002);
 
-    private static final double MOST = 0.05;
+    static final double MOST = 0.05;
     /** The share of the PSF's change between anchors that is taken to be missed. */
     private static final double UNLEARNT = 0.5;
 

@@ -98,7 +98,12 @@ public final class Pilot {
             boolean seenAll = stretch.frames() == observation.frameCount()
                     || snapshots.trackCount() >= ENOUGH_TRACKS
                     || given.psf();
+            // Hundreds of tracks that fit this badly twice over are speckle, which no PSF will fit.
+            boolean speckle = stage > 0
+                    && snapshots.trackCount() > 2 * ENOUGH_TRACKS
+                    && Math.min(before.misfit().near(), scales.misfit().near()) >= MisfitEstimate.MOST;
             if (trackCount == 0
+                    || speckle
                     || (stage > 0
                             && isClose(before, scales)
                             && (fits
