@@ -60,11 +60,7 @@ public record Leaks(float[][] excess) {
             filter.apply(frame, now[0], now[1]);
             addProducts(now, responses[1 - frame % 2], re, im);
         }
-        Convolution blur = Convolution.gaussian(
-                residual.width(),
-                residual.height(),
-                DETAIL * residual.psf().sigmaX(),
-                DETAIL * residual.psf().sigmaY());
+        Convolution blur = residual.newBlur(DETAIL);
         blur.apply(re, re);
         blur.apply(im, im);
         float[] inside = new float[pixels];

@@ -1,6 +1,7 @@
 package unravel.solver.energy;
 
 import java.util.Arrays;
+import unravel.imaging.Convolution;
 import unravel.imaging.TemporalBasis;
 import unravel.imaging.TissueMotion;
 import unravel.imaging.psf.FrameLayout;
@@ -225,6 +226,11 @@ public final class Residual {
 
     public float[] weights(int frame) {
         return weights[frame];
+    }
+
+    /** A Gaussian blur over so many widths of the PSF, for one thread. */
+    public Convolution newBlur(double widths) {
+        return Convolution.gaussian(width(), height(), widths * psf().sigmaX(), widths * psf().sigmaY());
     }
 
     /** A probe for one thread. */

@@ -34,11 +34,7 @@ final class Swell {
                 say[pixel] += weights[pixel];
             }
         }
-        Convolution blur = Convolution.gaussian(
-                residual.width(),
-                residual.height(),
-                DETAIL * residual.psf().sigmaX(),
-                DETAIL * residual.psf().sigmaY());
+        Convolution blur = residual.newBlur(DETAIL);
         float[] swell = blur.apply(sums);
         float[] smoothSay = blur.apply(say);
         double gain = blur.noiseGain();

@@ -37,11 +37,7 @@ final class UnevenNoise {
                 say[pixel] += weight;
             }
         }
-        Convolution blur = Convolution.gaussian(
-                residual.width(),
-                residual.height(),
-                DETAIL * residual.psf().sigmaX(),
-                DETAIL * residual.psf().sigmaY());
+        Convolution blur = residual.newBlur(DETAIL);
         float[] smoothPower = blur.apply(power);
         float[] smoothSay = blur.apply(say);
         int count = 0;
