@@ -240,7 +240,8 @@
             <id>default-compile</id>
             <configuration>
               <excludes>
-                <exclude>**/VectorKernels.java</exclude>
+                <exclude>**/Vector*Kernels.java</exclude>
+                <exclude>**/VectorSums.java</exclude>
               </excludes>
             </configuration>
           </execution>
@@ -252,7 +253,8 @@
             </goals>
             <configuration>
               <includes>
-                <include>**/VectorKernels.java</include>
+                <include>**/Vector*Kernels.java</include>
+                <include>**/VectorSums.java</include>
               </includes>
               <showWarnings>false</showWarnings>
               <useIncrementalCompilation>false</useIncrementalCompilation>

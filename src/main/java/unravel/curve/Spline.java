@@ -18,6 +18,8 @@ final class Spline implements Discretisation {
     private final double[] quadrature;
     private final double[][] basis;
     private final double[][] rateBasis;
+    /** Four weights for the value and four for the rate, station after station. */
+    private final double[] byStation;
 
     private Spline(int spacing, double[] quadrature, DoubleFunction<double[]> value, DoubleFunction<double[]> rate) {
         this.spacing = spacing;
@@ -26,11 +28,14 @@ final class Spline implements Discretisation {
         int stations = spacing + quadrature.length;
         basis = new double[support][stations];
         rateBasis = new double[support][stations];
+        byStation = new double[8 * stations];
         for (int station = 0; station < stations; station++) {
             double s = station < spacing ? (double) station / spacing : quadrature[station - spacing];
             for (int node = 0; node < support; node++) {
                 basis[node][station] = value.apply(s)[node];
                 rateBasis[node][station] = rate.apply(s)[node] / spacing;
+                byStation[8 * station + node] = basis[node][station];
+                byStation[8 * station + 4 + node] = rateBasis[node][station];
             }
         }
     }
@@ -109,27 +114,21 @@ final class Spline implements Discretisation {
     @Override
     public void evaluate(double[] nodes, int at, Piece piece, boolean withSlopes) {
         for (int coordinate = 0; coordinate < DIMENSION; coordinate++) {
-            combine(basis, nodes, at + coordinate, piece.values[coordinate]);
-            combine(rateBasis, nodes, at + coordinate, piece.values[Piece.RATE + coordinate]);
+            combine(nodes, at + coordinate, piece.values[coordinate], piece.values[Piece.RATE + coordinate]);
         }
     }
 
-    private static void combine(double[][] weights, double[] nodes, int at, double[] out) {
+    private void combine(double[] nodes, int at, double[] values, double[] rates) {
         double first = nodes[at];
         double second = nodes[at + DIMENSION];
-        if (weights.length == 2) {
-            for (int station = 0; station < out.length; station++) {
-                out[station] = weights[0][station] * first + weights[1][station] * second;
-            }
-            return;
-        }
-        double third = nodes[at + 2 * DIMENSION];
-        double fourth = nodes[at + 3 * DIMENSION];
-        for (int station = 0; station < out.length; station++) {
-            out[station] = weights[0][station] * first
-                    + weights[1][station] * second
-                    + weights[2][station] * third
-                    + weights[3][station] * fourth;
+        double third = support == 2 ? 0 : nodes[at + 2 * DIMENSION];
+        double fourth = support == 2 ? 0 : nodes[at + 3 * DIMENSION];
+        double[] weights = byStation;
+        for (int station = 0, i = 0; station < values.length; station++, i += 8) {
+            values[station] =
+                    weights[i] * first + weights[i + 1] * second + weights[i + 2] * third + weights[i + 3] * fourth;
+            rates[station] =
+                    weights[i + 4] * first + weights[i + 5] * second + weights[i + 6] * third + weights[i + 7] * fourth;
         }
     }
 

@@ -1,17 +1,21 @@
 package unravel.imaging;
 
 import java.util.Arrays;
+import unravel.support.loops.Sums;
 
 /** A separable filter for frames of one size, which takes what lies outside a frame as 0. For one thread. */
 public final class Convolution {
+    /** As many as {@link Sums#addTaps} takes. */
+    private static final int PAIRS = 3;
+
     private final int width;
     private final int height;
     private final int stride;
     private final float[] kernelX;
     private final float[] kernelY;
     private final float[] padded;
-    private final float[] before;
-    private final float[] after;
+    private final float[] tapsX;
+    private final float[] tapsY;
     private final float[] sum;
     private final int margin;
 
@@ -21,12 +25,20 @@ public final class Convolution {
         this.height = height;
         this.kernelX = kernelX;
         this.kernelY = kernelY;
-        stride = width + kernelX.length / 2;
-        margin = stride * (kernelY.length / 2 + 1);
-        sum = new float[stride * height];
-        before = new float[sum.length];
-        after = new float[sum.length];
+        tapsX = taps(kernelX);
+        tapsY = taps(kernelY);
+        stride = width + tapsX.length - 1;
+        margin = stride * tapsY.length;
+        sum = new float[(stride * height + Sums.LANES - 1) / Sums.LANES * Sums.LANES];
         padded = new float[sum.length + 2 * margin];
+    }
+
+    /** By distance, and filled up with zeros. The middle one is halved, since it is taken as a pair like the others. */
+    private static float[] taps(float[] kernel) {
+        int radius = kernel.length / 2;
+        float[] taps = Arrays.copyOfRange(kernel, radius, radius + (radius / PAIRS + 1) * PAIRS);
+        taps[0] /= 2;
+        return taps;
     }
 
     /** A Gaussian blur whose weights add up to 1. */
@@ -71,28 +83,18 @@ public final class Convolution {
         for (int row = 0; row < height; row++) {
             System.arraycopy(frame, row * width, padded, margin + row * stride, width);
         }
-        pass(kernelY, stride);
-        System.arraycopy(sum, 0, padded, margin, sum.length);
-        pass(kernelX, 1);
+        pass(tapsY, stride);
+        System.arraycopy(sum, 0, padded, margin, stride * height);
+        pass(tapsX, 1);
         for (int row = 0; row < height; row++) {
             System.arraycopy(sum, row * stride, out, row * width, width);
         }
     }
 
-    /** Shifting by copying lets all arrays share one index, without which the JIT compiler does not vectorise. */
-    private void pass(float[] kernel, int step) {
-        int radius = kernel.length / 2;
+    private void pass(float[] taps, int step) {
         Arrays.fill(sum, 0);
-        for (int i = 0; i <= radius; i++) {
-            System.arraycopy(padded, margin - i * step, before, 0, sum.length);
-            System.arraycopy(padded, margin + i * step, after, 0, sum.length);
-            accumulate(sum, before, after, i == 0 ? kernel[radius] / 2 : kernel[radius + i]);
-        }
-    }
-
-    private static void accumulate(float[] sum, float[] before, float[] after, float weight) {
-        for (int i = 0; i < sum.length; i++) {
-            sum[i] += weight * (before[i] + after[i]);
+        for (int first = 0; first < taps.length; first += PAIRS) {
+            Sums.FASTEST.addTaps(sum, padded, margin, taps, first, step);
         }
     }
 }

@@ -1,6 +1,7 @@
 package unravel.imaging;
 
-import java.util.function.Consumer;
+import java.util.Arrays;
+import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 import unravel.support.Workers;
 
@@ -11,6 +12,9 @@ import unravel.support.Workers;
  */
 public record TemporalBasis(double[][] vectors) {
     private static final int TILE_PIXELS = 1200;
+    /** Where pixels do not depend on each other. Memory is quicker to read in long runs. */
+    private static final int LONG_TILE_PIXELS = 2500;
+
     private static final int FEWEST_STEPS = 2;
     /** More vectors take more of each bubble, and give it back more slowly. */
     private static final int VECTORS_PER_STEP = 8;
@@ -26,33 +30,44 @@ public record TemporalBasis(double[][] vectors) {
      * @param imaginary null for real frames; all values must be finite
      */
     public void removeFrom(float[][] real, float @Nullable [][] imaginary, Workers workers) {
-        forEachTile(real, imaginary, workers, tile -> {
+        sumOverTiles(real, imaginary, TILE_PIXELS, workers, tile -> {
             TissueImages images = tile.project();
             for (int step = 0; step < Math.min(MOST_STEPS, FEWEST_STEPS + vectors.length / VECTORS_PER_STEP); step++) {
 
                 tile.refitFrames(images);
                 tile.refitPixels();
             }
+            return 0;
         });
     }
 
-    /** One step of each pixel's fit, which lowers the weighted sum of squares as long as no weight exceeds 1. */
-    public void refit(float[][] real, float @Nullable [][] imaginary, float[][] weights, Workers workers) {
-        forEachTile(real, imaginary, workers, tile -> tile.refitPixels(weights));
+    /**
+     * One step of each pixel's fit, which lowers the weighted sum of squares as long as no weight exceeds 1.
+     *
+     * @return the change of half that sum
+     */
+    public double refit(float[][] real, float @Nullable [][] imaginary, float[][] weights, Workers workers) {
+        return sumOverTiles(real, imaginary, LONG_TILE_PIXELS, workers, tile -> tile.refitPixels(weights));
     }
 
-    private void forEachTile(
-            float[][] real, float @Nullable [][] imaginary, Workers workers, Consumer<TissueTile> action) {
+    private double sumOverTiles(
+            float[][] real,
+            float @Nullable [][] imaginary,
+            int length,
+            Workers workers,
+            ToDoubleFunction<TissueTile> action) {
         long pixels = real[0].length;
-        int tiles = vectors.length == 0 ? 0 : (int) ((pixels + TILE_PIXELS - 1) / TILE_PIXELS);
+        double[] results = new double[vectors.length == 0 ? 0 : (int) ((pixels + length - 1) / length)];
+        int tiles = results.length;
         workers.forEach(
                 tiles,
-                tile -> action.accept(new TissueTile(
+                tile -> results[tile] = action.applyAsDouble(new TissueTile(
                         vectors,
                         real,
                         imaginary,
                         (int) (tile * pixels / tiles),
                         (int) ((tile + 1) * pixels / tiles),
                         workers.cancellation())));
+        return Arrays.stream(results).sum();
     }
 }

@@ -1,5 +1,7 @@
 package unravel.imaging;
 
+import unravel.support.loops.Sums;
+
 /** Complex images of one tile, one for each temporal vector. */
 record TissueImages(float[][] re, float[][] im) {
     static TissueImages blank(int count, int pixels) {
@@ -26,17 +28,10 @@ record TissueImages(float[][] re, float[][] im) {
     void removeShare(int image, float[] valuesRe, float[] valuesIm, float[] targetRe, float[] targetIm) {
         float[] x = re[image];
         float[] y = im[image];
-        float xx = 0;
-        float yy = 0;
-        float xy = 0;
-        float yx = 0;
-        for (int i = 0; i < x.length; i++) {
-            xx += x[i] * valuesRe[i];
-            yy += y[i] * valuesIm[i];
-            xy += x[i] * valuesIm[i];
-            yx += y[i] * valuesRe[i];
-        }
-        scatter(image, -(xx + yy), yx - xy, targetRe, targetIm);
+        Sums sums = Sums.FASTEST;
+        float along = sums.dot(x, valuesRe) + sums.dot(y, valuesIm);
+        float across = sums.dot(x, valuesIm) - sums.dot(y, valuesRe);
+        scatter(image, -along, -across, targetRe, targetIm);
     }
 
     /** Gram-Schmidt, twice over for the sake of rounding. An image of zeros stays so. */

@@ -5,6 +5,7 @@ import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
 import unravel.support.Cancellation;
 import unravel.support.Quantiles;
+import unravel.support.loops.Sums;
 
 /**
  * A run of pixels through all frames, from which tissue is being taken. Each frame's are copied out and back, since
@@ -71,8 +72,21 @@ final class TissueTile {
         fitPixels(frame -> weighDown(scale));
     }
 
-    void refitPixels(float[][] given) {
-        fitPixels(frame -> System.arraycopy(given[frame], from, weights, 0, weights.length));
+    /** Returns the change of half the weighted sum of squares. */
+    double refitPixels(float[][] given) {
+        double[] change = new double[1];
+        IntConsumer setWeights = frame -> System.arraycopy(given[frame], from, weights, 0, weights.length);
+        TissueImages images = gather(setWeights, frame -> change[0] -= halfSquares());
+        subtract(images, frame -> {
+            setWeights.accept(frame);
+            weigh();
+            change[0] += halfSquares();
+        });
+        return change[0];
+    }
+
+    private double halfSquares() {
+        return (Sums.FASTEST.dot(weightedRe, re) + (double) Sums.FASTEST.dot(weightedIm, im)) / 2;
     }
 
     /** Fits the images to the pixels that are dark in each frame. */
@@ -100,25 +114,35 @@ final class TissueTile {
     }
 
     private TissueImages fitPixels(IntConsumer setWeights) {
+        TissueImages images = gather(setWeights, frame -> {});
+        Arrays.fill(meanSize, 0);
+        subtract(images, frame -> tallySizes());
+        return images;
+    }
+
+    private TissueImages gather(IntConsumer setWeights, IntConsumer afterWeighing) {
         TissueImages images = TissueImages.blank(vectors.length, re.length);
         for (int frame = 0; frame < real.length; frame++) {
             load(frame);
             setWeights.accept(frame);
             weigh();
+            afterWeighing.accept(frame);
             for (int k = 0; k < vectors.length; k++) {
                 images.gather(k, part(k, 0, frame), -part(k, 1, frame), weightedRe, weightedIm);
             }
         }
-        Arrays.fill(meanSize, 0);
+        return images;
+    }
+
+    private void subtract(TissueImages images, IntConsumer afterFrame) {
         for (int frame = 0; frame < real.length; frame++) {
             load(frame);
             for (int k = 0; k < vectors.length; k++) {
                 images.scatter(k, -part(k, 0, frame), -part(k, 1, frame), re, im);
             }
-            tallySizes();
+            afterFrame.accept(frame);
             store(frame);
         }
-        return images;
     }
 
     private void weighDown(float[] scale) {

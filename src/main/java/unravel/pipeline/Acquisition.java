@@ -48,7 +48,7 @@ public final class Acquisition implements AutoCloseable {
         this.plan = plan;
         files = new OpenFiles(plan, open, opener);
         firstReadable = open.path();
-        WarmUp.start(open.isComplex());
+
         Excerpt window = Excerpt.windows(open, plan.settings()).get(0);
         bytesPerPart =
                 (open.isComplex() ? 2L : 1L) * BYTES_PER_VALUE * window.width() * window.height() * window.frameCount();
@@ -62,6 +62,7 @@ public final class Acquisition implements AutoCloseable {
      * @throws InputException when no block can be read, or the selection misses the stack
      */
     public static Acquisition open(List<Path> stacks, ReadOptions options, Settings settings) {
+        WarmUp.start();
         List<Path> files = blockFiles(stacks);
         OpenStack first = StackFiles.openFirstReadable(files, options);
         Path origin = stacks.size() == 1 ? stacks.get(0) : first.path();
@@ -199,7 +200,7 @@ public final class Acquisition implements AutoCloseable {
         if (lastOfFile) {
             files.close(part.file());
         }
-        return PreparedBlock.of(raw.in(part.block(), anchor), plan.settings(), workers);
+        return PreparedBlock.usingUp(raw.in(part.block(), anchor), plan.settings(), workers);
     }
 
     private static List<Path> blockFiles(List<Path> stacks) {

@@ -1,6 +1,8 @@
 package unravel.preprocess;
 
+import unravel.preprocess.stage.Statistics;
 import unravel.support.Quantiles;
+import unravel.support.loops.Sums;
 
 /**
  * How the phase of an echo turns from one pixel to the next, in radians. It vanishes only when a pixel is a whole
@@ -16,27 +18,27 @@ public record Carrier(double perColumn, double perRow, double coherence) {
     static Carrier of(float[][] real, float[][] imaginary, int width) {
         double[] across = new double[3];
         double[] down = new double[3];
-        float[] power = new float[real[0].length];
         for (int frame = 0; frame < real.length; frame++) {
-            float[] re = real[frame];
-            float[] im = imaginary[frame];
-            for (int i = 0; i < power.length; i++) {
-                power[i] = re[i] * re[i] + im[i] * im[i];
-            }
-            double bright = Quantiles.of(power.clone(), power.length, 1 - BRIGHTEST_SHARE);
-            for (int i = 0; i + width < power.length; i++) {
-                if (power[i] > bright || power[i + 1] > bright) {
-                    addTurn(re, im, i, i + 1, across);
-                }
-                if (power[i] > bright || power[i + width] > bright) {
-                    addTurn(re, im, i, i + width, down);
-                }
-            }
+            addTurns(real[frame], imaginary[frame], width, across, down);
         }
+
         return new Carrier(
                 Math.atan2(across[1], across[0]),
                 Math.atan2(down[1], down[0]),
                 isCircular(real, imaginary) ? Math.min(coherence(across), coherence(down)) : 0);
+    }
+
+    private static void addTurns(float[] re, float[] im, int width, double[] across, double[] down) {
+        float[] size = Statistics.magnitudes(re, im);
+        float bright = (float) Quantiles.of(size.clone(), size.length, 1 - BRIGHTEST_SHARE);
+        for (int i = 0; i + width < size.length; i++) {
+            if (size[i] > bright || size[i + 1] > bright) {
+                addTurn(re, im, i, i + 1, across);
+            }
+            if (size[i] > bright || size[i + width] > bright) {
+                addTurn(re, im, i, i + width, down);
+            }
+        }
     }
 
     /** Echoes take every phase. Values that all share one are a real image that was stored as complex. */
@@ -45,14 +47,13 @@ public record Carrier(double perColumn, double perRow, double coherence) {
         double product = 0;
         double power = 0;
         for (int frame = 0; frame < real.length; frame++) {
-            for (int i = 0; i < real[frame].length; i++) {
-                double re = real[frame][i];
-                double im = imaginary[frame][i];
-                difference += re * re - im * im;
-                product += 2 * re * im;
-                power += re * re + im * im;
-            }
+            double re = Sums.FASTEST.dot(real[frame], real[frame]);
+            double im = Sums.FASTEST.dot(imaginary[frame], imaginary[frame]);
+            difference += re - im;
+            product += 2 * Sums.FASTEST.dot(real[frame], imaginary[frame]);
+            power += re + im;
         }
+
         return Math.hypot(difference, product) <= 0.5 * power;
     }
 

@@ -60,12 +60,7 @@ record Levels(float[] background, float[] noise) {
     /** From each pixel's median change, which neither still sources nor the background enter. */
     private static float[] firstNoise(Sample sample, SmoothMap map, double typical, double error) {
         float[][] changes = new float[sample.real().length][];
-        for (int frame = 0; frame < changes.length; frame++) {
-            changes[frame] = sample.change(frame);
-            for (int i = 0; i < changes[frame].length; i++) {
-                changes[frame][i] = Math.abs(changes[frame][i]);
-            }
-        }
+        Arrays.setAll(changes, frame -> toSizes(sample.change(frame)));
         float[] spread = Statistics.overTime(changes, 0.5);
         double scale = typical / median(spread, sample.field());
         float[] counts = new float[spread.length];
@@ -74,6 +69,13 @@ record Levels(float[] background, float[] noise) {
             spread[i] = counts[i] == 0 ? 0 : (float) Math.min(scale * spread[i], 4 * typical);
         }
         return atLeast(map.fit(spread, counts, error, 0.15 * typical), 0.1 * typical);
+    }
+
+    private static float[] toSizes(float[] values) {
+        for (int i = 0; i < values.length; i++) {
+            values[i] = Math.abs(values[i]);
+        }
+        return values;
     }
 
     private static float[] noiseOf(Tally tally, SmoothMap map, NoiseKind noiseKind, double typical, float[] changing) {
@@ -113,19 +115,26 @@ record Levels(float[] background, float[] noise) {
             float[] real = sample.real()[frame];
             float[] response = response(real, imaginary == null ? null : imaginary[frame], blur);
             float[] near = nearSources(response, real, blur, least);
-            for (int i = 0; i < pixels; i++) {
-                if (!Float.isNaN(real[i])) {
-                    // Where sources never leave, the darkest pixels between them keep the maps defined.
-                    float lit = 1 + Math.max(0, response[i]) * Math.max(0, response[i]);
-                    float weight = near[i] < 0.02f ? 1 : 0.003f / (lit * lit);
-                    float size = Math.abs(real[i] - background[i]);
-                    tally.counts[i] += weight;
-                    tally.values[i] += weight * real[i];
-                    tally.sizes[i] += weight * (noiseKind.coarse() ? size * size : size / (float) MEAN_SIZE_OF_NORMAL);
-                }
-            }
+            add(real, response, near, noiseKind.coarse(), tally);
         }
         return tally;
+    }
+
+    private void add(float[] real, float[] response, float[] near, boolean coarse, Tally tally) {
+        float[] counts = tally.counts;
+        float[] values = tally.values;
+        float[] sizes = tally.sizes;
+        for (int i = 0; i < real.length; i++) {
+            if (!Float.isNaN(real[i])) {
+                // Where sources never leave, the darkest pixels between them keep the maps defined.
+                float lit = response[i] > 0 ? 1 + response[i] * response[i] : 1;
+                float weight = near[i] < 0.02f ? 1 : 0.003f / (lit * lit);
+                float size = Math.abs(real[i] - background[i]);
+                counts[i] += weight;
+                values[i] += weight * real[i];
+                sizes[i] += weight * (coarse ? size * size : size / (float) MEAN_SIZE_OF_NORMAL);
+            }
+        }
     }
 
     /** The excess over the background, in units of the noise, and blurred as a source is. */

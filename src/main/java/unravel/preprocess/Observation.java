@@ -16,6 +16,7 @@ import unravel.settings.PsfSigma;
 import unravel.support.Cancellation;
 import unravel.support.Notice;
 import unravel.support.Numbers;
+import unravel.support.loops.Sums;
 
 /** A cleaned stack as the solver sees it: cropped to its field, without background, and in units of its noise. */
 public final class Observation {
@@ -171,7 +172,7 @@ public final class Observation {
 
     /** The pixels of the field that this frame did not measure, in order; all of them when the frame is empty. */
     public int[] missing(int frame) {
-        if (!hasNan(stack.real()[frame])) {
+        if (Sums.areTame(stack.real()[frame])) {
             return new int[0];
         }
         float[] values = new float[field.pixels()];
@@ -179,15 +180,6 @@ public final class Observation {
         return IntStream.range(0, values.length)
                 .filter(pixel -> Float.isNaN(values[pixel]) && field.contains(pixel))
                 .toArray();
-    }
-
-    private static boolean hasNan(float[] values) {
-        for (float value : values) {
-            if (Float.isNaN(value)) {
-                return true;
-            }
-        }
-        return false;
     }
 
     /** The measured pixels of the field whose values in this frame are only lower bounds, in order. */
@@ -311,6 +303,9 @@ public final class Observation {
     }
 
     private void clearUnmeasured(float[] values) {
+        if (field.outside() == null && Sums.areTame(values)) {
+            return;
+        }
         for (int i = 0; i < values.length; i++) {
             if (Float.isNaN(values[i]) || !field.contains(i)) {
                 values[i] = 0;

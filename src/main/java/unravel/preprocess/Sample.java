@@ -6,6 +6,7 @@ import org.jspecify.annotations.Nullable;
 import unravel.imaging.Stack;
 import unravel.preprocess.stage.Spread;
 import unravel.preprocess.stage.Statistics;
+import unravel.support.loops.Sums;
 
 /**
  * Some frames, spread over a stack, cropped to its field and divided by {@code unit} so that their squares fit a float.
@@ -56,16 +57,12 @@ record Sample(Field field, double unit, int[] frames, float[][] real, float @Nul
 
     /** The values, or their magnitudes when complex. */
     float[][] brightness() {
+        float[][] imaginary = this.imaginary;
         if (imaginary == null) {
             return real;
         }
-        float[][] magnitudes = new float[real.length][field.pixels()];
-        for (int frame = 0; frame < real.length; frame++) {
-            for (int i = 0; i < field.pixels(); i++) {
-                magnitudes[frame][i] =
-                        (float) Math.sqrt(real[frame][i] * real[frame][i] + imaginary[frame][i] * imaginary[frame][i]);
-            }
-        }
+        float[][] magnitudes = new float[real.length][];
+        Arrays.setAll(magnitudes, frame -> Statistics.magnitudes(real[frame], imaginary[frame]));
         return magnitudes;
     }
 
@@ -74,13 +71,17 @@ record Sample(Field field, double unit, int[] frames, float[][] real, float @Nul
         return Statistics.difference(next[index], real[index]);
     }
 
-    /** A copy with 0 for NaN. */
+    /** With 0 for NaN. Frames without any are shared. */
     static float[][] filled(float[][] frames) {
-        float[][] filled = new float[frames.length][frames[0].length];
-        for (int frame = 0; frame < frames.length; frame++) {
-            for (int i = 0; i < filled[frame].length; i++) {
-                filled[frame][i] = Float.isNaN(frames[frame][i]) ? 0 : frames[frame][i];
-            }
+        float[][] filled = new float[frames.length][];
+        Arrays.setAll(filled, frame -> Sums.areTame(frames[frame]) ? frames[frame] : filled(frames[frame]));
+        return filled;
+    }
+
+    private static float[] filled(float[] frame) {
+        float[] filled = new float[frame.length];
+        for (int i = 0; i < filled.length; i++) {
+            filled[i] = Float.isNaN(frame[i]) ? 0 : frame[i];
         }
         return filled;
     }

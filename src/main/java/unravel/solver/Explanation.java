@@ -51,6 +51,7 @@ public record Explanation(float[] model, float[] residual) {
         Spot spot = left.newSpot();
         double[][] amplitudes = new double[paths.size()][2];
         double[] overlap = new double[6];
+        double[] gram = new double[Spot.GRAM];
         int[] sizes = paths.stream()
                 .mapToInt(path -> !left.holdsEchoes() ? bestSize(path, frame, spot) : 0)
                 .toArray();
@@ -59,7 +60,7 @@ public record Explanation(float[] model, float[] residual) {
                 Sketch path = paths.get(i);
                 spot.at(0, path.xAt(frame), path.yAt(frame), SpotForm.ofSize(sizes[i]))
                         .add(amplitudes[i][0], amplitudes[i][1]);
-                spot.correlate(overlap);
+                spot.measure(overlap, gram);
                 double phase = left.isComplex() ? Math.atan2(overlap[3], overlap[0]) : 0;
                 amplitudes[i][0] = path.massAt(frame) * Math.cos(phase);
                 amplitudes[i][1] = path.massAt(frame) * Math.sin(phase);
@@ -70,15 +71,14 @@ public record Explanation(float[] model, float[] residual) {
 
     private static int bestSize(Sketch path, int frame, Spot spot) {
         double[] products = new double[Footprint.PRODUCTS];
+        double[] gram = new double[Spot.GRAM];
         double mass = path.massAt(frame);
         int best = 0;
         double most = Double.NEGATIVE_INFINITY;
         for (int size = Reshape.SMALLEST; size <= Reshape.LARGEST; size += 2) {
-            spot.at(0, path.xAt(frame), path.yAt(frame), SpotForm.ofSize(size)).correlate(products);
-            double fit = products[0];
-            spot.overlap(spot, products);
+            spot.at(0, path.xAt(frame), path.yAt(frame), SpotForm.ofSize(size)).measure(products, gram);
             // Neighbours are still in the frame, so another size must be clearly better.
-            double gain = mass * (fit - mass * products[0] / 2) * (size == 0 ? USUAL_SIZE_FAVOUR : 1);
+            double gain = mass * (products[0] - mass * gram[0] / 2) * (size == 0 ? USUAL_SIZE_FAVOUR : 1);
             best = gain > most ? size : best;
             most = Math.max(most, gain);
         }

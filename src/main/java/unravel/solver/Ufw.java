@@ -1,6 +1,8 @@
 package unravel.solver;
 
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Consumer;
 import unravel.solver.energy.Problem;
 import unravel.solver.moves.EndMove;
@@ -33,13 +35,23 @@ public final class Ufw {
     /** The ground is fitted again after a round that added this share of the sources. */
     private static final double NOTABLE = 0.01;
 
+    private enum Kind {
+        FORMS,
+        GAPS,
+        ENCOUNTERS,
+        ENDS,
+        SLIDES,
+        SPLITS,
+        PRUNING
+    }
+
+    private final Map<Kind, Integer> triedAt = new EnumMap<>(Kind.class);
     private final SolverState state;
     private final Problem problem;
     private final Scheduler scheduler;
     private final Oracle oracle;
     private final Consumer<Ufw> listener;
     private int round;
-    private int refinedAt;
 
     /** The listener is called after each batch of changes. */
     public Ufw(SolverState state, Problem problem, Workers workers, Consumer<Ufw> listener) {
@@ -103,6 +115,7 @@ public final class Ufw {
                 return;
             }
             scheduler.run(Slide.wherever(state, 0));
+            renew(Kind.SLIDES);
         }
     }
 
@@ -114,31 +127,36 @@ public final class Ufw {
     private void refine(int passes) {
         boolean worthwhile = true;
         for (int pass = 0; pass < passes && worthwhile; pass++) {
-            int mark = refinedAt;
-            refinedAt = state.changes().mark();
-
             double before = state.energy();
             if (!problem.whole()) {
-                reshape(mark);
-                scheduler.run(Junctions.gaps(state, problem, mark));
+                reshape(renew(Kind.FORMS));
+                scheduler.run(Junctions.gaps(state, problem, renew(Kind.GAPS)));
             }
-            scheduler.run(Junctions.encounters(state, problem, mark));
+            scheduler.run(Junctions.encounters(state, problem, renew(Kind.ENCOUNTERS)));
+            // An encounter that has just been settled need not be tried again for that reason.
+            renew(Kind.ENCOUNTERS);
             if (!problem.whole()) {
-                scheduler.run(EndMove.wherever(state, mark));
+                scheduler.run(EndMove.wherever(state, renew(Kind.ENDS)));
             }
-            scheduler.run(Slide.wherever(state, mark));
-
+            scheduler.run(Slide.wherever(state, renew(Kind.SLIDES)));
             if (Split.suits(state, problem)) {
-                scheduler.run(Split.wherever(state, mark));
+                scheduler.run(Split.wherever(state, renew(Kind.SPLITS)));
             }
-            scheduler.run(Prune.wherever(state, mark));
+            scheduler.run(Prune.wherever(state, renew(Kind.PRUNING)));
             worthwhile = before - state.energy()
                     > WORTHWHILE * problem.costs().track() * state.sources().size();
         }
         if (!worthwhile) {
             // In speckle every change invites another, for ever smaller gains.
-            refinedAt = state.changes().mark();
+            List.of(Kind.values()).forEach(this::renew);
         }
+    }
+
+    /** When moves of a kind were last tried; they are about to be tried again. */
+    private int renew(Kind kind) {
+        int last = triedAt.getOrDefault(kind, 0);
+        triedAt.put(kind, state.changes().mark());
+        return last;
     }
 
     /** A form that is far off takes several steps to reach. */

@@ -42,6 +42,7 @@ public class KernelBenchmark {
     private final float[] weights = new float[layout.length()];
     private final float[] filtered = new float[WIDTH * HEIGHT];
     private final double[] products = new double[6];
+    private final double[] gram = new double[18];
     private final BandedSystem system = new BandedSystem();
     private final double[] damping = new double[UNKNOWNS];
     private final double[] step = new double[UNKNOWNS];
@@ -66,7 +67,7 @@ public class KernelBenchmark {
 
     @Benchmark
     public double[] correlateOneSource() {
-        footprint.place(40.3, 31.7, SpotForm.USUAL).correlate(weights, real, imaginary, products);
+        footprint.place(40.3, 31.7, SpotForm.USUAL).measure(weights, real, imaginary, products, gram);
         return products;
     }
 

@@ -1,8 +1,6 @@
 package unravel.imaging.psf;
 
-import static unravel.imaging.psf.Kernels.LANES;
-
-import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The pixels that one source lights, with their slopes in the source's x and y. It is scratch space for one thread:
@@ -12,229 +10,137 @@ public final class Footprint {
     /** An inner product fills so many values: the real parts for the value and the two slopes, then the imaginary. */
     public static final int PRODUCTS = 6;
 
-    private static final Kernels KERNELS = Kernels.fastest();
+    /** In floats. */
+    private static final int CACHE_LINE = 16;
 
     private final Psf psf;
     private final FrameLayout layout;
-    private final Box box = new Box();
-    private final int[] corners = new int[4];
-    private final float[] shares = new float[4];
-    private final float[] lanes = new float[2 * Kernels.ZEROS];
-    private float[] across = new float[0];
-    private float[] down = new float[0];
-    /** The value and the two slopes, then their imaginary parts. Zeros separate the rows. */
-    private float[] images = new float[0];
-
-    private int imageLength;
-    private int stride;
-    private boolean complex;
+    private final Profiles profiles;
+    private final SeparableProducts separable;
+    private @Nullable PaintedProducts images;
+    private boolean isSeparable;
+    private boolean isPainted;
     private double x;
     private double y;
-    private int left;
-    private int top;
-    private int columns;
-    private int rows;
+
+    @SuppressWarnings("UnusedVariable") // Java would skip reading what is not kept.
+    private int fetched;
 
     public Footprint(Psf psf, FrameLayout layout) {
         this.psf = psf;
         this.layout = layout;
+        profiles = new Profiles(psf.table(SpotForm.USUAL), layout);
+        separable = new SeparableProducts(profiles, layout);
     }
 
     /** Centres the footprint on a source; it is empty for one far outside the frame. */
     public Footprint place(double newX, double newY, SpotForm form) {
         x = newX;
         y = newY;
-        rows = 0;
-        columns = 0;
-        if (!(Math.abs(x) + Math.abs(y) < 1e7)) {
-            return this;
-        }
         PsfTable table = psf.table(form);
-        double beforeX = Math.floor(x - table.columns / 2.0);
-        double beforeY = Math.floor(y - table.rows / 2.0);
-        int firstColumn = (int) beforeX + 1;
-        int firstRow = (int) beforeY + 1;
-        int skipped = Math.max(0, -firstColumn) / LANES * LANES;
-        left = firstColumn + skipped;
-        top = Math.max(0, firstRow);
-        int wide = Math.min(table.columns - skipped, (layout.width() - left + LANES - 1) / LANES * LANES);
-        int high = Math.min(layout.height(), firstRow + table.rows) - top;
-        if (wide > 0 && high > 0) {
-            columns = wide;
-            rows = high;
-            makeRoom(table);
-            sampleAcross(table, x - table.columns / 2.0 - beforeX);
-            sampleDown(table, y - table.rows / 2.0 - beforeY, top - firstRow);
-            frame(0, columns, top, top + rows);
-            for (int part = 0; part < (complex ? 2 : 1); part++) {
-                KERNELS.paint(across, part * table.terms * table.columns + skipped, table, down, images, box);
-                box.imageAt += 3 * imageLength;
-            }
-        }
+        profiles.place(x, y, table);
+        isSeparable = table.terms * table.parts == 1 || profiles.rows == 0;
+        isPainted = false;
         return this;
     }
 
-    private void makeRoom(PsfTable table) {
-        int length = LANES + table.rows * (table.columns + LANES);
-        if (length > imageLength) {
-            imageLength = length;
-            images = new float[(layout.complex() ? 6 : 3) * length];
-        } else if (stride != columns + LANES || (complex && table.parts == 1)) {
-            Arrays.fill(images, 0);
+    /**
+     * Writes {@link #PRODUCTS} inner products with a frame, whose imaginary part counts only if it is complex, and as
+     * many with each of its own three images.
+     */
+    public void measure(float[] weights, float[] real, float[] imaginary, double[] out, double[] gram) {
+        clear(out, 0);
+        clear(gram, 0);
+        clear(gram, PRODUCTS);
+        clear(gram, 2 * PRODUCTS);
+        if (isSeparable) {
+            separable.measure(weights, real, imaginary, out, gram);
+        } else {
+            painted().measure(weights, real, imaginary, out, gram);
         }
-        if (across.length < 2 * table.phaseLength() || down.length < 2 * table.rows * table.terms) {
-            across = new float[2 * table.phaseLength()];
-            down = new float[2 * table.rows * table.terms];
-        }
-        stride = columns + LANES;
-        complex = table.parts == 2 && layout.complex();
-    }
-
-    private void sampleAcross(PsfTable table, double fraction) {
-        int phase = Math.min(PsfTable.PHASES - 1, (int) (fraction * PsfTable.PHASES));
-        table.anchors.around((x + 0.5) / layout.width(), (y + 0.5) / layout.height(), corners, shares);
-        for (int corner = 0; corner < corners.length; corner++) {
-            corners[corner] = table.start(corners[corner], phase);
-        }
-        KERNELS.blend(table, corners, shares, (float) (fraction * PsfTable.PHASES - phase), across);
-    }
-
-    /** The value and the slope in turn, by row and term. */
-    private void sampleDown(PsfTable table, double fraction, int skipped) {
-        int phase = Math.min(PsfTable.PHASES - 1, (int) (fraction * PsfTable.PHASES));
-        float along = (float) (fraction * PsfTable.PHASES - phase);
-        int from = (phase * table.rows + skipped) * table.terms;
-        int to = from + table.rows * table.terms;
-        for (int i = 0; i < rows * table.terms; i++) {
-            float change = table.down[to + i] - table.down[from + i];
-            down[2 * i] = table.down[from + i] + along * change;
-            down[2 * i + 1] = change * PsfTable.PHASES;
-        }
-    }
-
-    /** Sets the box to some of the footprint's own columns and some rows of the field, with a frame as the target. */
-    private void frame(int fromColumn, int toColumn, int fromRow, int toRow) {
-        box.rows = toRow - fromRow;
-        box.columns = toColumn - fromColumn;
-        box.imageAt = LANES + (fromRow - top) * stride + fromColumn;
-        box.imageStride = stride;
-        box.imageLength = imageLength;
-        box.weightAt = layout.index(left + fromColumn, fromRow);
-        box.weightStride = layout.stride();
-        box.realAt = box.weightAt;
-        box.imaginaryAt = box.weightAt;
-        box.targetStride = box.weightStride;
-    }
-
-    /** Writes {@link #PRODUCTS} inner products with a frame, whose imaginary part is read only if it is complex. */
-    public void correlate(float[] weights, float[] real, float[] imaginary, double[] out) {
-        frame(0, columns, top, top + rows);
-        products(weights, real, imaginary, layout.complex(), out, 0);
-    }
-
-    /** What {@link #correlate(float[], Footprint, int, double[])} gives for all of its own images, by symmetry. */
-    public void gram(float[] weights, double[] out) {
-        Arrays.fill(out, 0, 3 * PRODUCTS, 0);
-        frame(0, columns, top, top + rows);
-        if (rows == 0) {
-            return;
-        }
-        if (complex) {
-            KERNELS.skew(images, weights, box, lanes);
-            addPair(out, 3, 0, 1, total(0), -1);
-            addPair(out, 3, 0, 2, total(LANES), -1);
-            addPair(out, 3, 1, 2, total(2 * LANES), -1);
-        }
-        for (int part = 0; part < (complex ? 2 : 1); part++, box.imageAt += 3 * imageLength) {
-            KERNELS.gram(images, weights, box, lanes);
-            out[0] += total(0);
-            addPair(out, 0, 0, 1, total(LANES), 1);
-            addPair(out, 0, 0, 2, total(2 * LANES), 1);
-            out[PRODUCTS + 1] += total(3 * LANES);
-            addPair(out, 0, 1, 2, total(4 * LANES), 1);
-            out[2 * PRODUCTS + 2] += total(5 * LANES);
-        }
-    }
-
-    private static void addPair(double[] gram, int part, int first, int second, double product, int mirror) {
-        gram[PRODUCTS * second + part + first] += product;
-        gram[PRODUCTS * first + part + second] += mirror * product;
     }
 
     /**
-     * Writes {@link #PRODUCTS} inner products with each of another footprint's first few images: its value, its slope
-     * in x, and its slope in y.
+     * Writes {@link #PRODUCTS} inner products with another footprint's value and then, if asked, with its slope in x
+     * and its slope in y.
      *
-     * @return whether the two overlap at all
+     * @return whether the two overlap at all; nothing is written if not
      */
-    public boolean correlate(float[] weights, Footprint other, int otherImages, double[] out) {
-        int from = Math.max(0, other.left - left) / LANES * LANES;
-        int to = Math.min(columns, (other.left + other.columns - left + LANES - 1) / LANES * LANES);
-        int fromRow = Math.max(top, other.top);
-        int toRow = Math.min(top + rows, other.top + other.rows);
-        if (from >= to || fromRow >= toRow) {
-            Arrays.fill(out, 0, otherImages * PRODUCTS, 0);
+    public boolean correlate(float[] weights, Footprint other, boolean withSlopes, double[] out) {
+        if (!profiles.overlaps(other.profiles)) {
             return false;
         }
-        frame(from, to, fromRow, toRow);
-        box.targetStride = other.stride;
-        for (int image = 0; image < otherImages; image++) {
-            box.realAt = image * other.imageLength + other.index(left + from, fromRow);
-            box.imaginaryAt = box.realAt + 3 * other.imageLength;
-            products(weights, other.images, other.images, other.complex, out, image * PRODUCTS);
+        clear(out, 0);
+        if (withSlopes) {
+            clear(out, PRODUCTS);
+            clear(out, 2 * PRODUCTS);
+        }
+        if (isSeparable && other.isSeparable) {
+            separable.correlate(weights, other.profiles, withSlopes, out);
+        } else {
+            painted().correlate(weights, other.painted(), withSlopes, out);
         }
         return true;
     }
 
-    private void products(
-            float[] weights, float[] real, float[] imaginary, boolean complexTarget, double[] out, int at) {
-        if (box.rows == 0) {
-            Arrays.fill(out, at, at + PRODUCTS, 0);
-            return;
+    /** Reads one value from each line of the cache that a source of the usual form would light. */
+    public void fetch(float[] weights, float[] real, float[] imaginary, double atX, double atY) {
+        PsfTable table = psf.table(SpotForm.USUAL);
+        int stride = layout.stride();
+        int left = Math.max(0, (int) atX + 1 - table.columns / 2);
+        int right = Math.min(layout.width(), (int) atX + table.columns / 2);
+        int top = Math.max(0, (int) atY + 1 - table.rows / 2);
+        int rows = Math.min(layout.height() - top, table.rows);
+        int sum = 0;
+        for (int column = left; column < right + CACHE_LINE - 1 && left < right; column += CACHE_LINE - 1) {
+            for (int row = 0, at = layout.index(Math.min(column, right), top); row < rows; row++, at += stride) {
+                sum += Float.floatToRawIntBits(weights[at])
+                        + Float.floatToRawIntBits(real[at])
+                        + Float.floatToRawIntBits(imaginary[at]);
+            }
         }
-        if (complex) {
-            KERNELS.correlate(images, weights, real, imaginary, box, lanes);
-        } else if (complexTarget) {
-            KERNELS.correlateParts(images, weights, real, imaginary, box, lanes);
-        } else {
-            KERNELS.correlate(images, weights, real, box, lanes);
-        }
-        for (int image = 0; image < 3; image++) {
-            out[at + image] = total(image * LANES);
-            out[at + 3 + image] = complex || complexTarget ? total((3 + image) * LANES) : 0;
-        }
+        fetched = sum;
+    }
+
+    public boolean overlaps(Footprint other) {
+        return profiles.overlaps(other.profiles);
+    }
+
+    /** Without a loop, which would cost more than these few values. */
+    private static void clear(double[] products, int at) {
+        products[at + 5] = 0;
+        products[at + 4] = 0;
+        products[at + 3] = 0;
+        products[at + 2] = 0;
+        products[at + 1] = 0;
+        products[at] = 0;
     }
 
     /** Adds the source to a frame, and returns the change of half the frame's weighted sum of squares. */
     public double addTo(float[] weights, float[] real, float[] imaginary, double re, double im) {
-        if (rows == 0) {
-            return 0;
-        }
-        frame(0, columns, top, top + rows);
-        int otherPart = layout.complex() ? 3 * imageLength : 0;
-        KERNELS.add(images, (float) re, otherPart, layout.complex() ? (float) -im : 0, weights, real, box, lanes);
-        double change = total(0);
-        if (layout.complex()) {
-            KERNELS.add(images, (float) im, otherPart, (float) re, weights, imaginary, box, lanes);
-            change += total(0);
-        }
-        return change;
+        return addTo(weights, real, re, -im) + (layout.complex() ? addTo(weights, imaginary, im, re) : 0);
     }
 
-    private float total(int at) {
-        float[] sums = lanes;
-        return ((sums[at] + sums[at + 1]) + (sums[at + 2] + sums[at + 3]))
-                + ((sums[at + 4] + sums[at + 5]) + (sums[at + 6] + sums[at + 7]));
+    private double addTo(float[] weights, float[] part, double ofReal, double ofImaginary) {
+        return isSeparable
+                ? separable.addTo(weights, part, ofReal)
+                : painted().addTo(weights, part, ofReal, ofImaginary);
+    }
+
+    private PaintedProducts painted() {
+        if (images == null) {
+            images = new PaintedProducts(profiles, layout);
+        }
+        if (!isPainted) {
+            images.paint();
+            isPainted = true;
+        }
+        return images;
     }
 
     /** The real (0) or imaginary (1) part in any pixel of the field. */
     public float value(int part, int column, int row) {
-        boolean lit = column >= left && column < left + columns && row >= top && row < top + rows;
-        return lit && (part == 0 || layout.complex()) ? images[3 * part * imageLength + index(column, row)] : 0;
-    }
-
-    private int index(int column, int row) {
-        return LANES + (row - top) * stride + column - left;
+        return part == 0 || layout.complex() ? profiles.value(part, column, row) : 0;
     }
 
     /** Where it was last placed. */

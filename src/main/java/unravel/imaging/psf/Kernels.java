@@ -1,5 +1,7 @@
 package unravel.imaging.psf;
 
+import unravel.support.loops.VectorModule;
+
 /**
  * The loops over a footprint's pixels, where the solver spends most of its time. Sums are kept apart for each of {@link
  * #LANES} columns, so that plain loops and vectors of any width give the same bits.
@@ -10,8 +12,12 @@ interface Kernels {
     /** A kernel writes at most six sums into its array of lanes. As many zeros follow, for the sums to start from. */
     int ZEROS = 6 * LANES;
 
-    static Kernels fastest() {
-        return VectorModule.kernels().orElseGet(PlainKernels::new);
+    Kernels FASTEST = VectorModule.formOf(Kernels.class).orElseGet(PlainKernels::new);
+
+    /** The sum of one set of lanes. */
+    static float total(float[] lanes, int at) {
+        return ((lanes[at] + lanes[at + 1]) + (lanes[at + 2] + lanes[at + 3]))
+                + ((lanes[at + 4] + lanes[at + 5]) + (lanes[at + 6] + lanes[at + 7]));
     }
 
     /** The profiles in x between four anchors and two phases; their slopes follow them in {@code out}. */

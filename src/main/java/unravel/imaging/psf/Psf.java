@@ -9,7 +9,9 @@ import unravel.support.Quantiles;
 public final class Psf {
 
     /** In standard deviations. */
-    private static final double GAUSSIAN_REACH = 3.6;
+    private static final double GAUSSIAN_REACH = 3.2;
+
+    private static final double FAINTEST_OF_GAUSSIAN = 0.005;
 
     private static final double HALF_WIDTH_PER_SIGMA = Math.sqrt(2 * Math.log(2));
 
@@ -44,7 +46,8 @@ public final class Psf {
 
     public static Psf gaussian(double sigmaX, double sigmaY) {
         return new Psf(
-                PsfShape.separable(Profile.gaussian(sigmaX, 5 * sigmaX), Profile.gaussian(sigmaY, 5 * sigmaY)), 1);
+                PsfShape.separable(Profile.gaussian(sigmaX, 5 * sigmaX), Profile.gaussian(sigmaY, 5 * sigmaY)),
+                FAINTEST_OF_GAUSSIAN);
     }
 
     /** The standard deviation of the Gaussian that is as wide at half height, in most of the field. */

@@ -5,6 +5,7 @@ import org.jspecify.annotations.Nullable;
 import unravel.io.SampleType;
 import unravel.io.bytes.Refusal;
 import unravel.io.stack.StoredStack;
+import unravel.support.loops.Sums;
 
 /** How a file's values are brought into floats: {@code value = offset + scale * float}. */
 record ValueRange(double scale, double offset) {
@@ -49,14 +50,21 @@ record ValueRange(double scale, double offset) {
     void toFloats(double[] values, float[] floats) throws Refusal {
         double factor = 1 / scale;
         for (int i = 0; i < values.length; i++) {
-            float value = (float) ((values[i] - offset) * factor);
-            if (Math.abs(value) == Float.POSITIVE_INFINITY) {
+            floats[i] = (float) ((values[i] - offset) * factor);
+        }
+        if (!Sums.areTame(floats)) {
+            dropInfinities(values, floats);
+        }
+    }
+
+    private static void dropInfinities(double[] values, float[] floats) throws Refusal {
+        for (int i = 0; i < values.length; i++) {
+            if (Float.isInfinite(floats[i])) {
                 if (Double.isFinite(values[i])) {
                     throw new Refusal("it holds a value, " + values[i] + ", far beyond those of its other frames");
                 }
-                value = Float.NaN;
+                floats[i] = Float.NaN;
             }
-            floats[i] = value;
         }
     }
 

@@ -75,6 +75,16 @@ public record Footage(Stack frames, Stack tissue, MotionMeter.Place place, Place
                 frames, settings.cleaning(), placement, List.of(cleanup -> steady(record, cleanup)), workers);
     }
 
+    /** The same without a copy, after which these frames are spoilt. */
+    Cleaned cleanInPlace(Settings settings, MotionRecord record, Workers workers) {
+        return Cleaner.clean(
+                frames,
+                settings.cleaning(),
+                placement,
+                List.of(Cleanup::useUpRawFrames, cleanup -> steady(record, cleanup)),
+                workers);
+    }
+
     private void steady(MotionRecord record, Cleanup cleanup) {
         int[] rejected =
                 IntStream.range(0, frames.frameCount()).filter(record::rejects).toArray();

@@ -97,10 +97,20 @@ public final class PreparedBlock {
 
     /** Measures the tissue's motion first, since cleaning takes the tissue away. */
     public static PreparedBlock of(Footage raw, Settings settings, Workers workers) {
+        return of(raw, false, settings, workers);
+    }
+
+    /** The same in less memory, for frames that nothing else will read: they are cleaned where they lie. */
+    public static PreparedBlock usingUp(Footage raw, Settings settings, Workers workers) {
+        return of(raw, true, settings, workers);
+    }
+
+    private static PreparedBlock of(Footage raw, boolean inPlace, Settings settings, Workers workers) {
         workers.headway().begin("Looking for moving tissue", 0.1);
         MotionRecord motion = raw.measure(settings, workers);
         workers.headway().begin("Cleaning the frames", 0.3);
-        return new PreparedBlock(raw.clean(settings, motion, workers), motion, raw.notices(), settings, workers);
+        Cleaned cleaned = inPlace ? raw.cleanInPlace(settings, motion, workers) : raw.clean(settings, motion, workers);
+        return new PreparedBlock(cleaned, motion, raw.notices(), settings, workers);
     }
 
     /** Without any drift of the tracks, which only a solve can give. */

@@ -2,6 +2,7 @@ package unravel.preprocess.clutter;
 
 import java.util.BitSet;
 import unravel.support.Workers;
+import unravel.support.loops.Sums;
 
 /** Values that are not finite, bridged while frames are filtered in time so that they do not spread to the others. */
 final class Gaps {
@@ -68,6 +69,9 @@ final class Gaps {
 
     private static BitSet missingIn(float[] frame) {
         BitSet pixels = new BitSet(0);
+        if (Sums.areTame(frame)) {
+            return pixels;
+        }
         for (int pixel = 0; pixel < frame.length; pixel++) {
             if (!Float.isFinite(frame[pixel])) {
                 pixels.set(pixel);

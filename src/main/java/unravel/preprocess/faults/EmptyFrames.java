@@ -1,5 +1,6 @@
 package unravel.preprocess.faults;
 
+import java.util.Arrays;
 import java.util.BitSet;
 import unravel.imaging.Stack;
 import unravel.preprocess.stage.CleaningStage;
@@ -20,7 +21,8 @@ public final class EmptyFrames implements CleaningStage {
     public void apply(Cleanup cleanup) {
         Stack stack = cleanup.stack();
         float[] variety = new float[stack.frameCount()];
-        cleanup.forEachFrame(frame -> variety[frame] = (float) roughVariety(stack.real()[frame]));
+        int[] probes = probes(stack.width() * stack.height());
+        cleanup.forEachFrame(frame -> variety[frame] = (float) roughVariety(stack.real()[frame], probes));
         boolean full = cleanup.settings().mask().automatic() && Statistics.quantile(variety, 0.75) > FULL;
         BitSet empty = new BitSet();
         for (int frame = 0; frame < variety.length; frame++) {
@@ -38,11 +40,17 @@ public final class EmptyFrames implements CleaningStage {
         }
     }
 
-    private static double roughVariety(float[] frame) {
-        float[] some = new float[Math.min(frame.length, PROBES)];
-        // Steps of the golden ratio fall into step with no row or column.
+    /** Steps of the golden ratio fall into step with no row or column. */
+    private static int[] probes(int pixels) {
+        int[] probes = new int[Math.min(pixels, PROBES)];
+        Arrays.setAll(probes, i -> probes.length == pixels ? i : (int) (i * 0.6180339887498949 % 1 * pixels));
+        return probes;
+    }
+
+    private static double roughVariety(float[] frame, int[] probes) {
+        float[] some = new float[probes.length];
         for (int i = 0; i < some.length; i++) {
-            some[i] = frame[some.length == frame.length ? i : (int) (i * 0.6180339887498949 % 1 * frame.length)];
+            some[i] = frame[probes[i]];
         }
         return variety(some);
     }

@@ -26,6 +26,7 @@ public final class Cleanup {
     private double[] singularValues = new double[0];
     private double[][] clutterVectors = new double[0][];
     private TissueMotion motion = TissueMotion.NONE;
+    private boolean usesUp;
     private boolean screen;
     private boolean dark;
     private boolean envelope;
@@ -58,7 +59,12 @@ public final class Cleanup {
         return workers;
     }
 
-    /** The frames, none of which shares an array with the raw ones any more. */
+    /** From now on the raw frames are written to rather than copied, for a caller that has no more use for them. */
+    public void useUpRawFrames() {
+        usesUp = true;
+    }
+
+    /** The frames, which may be written to. */
     public Stack writable() {
         forEachFrame(this::own);
         return stack;
@@ -166,7 +172,7 @@ public final class Cleanup {
 
     public Cleaned finish() {
         return new Cleaned(
-                Arrays.equals(stack.real(), raw.real()) ? raw : stack,
+                !usesUp && Arrays.equals(stack.real(), raw.real()) ? raw : stack,
                 singularValues,
                 clutterVectors,
                 clipped,
@@ -180,6 +186,9 @@ public final class Cleanup {
     }
 
     private void own(int frame) {
+        if (usesUp) {
+            return;
+        }
         own(stack.real(), raw.real(), frame);
         float[][] imaginary = stack.imaginary();
         float[][] rawImaginary = raw.imaginary();

@@ -30,14 +30,18 @@ public final class Statistics {
         float[] image = new float[frames[0].length];
         float[] series = new float[frames.length];
         for (int pixel = 0; pixel < image.length; pixel++) {
-            int count = 0;
-            for (float[] frame : frames) {
-                series[count] = frame[pixel];
-                count += Float.isNaN(frame[pixel]) ? 0 : 1;
-            }
-            image[pixel] = count == 0 ? Float.NaN : (float) Quantiles.of(series, count, share);
+            image[pixel] = overTime(frames, pixel, share, series);
         }
         return image;
+    }
+
+    private static float overTime(float[][] frames, int pixel, double share, float[] series) {
+        int count = 0;
+        for (float[] frame : frames) {
+            series[count] = frame[pixel];
+            count += Float.isNaN(frame[pixel]) ? 0 : 1;
+        }
+        return count == 0 ? Float.NaN : (float) Quantiles.of(series, count, share);
     }
 
     /** The least and the greatest value; the first is the larger when there is none. */
@@ -64,6 +68,14 @@ public final class Statistics {
             }
         }
         return equal / (double) Math.max(1, known);
+    }
+
+    public static float[] magnitudes(float[] real, float[] imaginary) {
+        float[] magnitudes = new float[real.length];
+        for (int i = 0; i < real.length; i++) {
+            magnitudes[i] = (float) Math.sqrt(real[i] * real[i] + imaginary[i] * imaginary[i]);
+        }
+        return magnitudes;
     }
 
     public static float[] difference(float[] one, float[] other) {

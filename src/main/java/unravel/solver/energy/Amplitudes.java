@@ -5,78 +5,74 @@ package unravel.solver.energy;
  * times a phasor, which is free in a complex frame, times a twinkle near 1. It shares a term's arrays.
  */
 final class Amplitudes {
-
     static final double RIDGE = 0.03;
-    private static final int SWEEPS = 40;
     /** Keeps a source that is seen apart from one that is not. */
-    private static final double FAINTEST = 1e-3;
+    static final double FAINTEST = 1e-3;
 
-    final double[] cos = new double[FrameTerm.MOST_SOURCES];
-    final double[] sin = new double[FrameTerm.MOST_SOURCES];
-    /** 0 for a source that is unseen. */
-    final double[] twinkle = new double[FrameTerm.MOST_SOURCES];
+    private static final int SWEEPS = 40;
+    /** The energy is off by the square of what is left to change. */
+    private static final double SETTLED = 3e-4;
 
-    private final Costs costs;
     private final boolean complex;
-    private final double[] mass;
-    private final double[][] overlap;
+    private final Glimpse[] sources;
     private final double[][][] gram;
-    private final double[] massPrices = new double[FrameTerm.MOST_SOURCES];
+    private final double[] cos = new double[FrameTerm.MOST_SOURCES];
+    private final double[] sin = new double[FrameTerm.MOST_SOURCES];
     private final double[][] matrixRe = new double[FrameTerm.MOST_SOURCES][FrameTerm.MOST_SOURCES];
     private final double[][] matrixIm = new double[FrameTerm.MOST_SOURCES][FrameTerm.MOST_SOURCES];
 
-    Amplitudes(Costs costs, boolean complex, double[] mass, double[][] overlap, double[][][] gram) {
-        this.costs = costs;
+    Amplitudes(boolean complex, Glimpse[] sources, double[][][] gram) {
         this.complex = complex;
-        this.mass = mass;
-        this.overlap = overlap;
+        this.sources = sources;
         this.gram = gram;
     }
 
-    void choose(int count, boolean coupled) {
+    void choose(int count) {
         for (int i = 0; i < count; i++) {
-            cos[i] = overlap[i][0];
-            sin[i] = overlap[i][3];
-            twinkle[i] = 1;
-            double unit = Math.sqrt(gram[i][i][0]);
-            massPrices[i] = unit * costs.frameSlope(unit * mass[i]);
+            cos[i] = sources[i].overlap[0];
+            sin[i] = sources[i].overlap[3];
         }
-        if (coupled && complex) {
+        if (complex) {
             solveFreeAmplitudes(count);
         }
         for (int i = 0; i < count; i++) {
-            setPhase(i, cos[i], sin[i]);
+            set(sources[i], cos[i], sin[i], sizeOf(cos[i], sin[i]), 1);
         }
-        settle(count, coupled);
+        settle(count);
     }
 
     /** Lets each source that is seen take its best amplitude in turn. */
-    void settle(int count, boolean coupled) {
+    void settle(int count) {
+        for (int i = 0; i < count; i++) {
+            if (sources[i].twinkle == 0) {
+                set(sources[i], 0, 0, 0, 0);
+            }
+        }
         double change = 1;
-        for (int sweep = 0; sweep < (coupled ? SWEEPS : 1) && change > 3e-4; sweep++) {
+        for (int sweep = 0; sweep < SWEEPS && change > SETTLED; sweep++) {
             change = 0;
             for (int i = 0; i < count; i++) {
-                change += twinkle[i] > 0 ? update(i, count) : 0;
+                change += sources[i].twinkle > 0 ? update(i, count) : 0;
             }
         }
     }
 
     private double update(int i, int count) {
-        double re = overlap[i][0];
-        double im = overlap[i][3];
+        Glimpse own = sources[i];
+        double re = own.overlap[0];
+        double im = own.overlap[3];
         for (int j = 0; j < count; j++) {
-            double share = j == i ? 0 : mass[j] * twinkle[j];
-            re -= share * (gram[i][j][0] * cos[j] - gram[i][j][3] * sin[j]);
-            im -= share * (gram[i][j][0] * sin[j] + gram[i][j][3] * cos[j]);
+            Glimpse other = sources[j];
+            double share = j == i ? 0 : other.mass;
+            double[] products = gram[i][j];
+            re -= share * (products[0] * other.re - products[3] * other.im);
+            im -= share * (products[0] * other.im + products[3] * other.re);
         }
-        double oldCos = cos[i];
-        double oldSin = sin[i];
-        double oldTwinkle = twinkle[i];
-        setPhase(i, re, im);
-        double fit = cos[i] * re + sin[i] * im - massPrices[i];
-        twinkle[i] = Math.max(
-                FAINTEST, (mass[i] * fit + costs.twinkle()) / (mass[i] * mass[i] * gram[i][i][0] + costs.twinkle()));
-        return Math.abs(cos[i] * oldSin - sin[i] * oldCos) + Math.abs(twinkle[i] - oldTwinkle);
+        double oldRe = own.re;
+        double oldIm = own.im;
+        double size = sizeOf(re, im);
+        set(own, re, im, size, own.twinkleFor(complex ? size : re));
+        return Math.abs(own.re - oldRe) + Math.abs(own.im - oldIm);
     }
 
     /** Least squares without the masses, which starts the phases on the right side of each other. */
@@ -101,9 +97,15 @@ final class Amplitudes {
         }
     }
 
-    private void setPhase(int i, double re, double im) {
-        double size = complex ? Math.sqrt(re * re + im * im) : 0;
-        cos[i] = size > 0 ? re / size : 1;
-        sin[i] = size > 0 ? im / size : 0;
+    /** 0 where the frames have no phase. */
+    private double sizeOf(double re, double im) {
+        return complex ? Math.sqrt(re * re + im * im) : 0;
+    }
+
+    private static void set(Glimpse source, double re, double im, double size, double twinkle) {
+        double scale = size > 0 ? twinkle / size : 0;
+        source.re = size > 0 ? scale * re : twinkle;
+        source.im = scale * im;
+        source.twinkle = twinkle;
     }
 }

@@ -17,6 +17,12 @@ public final class Descent {
     private static final double TOLERANCE = 0.01;
     /** A fit is given up when this many times its next step would not reach the target. */
     private static final double HOPE = 4;
+    /** The first step foresees less. */
+    private static final double FIRST_HOPE = 8;
+    /** What a new curve may leave to gain, as a share of a track's price and of what it has gained. */
+    private static final double ROUGH = 0.3;
+
+    private static final double ROUGH_SHARE = 0.02;
 
     private static final double FIRST_DAMPING = 0.03;
 
@@ -72,7 +78,8 @@ public final class Descent {
         for (int attempt = 0; attempt < mostSteps && !cancellation.isRequested(); attempt++) {
             setDamping(fit.curves(), system, caution, massesOnly);
             double promised = system.solve(damping, step);
-            if (caution <= 1 && (promised < tolerance || (attempt > 0 && fit.change() - HOPE * promised > target))) {
+            if (caution <= 1 && (promised < tolerance || isDecided(fit, promised, target, attempt == 0))) {
+
                 break;
             }
             Fit trial = Double.isNaN(promised) ? fit : energy.evaluate(stepped(fit.curves()), trialSystem);
@@ -98,6 +105,17 @@ public final class Descent {
             }
         }
         return fit;
+    }
+
+    /** Whether the fit cannot reach its target, or is of new curves and so far past it that a later slide can finish. */
+    private boolean isDecided(Fit fit, double promised, double target, boolean atStart) {
+        if (fit.change() - (atStart ? FIRST_HOPE : HOPE) * promised > target) {
+            return true;
+        }
+        return !atStart
+                && patch.sources().isEmpty()
+                && promised
+                        < Math.min(ROUGH * problem.costs().track(), ROUGH_SHARE * (Math.min(0, target) - fit.change()));
     }
 
     private void setDamping(List<Curve> curves, BandedSystem system, double caution, boolean massesOnly) {

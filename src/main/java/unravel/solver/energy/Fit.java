@@ -23,6 +23,10 @@ public record Fit(List<Curve> curves, double change, double dataGain, Share[] sh
             int count = Math.max(0, last - first + 1);
             return new Share(first, new double[count], new double[count], new double[count], new double[count]);
         }
+
+        boolean covers(int frame) {
+            return frame >= first && frame < first + gain.length;
+        }
     }
 
     /** For new curves: the correlation with the residual over the regulariser's weight, above 1 when they pay. */

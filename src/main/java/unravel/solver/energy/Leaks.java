@@ -13,6 +13,7 @@ import unravel.support.Workers;
 public record Leaks(float[][] excess) {
     private static final int RUN = 16;
     private static final int PAIRS = 7;
+    private static final int RUNS_PER_TASK = 5;
     /** In PSF widths. */
     private static final double DETAIL = 4;
     /** A product that is so many times the noise's power is a missed source, and has half the say. */
@@ -31,7 +32,17 @@ public record Leaks(float[][] excess) {
 
     public static Leaks of(Residual residual, Workers workers) {
         float[][] powers = new float[(residual.frameCount() + RUN - 1) / RUN][];
-        workers.forEach(powers.length, run -> powers[run] = lastingPower(residual, run));
+        float[] inside = inside(residual);
+        workers.forEach((powers.length + RUNS_PER_TASK - 1) / RUNS_PER_TASK, task -> {
+            MatchedFilter filter = new MatchedFilter(residual);
+            Convolution blur = residual.newBlur(DETAIL);
+            float[][] responses = new float[4][inside.length];
+            for (int run = task * RUNS_PER_TASK; run < Math.min(powers.length, (task + 1) * RUNS_PER_TASK); run++) {
+                int first = Math.max(0, Math.min(run * RUN + (RUN - PAIRS) / 2, residual.frameCount() - 1 - PAIRS));
+                powers[run] = lastingPower(
+                        filter, blur, responses, first, Math.min(residual.frameCount() - 1, first + PAIRS), inside);
+            }
+        });
         // Noise that lasts everywhere and always is in a track's price already.
         double memory = residual.scales().memory();
         float usual = NEGLIGIBLE + (memory < LONG_MEMORY ? 0 : (float) Math.sqrt((memory - 1) / (memory + 1)));
@@ -47,46 +58,50 @@ public record Leaks(float[][] excess) {
         return new Leaks(excess);
     }
 
-    /** What the matched filter's responses in consecutive frames have in common, whatever its Doppler shift. */
-    private static float[] lastingPower(Residual residual, int run) {
-        MatchedFilter filter = new MatchedFilter(residual);
-        int pixels = residual.width() * residual.height();
-        float[][][] responses = new float[2][2][pixels];
-        float[] re = new float[pixels];
-        float[] im = new float[pixels];
-        int first = Math.max(0, Math.min(run * RUN + (RUN - PAIRS) / 2, residual.frameCount() - 1 - PAIRS));
-        for (int frame = first; frame <= Math.min(residual.frameCount() - 1, first + PAIRS); frame++) {
-            float[][] now = responses[frame % 2];
-            filter.apply(frame, now[0], now[1]);
-            addProducts(now, responses[1 - frame % 2], re, im);
-        }
+    /** What the blurs of {@link #lastingPower} make of a power of 1 in every product, which is less near the border. */
+    private static float[] inside(Residual residual) {
         Convolution blur = residual.newBlur(DETAIL);
+        float[] inside = new float[residual.width() * residual.height()];
+        Arrays.fill(inside, (float) PAIRS * residual.parts());
+        return blur.apply(blur.apply(blur.apply(inside)));
+    }
+
+    /** What the matched filter's responses in consecutive frames have in common, whatever its Doppler shift. */
+    private static float[] lastingPower(
+            MatchedFilter filter, Convolution blur, float[][] responses, int first, int last, float[] inside) {
+        float[] re = new float[inside.length];
+        float[] im = new float[inside.length];
+        for (int frame = first; frame <= last; frame++) {
+            int now = 2 * (frame % 2);
+            filter.apply(frame, responses[now], responses[now + 1]);
+            if (frame > first) {
+                addProducts(responses[now], responses[now + 1], responses[2 - now], responses[3 - now], re, im);
+            }
+        }
         blur.apply(re, re);
         blur.apply(im, im);
-        float[] inside = new float[pixels];
-        Arrays.fill(inside, (float) PAIRS * residual.parts());
-        for (int pixel = 0; pixel < pixels; pixel++) {
-            re[pixel] = (float) Math.sqrt(re[pixel] * re[pixel] + im[pixel] * im[pixel]);
-        }
+        MatchedFilter.toMagnitudes(re, im);
         // The Doppler shift is the same only nearby, but the power is so over a wider area.
-        blur.apply(inside, inside);
-        for (int pass = 0; pass < 2; pass++) {
-            blur.apply(re, re);
-            blur.apply(inside, inside);
-        }
-        for (int pixel = 0; pixel < pixels; pixel++) {
+        blur.apply(re, re);
+        blur.apply(re, re);
+        for (int pixel = 0; pixel < re.length; pixel++) {
             re[pixel] /= inside[pixel];
         }
         return re;
     }
 
-    private static void addProducts(float[][] now, float[][] before, float[] re, float[] im) {
+    private static void addProducts(
+            float[] nowRe, float[] nowIm, float[] lastRe, float[] lastIm, float[] re, float[] im) {
+        // In two loops, since Java vectorises only short ones. The last frame is not needed again.
         for (int pixel = 0; pixel < re.length; pixel++) {
-            float along = now[0][pixel] * before[0][pixel] + now[1][pixel] * before[1][pixel];
-            float across = now[1][pixel] * before[0][pixel] - now[0][pixel] * before[1][pixel];
-            float say = 1 / (1 + (Math.abs(along) + Math.abs(across)) / OUTLIER);
-            re[pixel] += say * along;
-            im[pixel] += say * across;
+            float along = nowRe[pixel] * lastRe[pixel] + nowIm[pixel] * lastIm[pixel];
+            lastIm[pixel] = nowIm[pixel] * lastRe[pixel] - nowRe[pixel] * lastIm[pixel];
+            lastRe[pixel] = along;
+        }
+        for (int pixel = 0; pixel < re.length; pixel++) {
+            float say = OUTLIER / (OUTLIER + Math.abs(lastRe[pixel]) + Math.abs(lastIm[pixel]));
+            re[pixel] += say * lastRe[pixel];
+            im[pixel] += say * lastIm[pixel];
         }
     }
 

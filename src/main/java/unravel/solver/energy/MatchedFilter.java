@@ -78,7 +78,7 @@ public final class MatchedFilter {
         convolution.apply(out, out);
     }
 
-    private static void toMagnitudes(float[] real, float[] imaginary) {
+    static void toMagnitudes(float[] real, float[] imaginary) {
         for (int i = 0; i < real.length; i++) {
             real[i] = (float) Math.sqrt(real[i] * real[i] + imaginary[i] * imaginary[i]);
         }

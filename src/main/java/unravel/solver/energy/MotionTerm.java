@@ -1,15 +1,11 @@
 package unravel.solver.energy;
 
-import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import unravel.curve.Discretisation;
 import unravel.curve.Piece;
 import unravel.support.BandedSystem;
 
-/**
- * The cost of one curve's motion and change of mass, piece after piece, as a sum of squares. Scratch space for one
- * thread. A row of slopes starts at the node before the piece, since the change of speed reaches back to it.
- */
+/** The cost of one curve's motion and change of mass, piece after piece, as a sum of squares. For one thread. */
 final class MotionTerm {
     /** Exceeding the speed limit by this share costs a half in each frame: while searching, and in the last refit. */
     private static final double SPEEDING = 0.04;
@@ -27,28 +23,23 @@ final class MotionTerm {
     private final Scales scales;
     private final double usualSpeed;
     private final Discretisation curves;
-    private final double[] row;
-    private final double[] speedRow;
-    private final double[] lastSpeedRow;
-    private final int[] slotIndices;
-    private final int[] indices;
-    private final double[] slopes;
+    private final Squares squares;
+    private final Strain strain = new Strain();
     private @Nullable BandedSystem system;
     private boolean continues;
-    private double speed;
     private double lastSpeed;
+    private double cost;
 
     MotionTerm(Problem problem) {
+        this(problem, Squares.of(problem.discretisation()));
+    }
+
+    MotionTerm(Problem problem, Squares squares) {
+        this.squares = squares;
         costs = problem.costs();
         scales = problem.scales();
         usualSpeed = problem.scales().motion().speed();
         curves = problem.discretisation();
-        row = new double[(curves.support() + 1) * curves.dimension()];
-        speedRow = row.clone();
-        lastSpeedRow = row.clone();
-        slopes = row.clone();
-        slotIndices = new int[row.length];
-        indices = new int[row.length];
     }
 
     /** Starts a curve. Its terms go into the system, if one is given. */
@@ -65,30 +56,32 @@ final class MotionTerm {
      * @param stride from one node to the next in the system
      */
     double add(Piece piece, double covered, int index, int stride) {
-        int dimension = curves.dimension();
-        for (int node = 0; node <= curves.support() && system != null; node++) {
-            for (int coordinate = 0; coordinate < dimension; coordinate++) {
-                slotIndices[node * dimension + coordinate] = index + (node - 1) * stride + coordinate;
-            }
+        if (system != null) {
+            squares.nextPiece(index, stride);
         }
-        System.arraycopy(lastSpeedRow, dimension, lastSpeedRow, 0, row.length - dimension);
-        Arrays.fill(lastSpeedRow, row.length - dimension, row.length, 0);
         double[] points = curves.quadrature();
         double frames = (double) curves.spacing() / points.length;
-        double cost = 0;
+        cost = 0;
         for (int point = 0; point < points.length; point++) {
             int station = curves.spacing() + point;
             double since = points[point] - (point > 0 ? points[point - 1] : points[points.length - 1] - 1);
-            cost += costs.lifted()
+            double speed = costs.lifted()
                     ? reedsShepp(piece, station, frames, covered)
                     : euclidean(piece, station, frames * covered);
-            cost += speedChange(since * curves.spacing());
-            cost += fisherRao(piece, station, frames);
+            speedChange(speed, since * curves.spacing());
+            fisherRao(piece, station, frames);
+            if (system != null) {
+                squares.add(system, piece, station, strain);
+            }
         }
-        cost += speeding(piece);
-        return curves.hasGaps() ? cost + gaps(piece) : cost;
+        speeding(piece);
+        if (curves.hasGaps()) {
+            gaps(piece);
+        }
+        return cost;
     }
 
+    /** Returns the speed. */
     private double reedsShepp(Piece piece, int station, double frames, double covered) {
         double theta = piece.values[Piece.THETA][station];
         double cos = Math.cos(theta);
@@ -97,127 +90,110 @@ final class MotionTerm {
         double vy = piece.values[Piece.RATE + Piece.Y][station];
         double forward = vx * cos + vy * sin;
         double sideways = vy * cos - vx * sin;
-        slope(piece, Piece.RATE + Piece.X, station, -sin);
-        slope(piece, Piece.RATE + Piece.Y, station, cos);
-        slope(piece, Piece.THETA, station, -forward);
-        double cost = huber(frames, costs.sideways(), sideways, costs.swerve());
-        slope(piece, Piece.RATE + Piece.THETA, station, 1);
-        cost += huber(frames, costs.turning(), piece.values[Piece.RATE + Piece.THETA][station], costs.swerve());
-        slope(piece, Piece.RATE + Piece.X, station, cos);
-        slope(piece, Piece.RATE + Piece.Y, station, sin);
-        slope(piece, Piece.THETA, station, sideways);
-        keepSpeed(forward);
-        return cost + square(frames * covered * costs.forward(), forward);
+
+        strain.sideways.value = sideways;
+        strain.sideways.weight = huber(frames, costs.sideways(), sideways, costs.swerve());
+        strain.sideways.setSlopes(-sin, cos, -forward);
+        strain.turn = piece.values[Piece.RATE + Piece.THETA][station];
+        strain.turnWeight = huber(frames, costs.turning(), strain.turn, costs.swerve());
+        pay(strain.forward, frames * covered * costs.forward(), forward);
+        strain.forward.setSlopes(cos, sin, sideways);
+        strain.speed.setSlopes(cos, sin, sideways);
+        return forward;
     }
 
     private double euclidean(Piece piece, int station, double frames) {
         double vx = piece.values[Piece.RATE + Piece.X][station];
         double vy = piece.values[Piece.RATE + Piece.Y][station];
+        pay(strain.forward, frames * costs.forward(), vx);
+        strain.forward.setSlopes(1, 0, 0);
+        pay(strain.sideways, frames * costs.forward(), vy);
+        strain.sideways.setSlopes(0, 1, 0);
         // Rounded off at rest, where the speed has no slope.
         double size = Math.sqrt(vx * vx + vy * vy + 1e-4);
-        slope(piece, Piece.RATE + Piece.X, station, vx / size);
-        slope(piece, Piece.RATE + Piece.Y, station, vy / size);
-        keepSpeed(size);
-        Arrays.fill(row, 0);
-        return squareOf(piece, Piece.RATE + Piece.X, station, frames * costs.forward())
-                + squareOf(piece, Piece.RATE + Piece.Y, station, frames * costs.forward());
+        strain.speed.setSlopes(vx / size, vy / size, 0);
+        return size;
+    }
+
+    private void pay(Strain.Square square, double weight, double value) {
+        square.weight = weight;
+        square.value = value;
+        cost += weight * value * value / 2;
     }
 
     /** Fast sources change speed in proportion, so beyond the usual speeds the scale turns logarithmic. */
-    private void keepSpeed(double value) {
-        double ratio = value / usualSpeed;
+    private void speedChange(double plainSpeed, double frames) {
+        double ratio = plainSpeed / usualSpeed;
         double root = Math.sqrt(1 + ratio * ratio);
-        speed = usualSpeed * Math.copySign(Math.log(Math.abs(ratio) + root), ratio);
-        for (int slot = 0; slot < row.length; slot++) {
-            speedRow[slot] = row[slot] / root;
-        }
-    }
-
-    private double speedChange(double frames) {
-        double cost = 0;
-        if (continues && costs.steadiness() > 0) {
-            for (int slot = 0; slot < row.length; slot++) {
-                row[slot] = speedRow[slot] - lastSpeedRow[slot];
-            }
-            cost = huber(frames, costs.steadiness() / (frames * frames), speed - lastSpeed, costs.swerve());
-        }
-        System.arraycopy(speedRow, 0, lastSpeedRow, 0, row.length);
+        double speed = usualSpeed * Math.copySign(Math.log(Math.abs(ratio) + root), ratio);
+        Strain.Square change = strain.speed;
+        double slope = 1 / root;
+        change.setSlopes(slope * change.byVx, slope * change.byVy, slope * change.byTheta);
+        change.value = continues ? speed - lastSpeed : 0;
+        change.weight =
+                continues ? huber(frames, costs.steadiness() / (frames * frames), change.value, costs.swerve()) : 0;
         lastSpeed = speed;
         continues = true;
-        return cost;
     }
 
-    private double fisherRao(Piece piece, int station, double frames) {
+    private void fisherRao(Piece piece, int station, double frames) {
         double mass = Math.max(0, piece.values[Piece.MASS][station]);
-        double rate = piece.values[Piece.RATE + Piece.MASS][station];
         double scale = scales.flickerScale(mass);
-        slope(piece, Piece.RATE + Piece.MASS, station, 1);
-        slope(piece, Piece.MASS, station, -rate * scales.flickerScaleGrowth(mass));
-        return huber(frames, costs.flicker() / (scale * scale), rate, SUDDEN);
+        strain.flicker = piece.values[Piece.RATE + Piece.MASS][station];
+        strain.flickerByMass = -strain.flicker * scales.flickerScaleGrowth(mass);
+        strain.flickerWeight = huber(frames, costs.flicker() / (scale * scale), strain.flicker, SUDDEN);
     }
 
-    /** Like {@link #square} over some frames, but growing only linearly beyond a number of standard deviations. */
+    /**
+     * Pays ½ weight value² over some frames, but only linearly beyond a number of standard deviations. Returns the
+     * weight of the square that has the same slope.
+     */
     private double huber(double frames, double weight, double value, double bend) {
         double root = Math.sqrt(1 + weight * value * value / (bend * bend));
-        square(frames * weight / root, value);
-        return frames * weight * value * value / (root + 1);
+        cost += frames * weight * value * value / (root + 1);
+        return frames * weight / root;
     }
 
-    private double speeding(Piece piece) {
+    private void speeding(Piece piece) {
         double margin =
                 (costs.biased() ? SPEEDING : LAST_SPEEDING) * scales.speeds().limit();
         double onset = scales.speeds().limit() * (1 - 5 * LAST_SPEEDING);
-        double cost = 0;
+        double[] vx = piece.values[Piece.RATE + Piece.X];
+        double[] vy = piece.values[Piece.RATE + Piece.Y];
         for (int station = 0; station < curves.spacing(); station++) {
-            double vx = piece.values[Piece.RATE + Piece.X][station];
-            double vy = piece.values[Piece.RATE + Piece.Y][station];
-            if (vx * vx + vy * vy > onset * onset) {
-                double size = Math.sqrt(vx * vx + vy * vy);
-                slope(piece, Piece.RATE + Piece.X, station, vx / size);
-                slope(piece, Piece.RATE + Piece.Y, station, vy / size);
-                cost += square(1 / (margin * margin), size - onset);
+            double squared = vx[station] * vx[station] + vy[station] * vy[station];
+            if (squared > onset * onset) {
+                double size = Math.sqrt(squared);
+                slope(piece, Piece.RATE + Piece.X, station, vx[station] / size);
+                slope(piece, Piece.RATE + Piece.Y, station, vy[station] / size);
+                square(1 / (margin * margin), size - onset);
             }
         }
-        return cost;
     }
 
-    private double gaps(Piece piece) {
+    private void gaps(Piece piece) {
         double weight = GAP_STIFFNESS / (curves.spacing() * curves.spacing());
         double shift = Math.max(costs.sideways(), costs.steadiness() / (curves.spacing() * curves.spacing()));
-        return squareOf(piece, Piece.GAP + Piece.X, 0, weight * shift)
-                + squareOf(piece, Piece.GAP + Piece.Y, 0, weight * shift)
-                + squareOf(piece, Piece.GAP + Piece.THETA, 0, HEADING_GAP_STIFFNESS * weight * costs.turning());
+        gap(piece, Piece.X, weight * shift);
+        gap(piece, Piece.Y, weight * shift);
+        gap(piece, Piece.THETA, HEADING_GAP_STIFFNESS * weight * costs.turning());
     }
 
-    private double squareOf(Piece piece, int quantity, int station, double weight) {
-        slope(piece, quantity, station, 1);
-        return square(weight, piece.values[quantity][station]);
+    private void gap(Piece piece, int coordinate, double weight) {
+        slope(piece, Piece.GAP + coordinate, 0, 1);
+        square(weight, piece.values[Piece.GAP + coordinate][0]);
     }
 
     private void slope(Piece piece, int quantity, int station, double factor) {
         if (system != null) {
-            int[] slots = piece.slots[quantity];
-            double[][] bySlot = piece.slopes[quantity];
-            int dimension = curves.dimension();
-            for (int i = 0; i < slots.length; i++) {
-                row[dimension + slots[i]] += factor * bySlot[i][station];
-            }
+            squares.slope(piece, quantity, station, factor);
         }
     }
 
-    /** Adds ½ weight value², whose slopes have been gathered in the row, and clears the row. */
-    private double square(double weight, double value) {
+    private void square(double weight, double value) {
+        cost += weight * value * value / 2;
         if (system != null) {
-            int count = 0;
-            for (int slot = 0; slot < row.length; slot++) {
-                if (row[slot] != 0) {
-                    indices[count] = slotIndices[slot];
-                    slopes[count++] = row[slot];
-                    row[slot] = 0;
-                }
-            }
-            system.addSquare(indices, slopes, count, weight, value);
+            squares.square(system, weight, value);
         }
-        return weight * value * value / 2;
     }
 }

@@ -6,6 +6,7 @@ import unravel.curve.Curve;
 import unravel.curve.Discretisation;
 import unravel.curve.Piece;
 import unravel.imaging.psf.Footprint;
+import unravel.imaging.psf.SpotForm;
 
 /**
  * Sources that a move would replace, within a range. The residual is only read, so any number of patches can be
@@ -16,15 +17,18 @@ public final class Patch {
     private final Residual residual;
     private final MotionTerm motion;
     private final Piece piece;
-    private final List<Spot> spots = new ArrayList<>();
-    private final int[] firstSpot = new int[FrameTerm.MOST_SOURCES];
+    private final List<View> views = new ArrayList<>();
+    /** For each source: its frames within the range, and where its view of frame 0 would lie. */
+    private final int[] from = new int[FrameTerm.MOST_SOURCES];
+
+    private final int[] to = new int[FrameTerm.MOST_SOURCES];
+    private final int[] firstView = new int[FrameTerm.MOST_SOURCES];
     private final double[] products = new double[Footprint.PRODUCTS];
+
     private List<Source> sources = List.of();
     private NodeRange range = new NodeRange(0, 0, 0, 0);
     private double dataEnergy;
     private double regulariser;
-    /** Of the spot whose data term was last worked out. */
-    private double ownPower;
 
     public Patch(Problem problem, Residual residual) {
         this.problem = problem;
@@ -57,38 +61,82 @@ public final class Patch {
         regulariser = 0;
         int used = 0;
         for (int i = 0; i < sources.size(); i++) {
-            Source source = sources.get(i);
-            int from = Math.max(range.firstFrame(), source.first());
-            firstSpot[i] = used - from;
-            int unseenRun = 0;
-            for (int frame = from; frame <= Math.min(range.lastFrame(), source.last()); frame++) {
-                if (used == spots.size()) {
-                    spots.add(residual.newSpot());
-                }
-                spots.get(used++).at(source, frame);
-                dataEnergy += dataTerm(i, frame);
-                unseenRun = source.isUnseen(frame) && problem.costs().longestGap() > 0 ? unseenRun + 1 : 0;
-                regulariser += problem.costs()
-                                .ofFrame(
-                                        Math.sqrt(ownPower)
-                                                * source.twinkle(frame)
-                                                * source.path().massAt(frame),
-                                        source.curve().formAt(frame))
-                        + (unseenRun > 0
-                                ? problem.costs().ofUnseen(unseenRun)
-                                : problem.costs().ofTwinkle(source.twinkle(frame)));
+            from[i] = Math.max(range.firstFrame(), sources.get(i).first());
+            to[i] = Math.min(range.lastFrame(), sources.get(i).last());
+            firstView[i] = used - from[i];
+            used += Math.max(0, to[i] - from[i] + 1);
+            while (views.size() <= used) {
+                views.add(new View(residual));
             }
-            regulariser += problem.costs().track() + motionCost(source.curve());
+            views.get(0).spot.fetch(sources.get(i), from[i], to[i]);
+            look(i);
+        }
+        for (int i = 0; i < sources.size(); i++) {
+            addEnergy(i);
         }
     }
 
-    /** Puts the sources' light back, as far as a frame's term is concerned. */
-    void restore(int frame, FrameTerm term) {
+    private void look(int i) {
+        Source source = sources.get(i);
+        for (int frame = from[i]; frame <= to[i]; frame++) {
+            int at = frame - source.first();
+            views.get(firstView[i] + frame)
+                    .look(
+                            frame,
+                            source.path().x()[at],
+                            source.path().y()[at],
+                            source.curve().formAt(frame));
+        }
+    }
+
+    /** A source's share of the data term is its product with the mean of the frame without and with the patch's light. */
+    private void addEnergy(int i) {
+        Source source = sources.get(i);
+        Costs costs = problem.costs();
+        int unseenRun = 0;
+        for (int frame = from[i]; frame <= to[i]; frame++) {
+            View view = views.get(firstView[i] + frame);
+            double re = source.re()[frame - source.first()];
+            double im = source.im()[frame - source.first()];
+            dataEnergy -= (re * view.overlap[0] + im * view.overlap[3]) / 2;
+            restore(frame, view, i);
+            dataEnergy -= (re * view.overlap[0] + im * view.overlap[3]) / 2;
+            double twinkle = source.twinkle(frame);
+            unseenRun = source.isUnseen(frame) && costs.longestGap() > 0 ? unseenRun + 1 : 0;
+            regulariser += costs.ofFrame(
+                            view.unit * twinkle * source.path().massAt(frame),
+                            source.curve().formAt(frame))
+                    + (unseenRun > 0 ? costs.ofUnseen(unseenRun) : costs.ofTwinkle(twinkle));
+        }
+        regulariser += costs.track() + motionCost(source.curve());
+    }
+
+    /**
+     * A spot's products as if the sources' light were still in the frame. Most curves start where a source lies, and
+     * get its view; otherwise the spare one is filled.
+     */
+    View viewAt(int frame, double x, double y, SpotForm form, View spare) {
         for (int i = 0; i < sources.size(); i++) {
-            Source source = sources.get(i);
-            if (source.path().covers(frame)) {
+            if (frame >= from[i]
+                    && frame <= to[i]
+                    && views.get(firstView[i] + frame).isAt(x, y, form)) {
+                return views.get(firstView[i] + frame);
+            }
+        }
+        spare.look(frame, x, y, form);
+        restore(frame, spare, -1);
+        return spare;
+    }
+
+    /** The owner is the source whose view it is, or -1. */
+    private void restore(int frame, View view, int owner) {
+        for (int i = 0; i < sources.size(); i++) {
+            if (frame >= from[i]
+                    && frame <= to[i]
+                    && (i == owner || view.spot.overlap(views.get(firstView[i] + frame).spot, products))) {
+                Source source = sources.get(i);
                 int at = frame - source.first();
-                term.restore(spots.get(firstSpot[i] + frame), source.re()[at], source.im()[at]);
+                view.add(source.re()[at], source.im()[at], i == owner ? view.gram : products);
             }
         }
     }
@@ -108,27 +156,6 @@ public final class Patch {
         int spacing = curve.discretisation().spacing();
         int frames = Math.min(curve.last(), (piece + 1) * spacing) - Math.max(curve.first(), piece * spacing);
         return Math.max(1e-3, (double) frames / spacing);
-    }
-
-    private double dataTerm(int i, int frame) {
-        Spot spot = spots.get(firstSpot[i] + frame);
-        double re = sources.get(i).re()[frame - sources.get(i).first()];
-        double im = sources.get(i).im()[frame - sources.get(i).first()];
-        spot.correlate(products);
-        double term = -re * products[0] - im * products[3];
-        ownPower = 0;
-        for (int j = 0; j <= i; j++) {
-            Source other = sources.get(j);
-            if (other.path().covers(frame) && spot.overlap(spots.get(firstSpot[j] + frame), products)) {
-                double otherRe = other.re()[frame - other.first()];
-                double otherIm = other.im()[frame - other.first()];
-                double shared =
-                        (re * otherRe + im * otherIm) * products[0] - (re * otherIm - im * otherRe) * products[3];
-                term -= j == i ? shared / 2 : shared;
-                ownPower = j == i ? products[0] : 0;
-            }
-        }
-        return term;
     }
 
     private double motionCost(Curve curve) {

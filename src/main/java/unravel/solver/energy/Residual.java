@@ -118,10 +118,8 @@ public final class Residual {
      */
     public double refitTissue(Workers workers) {
         TemporalBasis basis = new TemporalBasis(observation.clutterVectors());
-        double before = energy(workers);
         // It is short, and half of it would spoil the energy, so it does not heed a stop.
-        basis.refit(real, isComplex() ? imaginary : null, weights, workers.unstoppable());
-        return energy(workers) - before;
+        return basis.refit(real, isComplex() ? imaginary : null, weights, workers.unstoppable());
     }
 
     /** Takes out any {@link Swell}, and returns the change of the data term. */

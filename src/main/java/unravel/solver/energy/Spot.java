@@ -5,7 +5,7 @@ import unravel.imaging.psf.SpotForm;
 
 /** One source in one frame of a residual, with the weighted inner products that a fit needs. For one thread. */
 public final class Spot {
-    /** Where {@link #gram} puts the squares of the slope in x, and in y. */
+    /** Where {@link #measure} puts the squares of the slope in x, and in y. */
     public static final int XX = Footprint.PRODUCTS + 1;
 
     public static final int YY = 2 * Footprint.PRODUCTS + 2;
@@ -37,28 +37,34 @@ public final class Spot {
                 source.curve().formAt(newFrame));
     }
 
+    /** Brings a source's pixels into the cache for some frames at once, which is quicker than frame after frame. */
+    public void fetch(Source source, int from, int to) {
+        for (int t = from; t <= to; t++) {
+            residual.motion().seen(t, source.path().xAt(t), source.path().yAt(t), seen);
+            footprint.fetch(residual.weights(t), residual.part(0, t), residual.part(1, t), seen[0], seen[1]);
+        }
+    }
+
     public Footprint footprint() {
         return footprint;
     }
 
-    /** The value and the slopes against the residual: three real parts, then three imaginary ones. */
-    public void correlate(double[] out) {
-        footprint.correlate(residual.weights(frame), residual.part(0, frame), residual.part(1, frame), out);
+    /**
+     * The value and the slopes against the residual: three real parts, then three imaginary ones. And likewise, in
+     * {@code gram}, against its own value and then each of its slopes.
+     */
+    public void measure(double[] out, double[] gram) {
+        footprint.measure(residual.weights(frame), residual.part(0, frame), residual.part(1, frame), out, gram);
     }
 
-    /** Likewise against another spot's value; false if they do not overlap. */
+    /** Likewise against another spot's value; false, with nothing written, if they do not overlap. */
     public boolean overlap(Spot other, double[] out) {
-        return footprint.correlate(residual.weights(frame), other.footprint, 1, out);
+        return footprint.correlate(residual.weights(frame), other.footprint, false, out);
     }
 
     /** Likewise against its value and then each of its slopes. */
     public boolean gram(Spot other, double[] out) {
-        return footprint.correlate(residual.weights(frame), other.footprint, 3, out);
-    }
-
-    /** The same against itself. */
-    public void gram(double[] out) {
-        footprint.gram(residual.weights(frame), out);
+        return footprint.correlate(residual.weights(frame), other.footprint, true, out);
     }
 
     /** Adds light of a complex amplitude to the residual, and returns the change of the data term. */

@@ -183,8 +183,7 @@ public final class PathFollower {
         double sigma = problem.sigma();
         double spread = Math.max(tip.x.valueVariance, tip.y.valueVariance) / (sigma * sigma);
         for (int looks = spread > 0.2 ? 3 : spread > 0.05 ? 2 : 1; ; looks--) {
-            spot.at(tip.frame, x, y, tip.form).correlate(overlap);
-            spot.gram(gram);
+            spot.at(tip.frame, x, y, tip.form).measure(overlap, gram);
             if (gram[0] * square(tip.usualMass) < LEAST_EVIDENCE
                     || gram[Spot.XX] <= 0
                     || gram[Spot.YY] <= 0

@@ -22,6 +22,9 @@ import unravel.solver.state.SourceIndex;
  */
 record Untangle(int firstId, int secondId, int leave, int arrive, boolean meeting) implements Move {
     private static final int GROUP = 4;
+    /** In frames: a refit frees the nodes up to so far from the junction. */
+    private static final int MARGIN = 3;
+
     private static final int MOST_WIRINGS = 2;
     /** How much worse than the present wiring another may look and still be tried. */
     private static final double BENEFIT_OF_DOUBT = 6;
@@ -64,7 +67,7 @@ record Untangle(int firstId, int secondId, int leave, int arrive, boolean meetin
         if ((crowded || !meeting) && wirings.isEmpty()) {
             return null;
         }
-        attempts.open(group, from - Math.max(3, problem.spacing()), to + Math.max(3, problem.spacing()));
+        attempts.open(group, from - MARGIN, to + MARGIN);
         if (meeting) {
             wirings = alternatives(group, problem, crowded, strain(attempts.attempt(Attempts.curvesOf(group), false)));
         }

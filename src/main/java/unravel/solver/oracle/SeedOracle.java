@@ -33,6 +33,7 @@ public final class SeedOracle implements Oracle {
     private final SeedFinder finder;
     private final Spot spot;
     private final double[] overlap = new double[6];
+    private final double[] gram = new double[Spot.GRAM];
     private final Cells cells;
     /** The search in which a curve through each cell was last tried. */
     private final int[] triedIn;
@@ -109,12 +110,11 @@ public final class SeedOracle implements Oracle {
             if (triedIn[cells.at(seed.frame(), seed.x(), seed.y())] == mark) {
                 return false;
             }
-            spot.at(seed.frame(), seed.x(), seed.y(), SpotForm.USUAL).correlate(overlap);
+            spot.at(seed.frame(), seed.x(), seed.y(), SpotForm.USUAL).measure(overlap, gram);
             double fit = state.residual().isComplex()
                     ? Math.sqrt(overlap[0] * overlap[0] + overlap[3] * overlap[3])
                     : overlap[0];
-            spot.overlap(spot, overlap);
-            return fit > 0.7 * seed.contrast() * Math.sqrt(overlap[0]);
+            return fit > 0.7 * seed.contrast() * Math.sqrt(gram[0]);
         }
 
         @Override

@@ -9,6 +9,9 @@ import unravel.support.Quantiles;
 /** The Gaussian that best explains the real part of some snapshots. */
 record GaussianFit(double height, double sigmaX, double sigmaY) {
     private static final int STEPS = 4;
+    /** In widths. */
+    private static final double REACH = 3.74;
+
     private static final double LONGEST_STEP = 0.4;
     private static final double[] DAMPING = {1, 1, 1};
     /** How much the widths of single sources may differ at least, relative to the PSF's. */
@@ -58,29 +61,38 @@ record GaussianFit(double height, double sigmaX, double sigmaY) {
 
     /** In the logarithms of the height and the widths. */
     private BandedSystem linearised(List<Snapshot> snapshots) {
-        BandedSystem system = new BandedSystem();
-        system.reset(3, 2);
-        int[] indices = {0, 1, 2};
-        double[] slopes = new double[3];
+        ThreeUnknowns sums = new ThreeUnknowns();
         for (Snapshot snapshot : snapshots) {
-            double[] inX = snapshot.alongX(dx -> Math.exp(-dx * dx / (2 * sigmaX * sigmaX)));
-            double[] inY = snapshot.alongY(dy -> Math.exp(-dy * dy / (2 * sigmaY * sigmaY)));
-            for (int row = 0; row < inY.length; row++) {
-                double v = (snapshot.top() + row) / sigmaY;
-                for (int column = 0; column < inX.length; column++) {
-                    double u = (snapshot.left() + column) / sigmaX;
-                    if (u * u + v * v < 14) {
-                        int at = row * inX.length + column;
-                        slopes[0] = height * inX[column] * inY[row];
-                        slopes[1] = slopes[0] * u * u;
-                        slopes[2] = slopes[0] * v * v;
-                        system.addSquare(
-                                indices, slopes, 3, snapshot.weights()[at], slopes[0] - snapshot.parts()[0][at]);
-                    }
+            add(snapshot, sums);
+        }
+        return sums.system();
+    }
+
+    private void add(Snapshot snapshot, ThreeUnknowns sums) {
+        int from = Math.max(0, (int) (-REACH * sigmaX - snapshot.left()));
+        int to = Math.min(snapshot.columns(), (int) (REACH * sigmaX - snapshot.left()) + 2);
+        double[] inX = new double[snapshot.columns()];
+        for (int column = from; column < to; column++) {
+            double u = (snapshot.left() + column) / sigmaX;
+            inX[column] = height * Math.exp(-u * u / 2);
+        }
+        for (int row = 0; row < snapshot.rows(); row++) {
+            double v = (snapshot.top() + row) / sigmaY;
+            double inY = v * v < REACH * REACH ? Math.exp(-v * v / 2) : 0;
+            for (int column = from; column < to && inY > 0; column++) {
+                double u = (snapshot.left() + column) / sigmaX;
+                if (u * u + v * v < REACH * REACH) {
+                    int at = row * inX.length + column;
+                    double value = inX[column] * inY;
+                    sums.add(
+                            value,
+                            value * u * u,
+                            value * v * v,
+                            snapshot.weights()[at],
+                            value - snapshot.parts()[0][at]);
                 }
             }
         }
-        return system;
     }
 
     private static double factor(double step) {

@@ -23,6 +23,8 @@ final class MisfitEstimate {
     private static final double UNSEEN = 0.04;
     private static final int PIXELS = 150_000;
     private static final int STEPS = 6;
+    /** Java compiles a loop sooner when it is called often. */
+    private static final int PIXELS_PER_CALL = 4096;
     /** A power that is so many times the expected one is a missed source, and counts as no more. */
     private static final double OUTLIER = 5;
     /** Added to every power, so that frames without noise do not give their dark pixels all the say. */
@@ -80,6 +82,10 @@ final class MisfitEstimate {
         return measured.withUnlearnt(PsfEstimate.ANCHORS.spread(extra, field.width(), field.height()));
     }
 
+    static boolean isNone(Misfit misfit) {
+        return misfit.total() < 1.1 * LEAST.total();
+    }
+
     /** The pixels round sources that meet, whose residual says more of the search than of the PSF. */
     private static boolean[] encounters(SolverState state, int frame, double crowding) {
         Residual residual = state.residual();
@@ -127,7 +133,7 @@ final class MisfitEstimate {
                 boolean held = shares[i] <= least[i] && system.gradient(i) > 0;
                 damping[i] = held ? Double.POSITIVE_INFINITY : 1;
             }
-            if (Double.isNaN(system.solve(damping, step))) {
+            if (!(system.solve(damping, step) > 1)) {
                 break;
             }
             Arrays.setAll(shares, i -> Math.max(least[i], shares[i] + step[i]));
@@ -136,17 +142,18 @@ final class MisfitEstimate {
     }
 
     private BandedSystem linearised(double[] shares, double outlier) {
-        BandedSystem system = new BandedSystem();
-        system.reset(3, 2);
-        int[] indices = {0, 1, 2};
-        double[] slopes = {1, 0, 0};
-        for (int i = 0; i < count; i++) {
-            slopes[1] = near[i];
-            slopes[2] = far[i];
-            double expected = shares[0] + shares[1] * near[i] + shares[2] * far[i];
-            system.addSquare(
-                    indices, slopes, 3, 1 / (expected * expected), expected - Math.min(power[i], outlier * expected));
+        ThreeUnknowns sums = new ThreeUnknowns();
+        for (int from = 0; from < count; from += PIXELS_PER_CALL) {
+            add(from, Math.min(count, from + PIXELS_PER_CALL), shares, outlier, sums);
         }
-        return system;
+        return sums.system();
+    }
+
+    private void add(int from, int to, double[] shares, double outlier, ThreeUnknowns sums) {
+        for (int i = from; i < to; i++) {
+            double expected = shares[0] + shares[1] * near[i] + shares[2] * far[i];
+            double seen = power[i] < outlier * expected ? power[i] : outlier * expected;
+            sums.add(1, near[i], far[i], 1 / (expected * expected), expected - seen);
+        }
     }
 }

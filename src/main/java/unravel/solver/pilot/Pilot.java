@@ -43,6 +43,8 @@ public final class Pilot {
     private static final double CROWDING = 3.5;
 
     private static final double SLIGHT_MISFIT = 0.006;
+    /** In standard deviations. Fainter sources would hide a misfit in their noise. */
+    private static final double CLEAR_PEAK = 6;
     /** While the PSF fits badly, it is learnt from at least so many tracks, and from longer stretches if need be. */
     private static final int ENOUGH_TRACKS = 130;
 
@@ -210,7 +212,10 @@ public final class Pilot {
                     before.motion(),
                     observation.isEnvelope());
         }
-        Psf psf = given.psf() ? before.psf() : snapshots.learnFrom(state.residual(), clear);
+        Psf psf = given.psf()
+                ? before.psf()
+                : snapshots.learnFrom(
+                        state.residual(), clear, MisfitEstimate.isNone(lobes) && before.peak() > CLEAR_PEAK);
         double peak =
                 Quantiles.of(clear.stream().mapToDouble(Sighting::fittedMass).toArray(), 0.5);
         Scales.Motion motion =

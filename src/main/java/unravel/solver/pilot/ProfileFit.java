@@ -1,8 +1,10 @@
 package unravel.solver.pilot;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import unravel.imaging.psf.Anchors;
 import unravel.support.BandedSystem;
 
@@ -28,51 +30,94 @@ final class ProfileFit {
     /** The same samples, for one profile that serves everywhere. */
     private final BandedSystem[] pooled = {new BandedSystem(), new BandedSystem()};
 
+    /** By fold and by two anchors, the later first: the samples, times the product of their shares. */
+    private final @Nullable BandedSystem[][] byPair;
+    /** The samples that are yet to be placed. */
+    private final BandedSystem gathered = new BandedSystem();
+
     private final BandedSystem system = new BandedSystem();
     private final int[] corners = new int[4];
     private final float[] shares = new float[4];
-    private final int[] indices = new int[16];
-    private final double[] slopes = new double[16];
+    private final int[] indices = new int[4];
     private final double[] basis = new double[4];
-    private int cornerCount;
 
     ProfileFit(Anchors anchors, double sigma, double reach) {
         this.anchors = anchors;
         this.sigma = sigma;
         half = (int) Math.ceil(reach / (KNOT_SPACING * sigma)) + 2;
+        byPair = new BandedSystem[2][anchors.count() * anchors.count()];
+        clear();
+    }
 
+    /** Starts afresh, with the same storage. */
+    void clear() {
         for (int fold = 0; fold < 2; fold++) {
             folds[fold].reset((2 * half + 1) * anchors.count(), 4 * anchors.count());
             pooled[fold].reset(2 * half + 1, 4);
+            Arrays.fill(byPair[fold], null);
         }
+        gathered.reset(2 * half + 1, 4);
     }
 
-    /** Says where in the field the next samples are from. */
-    void moveTo(double u, double v) {
-        anchors.around(u, v, corners, shares);
-        cornerCount = 0;
-        for (int corner = 0; corner < 4; corner++) {
-            if (shares[corner] > 0) {
-                corners[cornerCount] = corners[corner];
-                shares[cornerCount++] = shares[corner];
-            }
-        }
-    }
-
-    void add(int fold, double offset, double value, double weight) {
+    /** Adds one sample, which counts once it has been {@link #place}d. */
+    void add(double offset, double value, double weight) {
         int firstKnot = evaluateBasis(offset);
-        int count = 0;
-        for (int knot = 0; knot < 4; knot++) {
-            for (int corner = 0; corner < cornerCount; corner++) {
-                indices[count] = (firstKnot + knot) * anchors.count() + corners[corner];
-                slopes[count++] = basis[knot] * shares[corner];
-            }
-        }
-        folds[fold].addSquare(indices, slopes, count, weight, -value);
         for (int knot = 0; knot < 4; knot++) {
             indices[knot] = firstKnot + knot;
         }
-        pooled[fold].addSquare(indices, basis, 4, weight, -value);
+        gathered.addSquare(indices, basis, 4, weight, -value);
+    }
+
+    /** Says which fold the samples since the last call belong to, and where in the field they are from. */
+    void place(int fold, double u, double v) {
+        pooled[fold].addAll(gathered, 1);
+        anchors.around(u, v, corners, shares);
+        for (int corner = 0; corner < 4; corner++) {
+            for (int other = 0; other <= corner; other++) {
+                if (shares[corner] * shares[other] > 0) {
+                    pair(fold, corners[corner] * anchors.count() + corners[other])
+                            .addAll(gathered, (double) shares[corner] * shares[other]);
+                }
+            }
+        }
+        gathered.reset(2 * half + 1, 4);
+    }
+
+    private BandedSystem pair(int fold, int index) {
+        BandedSystem pair = byPair[fold][index];
+        if (pair == null) {
+            pair = new BandedSystem();
+            pair.reset(2 * half + 1, 4);
+            byPair[fold][index] = pair;
+        }
+        return pair;
+    }
+
+    /** Puts what each pair of anchors has gathered into the system of all anchors. */
+    private void assemble(int fold) {
+        for (int index = 0; index < byPair[fold].length; index++) {
+            BandedSystem pair = byPair[fold][index];
+            int anchor = index / anchors.count();
+            int other = index % anchors.count();
+            if (pair != null) {
+                spread(pair, anchor, other, folds[fold]);
+                if (other != anchor) {
+                    spread(pair, other, anchor, folds[fold]);
+                }
+            }
+        }
+    }
+
+    private void spread(BandedSystem pair, int anchor, int other, BandedSystem target) {
+        int count = anchors.count();
+        for (int knot = 0; knot <= 2 * half; knot++) {
+            int row = knot * count + anchor;
+            // The shares of an anchor's partners add up to 1.
+            target.addGradient(row, pair.gradient(knot));
+            for (int back = Math.min(3, knot); back >= (anchor >= other ? 0 : 1); back--) {
+                target.addBelow(row, (knot - back) * count + other, pair.below(knot, knot - back));
+            }
+        }
     }
 
     /**
@@ -81,6 +126,8 @@ final class ProfileFit {
      * @param worthwhile the least fall of the held-out energy that justifies more freedom
      */
     List<DoubleUnaryOperator> solve(double worthwhile) {
+        assemble(0);
+        assemble(1);
         double best = worthwhile;
         double chosenSize = 0;
         for (double candidate : SIZES) {
@@ -123,13 +170,13 @@ final class ProfileFit {
         int count = variation == NO_VARIATION ? 1 : anchors.count();
         int size = (2 * half + 1) * count;
         system.reset(size, 4 * count);
-        samples.forEach(system::addAll);
+        samples.forEach(sample -> system.addAll(sample, 1));
         double[] damping = new double[size];
         double[] difference = {-1, 1};
         for (int index = 0; index < size; index++) {
             // Lobes are fainter further out.
             double distance = (index / count - half) * KNOT_SPACING;
-            double stiffness = Math.pow(1 + distance * distance / 16, 2);
+            double stiffness = (1 + distance * distance / 16) * (1 + distance * distance / 16);
             damping[index] = stiffness / (deviation * deviation * count);
             int anchor = index % count;
             if (anchor % anchors.across() > 0) {

@@ -54,11 +54,12 @@ final class PsfEstimate {
             snapshot.subtract(0, snapshot.alongX(first::at), snapshot.alongY(down.get(0)::at));
         }
         Profile[][][] across = new Profile[anchors.count()][parts][down.size()];
+        ProfileFit fit = new ProfileFit(anchors, gaussian.sigmaX(), reachX);
         boolean separable = true;
         boolean real = true;
         for (int term = 0; term < down.size(); term++) {
             for (int part = 0; part < parts; part++) {
-                List<Profile> found = profilesInX(anchors, part, down.get(term), zero);
+                List<Profile> found = profilesInX(fit, anchors, part, down.get(term), zero);
                 separable &= term == 0 || found.isEmpty();
                 real &= part == 0 || found.isEmpty();
                 for (int anchor = 0; anchor < across.length; anchor++) {
@@ -79,13 +80,14 @@ final class PsfEstimate {
     private Profile profileInY(Profile across) {
         Profile plain = Profile.gaussian(gaussian.sigmaY(), reachY);
         ProfileFit fit = new ProfileFit(Anchors.ONE, gaussian.sigmaY(), reachY);
-        fit.moveTo(0, 0);
+
         for (Snapshot snapshot : snapshots) {
             double[] inX = snapshot.alongX(across::at);
             for (int row = 0; row < snapshot.rows(); row++) {
                 double offset = snapshot.top() + row;
                 addLine(fit, snapshot, 0, row * inX.length, 1, inX, offset, plain.at(offset));
             }
+            fit.place(snapshot.fold(), 0, 0);
         }
         List<DoubleUnaryOperator> extra = fit.solve(worthwhile);
         return extra.isEmpty()
@@ -94,14 +96,15 @@ final class PsfEstimate {
     }
 
     /** What goes with a profile in y, at each anchor, if anything does. Takes it out of the snapshots. */
-    private List<Profile> profilesInX(Anchors anchors, int part, Profile down, Profile grid) {
-        ProfileFit fit = new ProfileFit(anchors, gaussian.sigmaX(), reachX);
+    private List<Profile> profilesInX(ProfileFit fit, Anchors anchors, int part, Profile down, Profile grid) {
+        fit.clear();
         for (Snapshot snapshot : snapshots) {
             double[] inY = snapshot.alongY(down::at);
-            fit.moveTo(snapshot.u(), snapshot.v());
+
             for (int column = 0; column < snapshot.columns(); column++) {
                 addLine(fit, snapshot, part, column, snapshot.columns(), inY, snapshot.left() + column, 0);
             }
+            fit.place(snapshot.fold(), snapshot.u(), snapshot.v());
         }
         List<Profile> found =
                 fit.solve(worthwhile).stream().map(grid::resampled).toList();
@@ -138,7 +141,7 @@ final class PsfEstimate {
             sum += weighted * snapshot.parts()[part][from + i * stride];
         }
         if (weight > 0) {
-            fit.add(snapshot.fold(), offset, sum / weight - known, weight);
+            fit.add(offset, sum / weight - known, weight);
         }
     }
 

@@ -38,8 +38,7 @@ record Sighting(
             double mass = Math.max(1e-6, Math.hypot(source.re()[at], source.im()[at]));
             double cos = source.re()[at] / mass;
             double sin = source.im()[at] / mass;
-            spot.at(source, frame).correlate(overlap);
-            spot.gram(gram);
+            spot.at(source, frame).measure(overlap, gram);
             boolean alone =
                     !source.isUnseen(frame) && gram[0] * mass * mass > 1 && isInside(spot.footprint(), residual);
             for (Source other : neighbours) {

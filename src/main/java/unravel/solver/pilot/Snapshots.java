@@ -21,6 +21,8 @@ final class Snapshots {
     private static final int RUN = 4;
     /** With fewer tracks, a change across the field cannot be told from the differences between sources. */
     private static final int FEWEST_TRACKS = 8;
+
+    private static final int ENOUGH_TO_KEEP = 40;
     /** Tails are kept as far as they stand this high above the noise, in a bright source. */
     private static final double VISIBLE_LOBE = 0.4;
 
@@ -45,8 +47,13 @@ final class Snapshots {
         trackCount = 0;
     }
 
-    /** Adds sightings, which are in the order of their tracks, and returns the PSF that all so far show. */
-    Psf learnFrom(Residual residual, List<Sighting> all) {
+    /**
+     * Adds sightings, which are in the order of their tracks, and returns the PSF that all so far show.
+     *
+     * @param confirmed whether the residual's own PSF fits them without fault; it is kept if enough others showed it
+     */
+    Psf learnFrom(Residual residual, List<Sighting> all, boolean confirmed) {
+        boolean settled = confirmed && trackCount >= ENOUGH_TO_KEEP;
         // Of sources that differ in size, the smaller ones show the PSF.
         SpotForm usual = new SpotForm(
                 quantile(all, SpotForm::width, 0.4),
@@ -64,6 +71,9 @@ final class Snapshots {
         List<List<Snapshot>> runs = runs(residual, sightings, reachX, reachY, usual.pitch());
         // Echoes that overlap interfere, and look narrow as often as wide.
         (residual.isComplex() ? runs : start.withoutPairs(runs)).forEach(kept::addAll);
+        if (settled) {
+            return residual.psf();
+        }
         List<Snapshot> copies = kept.stream().map(Snapshot::copy).toList();
         PsfShape shape = new PsfEstimate(copies, start.fittedTo(copies), reachX, reachY)
                 .shape(trackCount >= FEWEST_TRACKS, residual.parts());

@@ -144,7 +144,11 @@ public final class SolverState {
         double change = 0;
         for (Source source : group) {
             int last = Math.min(source.last(), range.lastFrame());
-            for (int frame = Math.max(source.first(), range.firstFrame()); frame <= last; frame++) {
+            int first = Math.max(source.first(), range.firstFrame());
+            if (sign > 0) {
+                spot.fetch(source, first, last);
+            }
+            for (int frame = first; frame <= last; frame++) {
                 int at = frame - source.first();
                 change += spot.at(source, frame).add(sign * source.re()[at], sign * source.im()[at]);
             }

@@ -1,7 +1,7 @@
 package unravel.solver.state;
 
 import java.util.ArrayList;
-import java.util.Comparator;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -65,35 +65,57 @@ public final class SourceIndex {
 
     /** The sources that come within a distance of a path, continued if need be, between two frames; closest first. */
     public List<Source> near(Sketch path, int from, int to, double distance) {
-        List<Neighbour> found = new ArrayList<>();
         List<Source> seen = new ArrayList<>();
         for (int start = from; start <= to; start = (start / cells.frames() + 1) * cells.frames()) {
-            int end = Math.min(to, (start / cells.frames() + 1) * cells.frames() - 1);
-            int top = cells.row(Math.min(path.yAt(start), path.yAt(end)) - distance);
-            int bottom = cells.row(Math.max(path.yAt(start), path.yAt(end)) + distance);
-            int left = cells.column(Math.min(path.xAt(start), path.xAt(end)) - distance);
-            int right = cells.column(Math.max(path.xAt(start), path.xAt(end)) + distance);
-            for (int row = top; row <= bottom; row++) {
-                for (int column = left; column <= right; column++) {
-                    gather(byCell.get(cells.index(start, column, row)), seen);
-                }
-            }
+            gather(path, start, Math.min(to, (start / cells.frames() + 1) * cells.frames() - 1), distance, seen);
         }
-        for (Source source : seen) {
-            double closeness = 0;
-            for (int frame = Math.max(from, source.first()); frame <= Math.min(to, source.last()); frame++) {
-                closeness += Math.max(0, distance - path.distanceTo(source.path(), frame));
-            }
+        Source[] found = new Source[seen.size()];
+        double[] closenesses = new double[found.length];
+        int count = 0;
+        for (int i = 0; i < found.length; i++) {
+            double closeness = closeness(path, seen.get(i), from, to, distance);
             if (closeness > 0) {
-                found.add(new Neighbour(source, closeness));
+                insert(seen.get(i), closeness, found, closenesses, count++);
             }
         }
-        found.sort(CLOSEST_FIRST);
-        List<Source> sources = new ArrayList<>();
-        for (Neighbour neighbour : found) {
-            sources.add(neighbour.source());
+        return Arrays.asList(Arrays.copyOf(found, count));
+    }
+
+    private static double closeness(Sketch path, Source source, int from, int to, double distance) {
+        double closeness = 0;
+        for (int frame = Math.max(from, source.first()); frame <= Math.min(to, source.last()); frame++) {
+            closeness += Math.max(0, distance - path.distanceTo(source.path(), frame));
         }
-        return sources;
+        return closeness;
+    }
+
+    /** Keeps the few sources closest first, and then by id. */
+    private static void insert(Source source, double closeness, Source[] sources, double[] closenesses, int count) {
+        int at = count;
+        for (;
+                at > 0
+                        && (closenesses[at - 1] < closeness
+                                || (closenesses[at - 1] == closeness && sources[at - 1].id() > source.id()));
+                at--) {
+            sources[at] = sources[at - 1];
+            closenesses[at] = closenesses[at - 1];
+        }
+        sources[at] = source;
+        closenesses[at] = closeness;
+    }
+
+    /** From the cells round a stretch of a path that lies within one slab of frames. */
+    private void gather(Sketch path, int start, int end, double distance, List<Source> seen) {
+        double[] xs = {path.xAt(start), path.xAt(end)};
+        double[] ys = {path.yAt(start), path.yAt(end)};
+        int left = cells.column(Math.min(xs[0], xs[1]) - distance);
+        int right = cells.column(Math.max(xs[0], xs[1]) + distance);
+        int bottom = cells.row(Math.max(ys[0], ys[1]) + distance);
+        for (int row = cells.row(Math.min(ys[0], ys[1]) - distance); row <= bottom; row++) {
+            for (int column = left; column <= right; column++) {
+                gather(byCell.get(cells.index(start, column, row)), seen);
+            }
+        }
     }
 
     private static void gather(@Nullable List<Source> there, List<Source> seen) {
@@ -121,10 +143,4 @@ public final class SourceIndex {
             }
         }
     }
-
-    private record Neighbour(Source source, double closeness) {}
-
-    private static final Comparator<Neighbour> CLOSEST_FIRST = Comparator.comparingDouble(
-                    (Neighbour n) -> -n.closeness())
-            .thenComparingInt(n -> n.source().id());
 }

@@ -3,12 +3,14 @@ package unravel.imaging.psf;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
+import org.junit.jupiter.params.provider.CsvSource;
+import unravel.support.loops.VectorModule;
 
 class FootprintTest {
     private static final int WIDTH = 21;
@@ -65,11 +67,13 @@ class FootprintTest {
     }
 
     @ParameterizedTest
-    @ValueSource(booleans = {false, true})
-    void productsAreThoseOfThePixelsEvenOverTheEdge(boolean complex) {
+    @CsvSource({"false, false", "true, false", "false, true", "true, true"})
+    void productsAreThoseOfThePixelsEvenOverTheEdge(boolean complex, boolean separable) {
         FrameLayout layout = new FrameLayout(WIDTH, HEIGHT, complex);
-        Footprint one = new Footprint(PSF, layout);
-        Footprint other = new Footprint(PSF, layout);
+        // A pitch makes even a Gaussian inseparable, so both kinds meet.
+        Psf psf = separable ? Psf.gaussian(1.6, 0.9) : PSF;
+        Footprint one = new Footprint(psf, layout);
+        Footprint other = new Footprint(psf, layout);
         float[] weights = noise(layout, true);
         double[] direct = new double[Footprint.PRODUCTS];
         double[] painted = new double[Footprint.PRODUCTS];
@@ -80,8 +84,9 @@ class FootprintTest {
             float[] imaginary = new float[layout.length()];
             double halfPower = other.addTo(weights, real, imaginary, 1, 0);
 
-            one.correlate(weights, other, 1, direct);
-            one.correlate(weights, real, imaginary, painted);
+            Arrays.fill(direct, 0);
+            one.correlate(weights, other, false, direct);
+            one.measure(weights, real, imaginary, painted, new double[3 * Footprint.PRODUCTS]);
 
             double[] sums = new double[3];
             for (int pixel = 0; pixel < WIDTH * HEIGHT; pixel++) {
@@ -110,16 +115,68 @@ class FootprintTest {
             Footprint footprint = new Footprint(psf, layout).place(1.3, 11.6, SpotForm.USUAL);
             double[] general = new double[3 * Footprint.PRODUCTS];
             double[] symmetric = general.clone();
-            footprint.correlate(weights, footprint, 3, general);
-            footprint.gram(weights, symmetric);
+            footprint.correlate(weights, footprint, true, general);
+            footprint.measure(weights, weights, weights, new double[Footprint.PRODUCTS], symmetric);
             assertThat(general[0]).isGreaterThan(0.5);
             assertThat(symmetric).containsExactly(general, within(1e-5));
         }
     }
 
     @Test
+    void separableProductsAreThoseOfPaintedImages() {
+        FrameLayout layout = new FrameLayout(WIDTH, HEIGHT, true);
+        PsfTable table = Psf.gaussian(1.9, 1.1).table(SpotForm.USUAL);
+        float[] weights = noise(layout, true);
+        Profiles one = new Profiles(table, layout);
+        Profiles other = new Profiles(table, layout);
+        for (int trial = 0; trial < 100; trial++) {
+            double x = random.nextDouble(-2, WIDTH + 1);
+            double y = random.nextDouble(-1, HEIGHT);
+            one.place(x, y, table);
+            other.place(x + random.nextDouble(-5, 5), y + random.nextDouble(-2, 2), table);
+            PaintedProducts painted = new PaintedProducts(one, layout);
+            PaintedProducts otherPainted = new PaintedProducts(other, layout);
+            painted.paint();
+            otherPainted.paint();
+            double[] expected = new double[3 * Footprint.PRODUCTS];
+            double[] found = expected.clone();
+
+            painted.correlate(weights, otherPainted, true, expected);
+            new SeparableProducts(one, layout).correlate(weights, other, true, found);
+
+            assertThat(found).containsExactly(expected, within(1e-5));
+        }
+    }
+
+    @Test
+    void plainSumsDownColumnsGiveTheSameBitsAsVectors() {
+        assertThat(outputs(VectorModule.formOf(ColumnKernels.class).orElseThrow()))
+                .isDeepEqualTo(outputs(new PlainColumnKernels()));
+    }
+
+    private static float[][] outputs(ColumnKernels kernels) {
+        float[][] arrays = randomArrays(5, 120);
+        float[][] sums = new float[3][ColumnKernels.ZEROS + Kernels.LANES];
+        kernels.correlate(arrays[0], 7, arrays[1], arrays[2], arrays[3], 3, 13, sums[0]);
+        kernels.overlap(arrays[0], 2, arrays[4], 6, 5, arrays[1], 3, 13, sums[1]);
+        kernels.add(arrays[4], 8, -1.3f, arrays[0], 7, arrays[1], arrays[2], 3, 13, sums[2]);
+        return Stream.concat(Stream.of(arrays), Stream.of(sums)).toArray(float[][]::new);
+    }
+
+    private static float[][] randomArrays(int count, int length) {
+        Random random = new Random(4);
+        float[][] arrays = new float[count][length];
+        for (float[] array : arrays) {
+            for (int i = 0; i < array.length; i++) {
+                array[i] = random.nextFloat() - 0.4f;
+            }
+        }
+        return arrays;
+    }
+
+    @Test
     void plainLoopsGiveTheSameBitsAsVectors() {
-        Kernels vector = VectorModule.kernels().orElseThrow();
+        Kernels vector = VectorModule.formOf(Kernels.class).orElseThrow();
         assertThat(outputs(vector, PSF.table(SpotForm.USUAL)))
                 .isDeepEqualTo(outputs(new PlainKernels(), PSF.table(SpotForm.USUAL)));
         PsfTable plain = Psf.gaussian(2, 1).table(SpotForm.USUAL);
@@ -127,13 +184,7 @@ class FootprintTest {
     }
 
     private static float[][] outputs(Kernels kernels, PsfTable table) {
-        Random random = new Random(4);
-        float[][] arrays = new float[6][6 * table.rows * table.columns];
-        for (float[] array : arrays) {
-            for (int i = 0; i < array.length; i++) {
-                array[i] = random.nextFloat() - 0.4f;
-            }
-        }
+        float[][] arrays = randomArrays(6, 6 * table.rows * table.columns);
         Box box = new Box();
         box.rows = table.rows;
         box.columns = table.columns;

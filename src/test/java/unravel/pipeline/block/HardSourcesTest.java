@@ -240,13 +240,18 @@ class HardSourcesTest {
 
     @Test
     void beamformedBubblesOfAllBrightnessesHaveFewFalsePoints() {
-        Simulation simulation =
-                UltrasoundScene.BLOCK.withSize(96, 72, 200).withSpread(30).simulate(3);
+        double idf1 = 0;
+        // One swap of two long tracks moves a single scene's score by several hundredths.
+        for (int seed = 1; seed <= 3; seed++) {
+            Simulation simulation =
+                    UltrasoundScene.BLOCK.withSize(96, 72, 200).withSpread(30).simulate(seed);
 
-        Score score = Score.of(
-                simulation, solve(simulation.stack(), Settings.DEFAULTS).tracks());
+            Score score = Score.of(
+                    simulation, solve(simulation.stack(), Settings.DEFAULTS).tracks());
 
-        assertThat(score.falsePoints()).isLessThan(0.03);
-        assertThat(score.idf1()).isGreaterThan(0.9);
+            assertThat(score.falsePoints()).isLessThan(0.03);
+            idf1 += score.idf1() / 3;
+        }
+        assertThat(idf1).isGreaterThan(0.92);
     }
 }

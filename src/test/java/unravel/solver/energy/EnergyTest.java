@@ -11,8 +11,10 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import unravel.curve.Curve;
 import unravel.curve.Discretisation;
+import unravel.curve.Piece;
 import unravel.curve.Sketch;
 import unravel.imaging.Stack;
 import unravel.imaging.psf.Anchors;
@@ -77,6 +79,70 @@ class EnergyTest {
             assertThat((ahead - behind) / (2 * step))
                     .as("coordinate %d", coordinate)
                     .isCloseTo(slope, within(0.01 * Math.sqrt(size) + 0.3));
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource({"BEZIER, REEDS_SHEPP", "BEZIER, EUCLIDEAN", "POLYGONAL, REEDS_SHEPP"})
+    void theSquaresOfASplineAreThoseOfAnyCurve(CurveKind kind, Metric metric) {
+        Model model = Model.DEFAULTS.withCurve(kind).withMetric(metric).withNodeSpacing(4);
+        Problem problem =
+                Stage.of(Stage.draw(Stage.crossing(), 1, false), model).problem();
+        Discretisation curves = problem.discretisation();
+        Curve curve = problem.lift().of(wobbling(0, 30, 1));
+        List<BandedSystem> systems = new ArrayList<>();
+
+        for (Squares squares : List.of(new Squares(curves), new SplineSquares(curves))) {
+            BandedSystem system = new BandedSystem();
+            system.reset(2 * curve.nodes().length, 8 * (curves.support() + 1));
+            MotionTerm term = new MotionTerm(problem, squares);
+            term.begin(system);
+            Piece piece = curves.newPiece();
+            for (int p = 0; p <= curve.lastPiece(); p++) {
+                curves.evaluate(curve.nodes(), curve.offset(p), piece, true);
+                term.add(piece, 1, 8 * p + 4, 8);
+            }
+            systems.add(system);
+        }
+
+        assertThat(systems.get(0).diagonal(12)).isPositive();
+        for (int row = 0; row < systems.get(0).size(); row++) {
+            double tolerance =
+                    1e-9 * (1 + systems.get(0).diagonal(12) + systems.get(0).diagonal(row));
+            assertThat(systems.get(1).gradient(row)).isCloseTo(systems.get(0).gradient(row), within(tolerance));
+            for (int column = Math.max(0, row - 8 * (curves.support() + 1)); column <= row; column++) {
+                assertThat(systems.get(1).below(row, column))
+                        .isCloseTo(systems.get(0).below(row, column), within(tolerance));
+            }
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(booleans = {false, true})
+    void theClosedFormForALoneSpotIsTheGeneralOne(boolean complex) {
+        Stage stage = Stage.of(
+                Stage.draw(Stage.crossing(), 1, complex),
+                Model.DEFAULTS,
+                Shapes.leaning(Anchors.ONE, Stage.SIGMA),
+                new Misfit(0.002, 0.002));
+        Residual residual = stage.state().residual();
+        Patch patch = new Patch(stage.problem(), residual);
+        Glimpse alone = new Glimpse(residual, stage.problem().costs());
+        Glimpse general = new Glimpse(residual, stage.problem().costs());
+        FrameTerm term = new FrameTerm(complex, stage.problem().costs());
+        Sketch path = Stage.crossing().get(0);
+        // The last place shows nothing, so the source is unseen there.
+        for (double offset : new double[] {0.1, 0.7, 9}) {
+            alone.look(patch, 3, path.xAt(3) + offset, path.yAt(3) - 0.3, 2 * Stage.PEAK, SpotForm.USUAL);
+            general.look(patch, 3, path.xAt(3) + offset, path.yAt(3) - 0.3, 2 * Stage.PEAK, SpotForm.USUAL);
+            term.begin();
+            term.add(general);
+
+            assertThat(alone.evaluateAlone()).isCloseTo(term.evaluate(), within(1e-6));
+            assertThat(new double[] {alone.re, alone.im, alone.gain})
+                    .containsExactly(new double[] {general.re, general.im, general.gain}, within(1e-6));
+            assertThat(alone.gradient).containsExactly(general.gradient, within(1e-6));
+            assertThat(alone.curvature).containsExactly(general.curvature, within(1e-6));
         }
     }
 
