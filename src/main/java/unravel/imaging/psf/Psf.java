@@ -36,7 +36,7 @@ public final class Psf {
         double[] extent = extent(faintest);
         reachX = Math.max(GAUSSIAN_REACH * sigmaX, extent[0]);
         reachY = Math.max(GAUSSIAN_REACH * sigmaY, extent[1]);
-        usual = new PsfTable(shape, reachX, reachY, SpotForm.USUAL);
+        usual = PsfTable.of(shape, reachX, reachY, 1);
     }
 
     /** Tails that stay below {@code faintest} are cut off: they would only cost time. */
@@ -93,9 +93,12 @@ public final class Psf {
     }
 
     private PsfTable tabulate(SpotForm form) {
+        PsfTable wide = form.width() == 0 ? usual : PsfTable.of(shape, reachX, reachY, form.scaleX());
         // The table stretches the shape, and with it the turn of its phase.
         double turn = form.pitch() * SpotForm.PITCH_STEP * form.scaleY() / sigmaY;
-        return new PsfTable(turn == 0 ? shape : shape.turning(turn), reachX, reachY, form);
+        return turn == 0
+                ? wide.stretched(shape.down(), reachY, form.scaleY())
+                : wide.turned(shape.turning(turn), reachY, form.scaleY());
     }
 
     /** From the two places, one to each side along a step, where the magnitude falls to a half. */

@@ -99,27 +99,29 @@ public record PsfShape(Anchors anchors, List<Profile> down, Profile[][][] across
         return new PsfShape(anchors, down, moved);
     }
 
-    /** The same PSF with a phase that turns by so many more radians for each pixel of depth. */
-    PsfShape turning(double rate) {
+    /**
+     * A phase that turns with depth, spread over real profiles in y: each of the PSF's own becomes a sum of these, with
+     * complex factors.
+     *
+     * @param cos the factors' real parts, by new profile and then by old one
+     */
+    record Turn(List<Profile> down, double[][] cos, double[][] sin) {}
+
+    /** By so many more radians for each pixel of depth. */
+    Turn turning(double rate) {
         Profile main = down.get(0);
         List<Profile> basis = terms() == 1 ? main.withVariants(main) : down;
-        Profile[][][] turned = new Profile[anchors.count()][2][basis.size()];
+        Turn turn = new Turn(basis, new double[basis.size()][terms()], new double[basis.size()][terms()]);
         for (int term = 0; term < basis.size(); term++) {
             Profile target = basis.get(term);
             double norm = target.dot(target::at);
-            double[] cos = down.stream()
-                    .mapToDouble(profile -> target.dot(dy -> profile.at(dy) * Math.cos(rate * dy)) / norm)
-                    .toArray();
-            double[] sin = down.stream()
-                    .mapToDouble(profile -> target.dot(dy -> profile.at(dy) * Math.sin(rate * dy)) / norm)
-                    .toArray();
-            double[][] toReal = {cos, Arrays.stream(sin).map(share -> -share).toArray()};
-            for (int anchor = 0; anchor < turned.length; anchor++) {
-                turned[anchor][0][term] = mixed(across[anchor], toReal, 0);
-                turned[anchor][1][term] = mixed(across[anchor], new double[][] {sin, cos}, 0);
+            for (int old = 0; old < terms(); old++) {
+                Profile profile = down.get(old);
+                turn.cos[term][old] = target.dot(dy -> profile.at(dy) * Math.cos(rate * dy)) / norm;
+                turn.sin[term][old] = target.dot(dy -> profile.at(dy) * Math.sin(rate * dy)) / norm;
             }
         }
-        return new PsfShape(anchors, basis, turned);
+        return turn;
     }
 
     /** How much of one profile in y each of them holds, once it has been shifted. */

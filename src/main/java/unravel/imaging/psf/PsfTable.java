@@ -1,5 +1,7 @@
 package unravel.imaging.psf;
 
+import java.util.List;
+
 /**
  * A PSF's profiles at whole pixels, for many positions of the source within a pixel. All pixels of a footprint share
  * that position, so they lie side by side here, ready for vector instructions.
@@ -23,24 +25,67 @@ final class PsfTable {
     /** By phase, row and term. */
     final float[] down;
 
-    PsfTable(PsfShape shape, double reachX, double reachY, SpotForm form) {
-        anchors = shape.anchors();
-        parts = shape.parts();
-        terms = shape.terms();
-        columns = Kernels.LANES * (int) Math.ceil(2 * reachX * form.scaleX() / Kernels.LANES);
-        rows = (int) Math.ceil(2 * reachY * form.scaleY());
-        across = new float[anchors.count() * (PHASES + 1) * phaseLength()];
+    private PsfTable(
+            Anchors anchors, int parts, int columns, float[] across, List<Profile> inY, double reachY, double scaleY) {
+        this.anchors = anchors;
+        this.parts = parts;
+        this.columns = columns;
+        this.across = across;
+        terms = inY.size();
+        rows = (int) Math.ceil(2 * reachY * scaleY);
         down = new float[(PHASES + 1) * rows * terms];
         for (int phase = 0; phase <= PHASES; phase++) {
             for (int term = 0; term < terms; term++) {
-                fill(shape.down().get(term), form.scaleY(), phase, rows, down, phase * rows * terms + term, terms);
-                for (int anchor = 0; anchor < anchors.count(); anchor++) {
-                    for (int part = 0; part < parts; part++) {
-                        int at = start(anchor, phase) + (part * terms + term) * columns;
-                        fill(shape.across()[anchor][part][term], form.scaleX(), phase, columns, across, at, 1);
+                fill(inY.get(term), scaleY, phase, rows, down, phase * rows * terms + term, terms);
+            }
+        }
+    }
+
+    /** Of a shape that is stretched in x. */
+    static PsfTable of(PsfShape shape, double reachX, double reachY, double scaleX) {
+        int columns = Kernels.LANES * (int) Math.ceil(2 * reachX * scaleX / Kernels.LANES);
+        int profiles = shape.parts() * shape.terms();
+        float[] across = new float[shape.anchors().count() * (PHASES + 1) * profiles * columns];
+        for (int line = 0; line < across.length / columns; line++) {
+            Profile profile = shape.across()[line / profiles / (PHASES + 1)][line % profiles / shape.terms()][
+                    line % shape.terms()];
+            fill(profile, scaleX, line / profiles % (PHASES + 1), columns, across, line * columns, 1);
+        }
+        return new PsfTable(shape.anchors(), shape.parts(), columns, across, shape.down(), reachY, 1);
+    }
+
+    /** The same, stretched in y too. */
+    PsfTable stretched(List<Profile> inY, double reachY, double scaleY) {
+        return new PsfTable(anchors, parts, columns, across, inY, reachY, scaleY);
+    }
+
+    /** Likewise with a turning phase. Mixing this table's entries is far quicker than sampling new profiles. */
+    PsfTable turned(PsfShape.Turn turn, double reachY, double scaleY) {
+        int newTerms = turn.down().size();
+        int places = anchors.count() * (PHASES + 1);
+        float[] mixed = new float[places * 2 * newTerms * columns];
+        for (int place = 0; place < places; place++) {
+            for (int term = 0; term < newTerms; term++) {
+                int real = (2 * place * newTerms + term) * columns;
+                for (int old = 0; old < terms; old++) {
+                    int from = place * phaseLength() + old * columns;
+                    float cos = (float) turn.cos()[term][old];
+                    float sin = (float) turn.sin()[term][old];
+                    addTurned(from, cos, sin, mixed, real, real + newTerms * columns);
+                    if (parts == 2) {
+                        addTurned(from + terms * columns, -sin, cos, mixed, real, real + newTerms * columns);
                     }
                 }
             }
+        }
+        return new PsfTable(anchors, 2, columns, mixed, turn.down(), reachY, scaleY);
+    }
+
+    private void addTurned(int from, float cos, float sin, float[] mixed, int real, int imaginary) {
+        for (int column = 0; column < columns; column++) {
+            float value = across[from + column];
+            mixed[real + column] += cos * value;
+            mixed[imaginary + column] += sin * value;
         }
     }
 
