@@ -1,6 +1,8 @@
 package unravel.analysis;
 
+import java.util.Arrays;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import unravel.curve.Track;
 import unravel.support.InputException;
 import unravel.support.Workers;
@@ -10,7 +12,7 @@ import unravel.support.Workers;
  * map pixel that its curve passes through, however long it stays there. A slanting track passes through more pixels in
  * the same length, and counts for that much less in each. For one thread at a time.
  */
-public final class MapBuilder {
+public final class MapBuilder implements MapRows {
     /** The largest map, which takes up to 24 bytes a pixel to make. */
     public static final int MAX_PIXELS = 32_000_000;
 
@@ -21,6 +23,7 @@ public final class MapBuilder {
     private static final int SECOND_SUM = 3;
     private static final int EXACT_IN_A_FLOAT = (1 << 24) - 1;
     private static final int TRACKS_WORTH_A_THREAD = 2000;
+    private static final int RUN = 32;
 
     private final FieldOfView field;
     private final MapKind kind;
@@ -29,9 +32,13 @@ public final class MapBuilder {
     private final int height;
     private final int stride;
     private final CurveTracer tracer;
-    private final float[] cells;
+    /** Runs of {@link #RUN} pixels, row by row. Most of a map is empty, so a run is made when a track first enters it. */
+    private final float[] @Nullable [] runs;
+
+    private final int runsInRow;
     private final boolean wholeCounts;
     private final double aspect;
+    private final float speedScale;
     private long added;
 
     public MapBuilder(FieldOfView field, MapOptions options) {
@@ -48,6 +55,7 @@ public final class MapBuilder {
         this.field = field;
         this.wholeCounts = wholeCounts;
         aspect = field.units().aspect();
+        speedScale = (float) field.units().speed();
         kind = options.kind();
         zoom = options.zoom();
         width = field.width() * zoom;
@@ -59,7 +67,8 @@ public final class MapBuilder {
             case DOPPLER -> throw new IllegalArgumentException("Power Doppler is made from frames, not tracks.");
         };
         tracer = new CurveTracer(field.units(), options.headings(), 0.1 / zoom);
-        cells = new float[width * height * stride];
+        runsInRow = (width + RUN - 1) / RUN;
+        runs = new float[height * runsInRow][];
     }
 
     /** The options, with the zoom lowered as far as needed, and at most to 1, to keep the map within so many pixels. */
@@ -89,24 +98,52 @@ public final class MapBuilder {
     public VesselMap map() {
         float[] counts = new float[width * height];
         float[] values = kind == MapKind.DENSITY ? counts : new float[counts.length];
-        float speedScale = (float) field.units().speed();
         for (int row = 0; row < height; row++) {
-            finishRow(row, speedScale, values, counts);
+            finishRow(row, values, counts, row * width);
         }
         return new VesselMap(kind, field, zoom, values, counts);
     }
 
-    private void finishRow(int row, float speedScale, float[] values, float[] counts) {
-        float empty = kind == MapKind.SPEED || kind == MapKind.DIRECTION ? Float.NaN : 0;
-        for (int pixel = row * width; pixel < (row + 1) * width; pixel++) {
-            int cell = pixel * stride;
-            float count = cells[cell + COUNT];
-            counts[pixel] = count;
-            values[pixel] = count == 0 ? empty : valueOf(cell, count, speedScale);
+    @Override
+    public MapKind kind() {
+        return kind;
+    }
+
+    @Override
+    public FieldOfView field() {
+        return field;
+    }
+
+    @Override
+    public int zoom() {
+        return zoom;
+    }
+
+    @Override
+    public void fillRow(int row, float[] values) {
+        finishRow(row, values, null, 0);
+    }
+
+    /** The counts, if wanted, must start as zeros. */
+    private void finishRow(int row, float[] values, float @Nullable [] counts, int at) {
+        if (kind != MapKind.DENSITY || counts == null) {
+            Arrays.fill(values, at, at + width, kind == MapKind.SPEED || kind == MapKind.DIRECTION ? Float.NaN : 0);
+        }
+        for (int run = 0; run < runsInRow; run++) {
+            float[] cells = runs[row * runsInRow + run];
+            for (int i = 0; cells != null && i < RUN; i++) {
+                float count = cells[i * stride + COUNT];
+                if (count != 0) {
+                    values[at + run * RUN + i] = valueOf(cells, i * stride, count);
+                    if (counts != null) {
+                        counts[at + run * RUN + i] = count;
+                    }
+                }
+            }
         }
     }
 
-    private float valueOf(int cell, float count, float speedScale) {
+    private float valueOf(float[] cells, int cell, float count) {
         return switch (kind) {
             case SPEED -> speedScale * cells[cell + SUM] / count;
             case FLOW -> cells[cell + SUM] > 0 ? -count : count;
@@ -117,8 +154,10 @@ public final class MapBuilder {
 
     int visitedPixels() {
         int visited = 0;
-        for (int cell = 0; cell < cells.length; cell += stride) {
-            visited += cells[cell + COUNT] > 0 ? 1 : 0;
+        for (float[] cells : runs) {
+            for (int cell = 0; cells != null && cell < cells.length; cell += stride) {
+                visited += cells[cell + COUNT] > 0 ? 1 : 0;
+            }
         }
         return visited;
     }
@@ -186,7 +225,7 @@ public final class MapBuilder {
             double sideIsNearer = down == 0 ? 1 : toEnd * across - toSide * down;
             for (int step = 0; step <= steps; step++) {
                 if (column >= 0 && column < width && row >= top && row < bottom) {
-                    visit((row * width + column) * stride, sum, secondSum);
+                    visit(runAt(row * runsInRow + column / RUN), column % RUN * stride, sum, secondSum);
                 }
                 if (sideIsNearer > 0) {
                     column += columnStep;
@@ -198,7 +237,16 @@ public final class MapBuilder {
             }
         }
 
-        private void visit(int cell, float sum, float secondSum) {
+        private float[] runAt(int index) {
+            float[] cells = runs[index];
+            if (cells == null) {
+                cells = new float[RUN * stride];
+                runs[index] = cells;
+            }
+            return cells;
+        }
+
+        private void visit(float[] cells, int cell, float sum, float secondSum) {
             if (cells[cell + LAST_TRACK] == trackMark) {
                 return;
             }

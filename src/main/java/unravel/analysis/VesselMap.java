@@ -11,7 +11,7 @@ import unravel.support.Workers;
  * @param values what the kind says, in {@link #unit}
  * @param counts how many tracks each value rests on, a slanting one counting for less than 1; 0 where the map is empty
  */
-public record VesselMap(MapKind kind, FieldOfView field, int zoom, float[] values, float[] counts) {
+public record VesselMap(MapKind kind, FieldOfView field, int zoom, float[] values, float[] counts) implements MapRows {
 
     /** Any kind but power Doppler; see {@link MapBuilder} for the limit on size. */
     public static VesselMap of(List<Track> tracks, FieldOfView field, MapOptions options, Workers workers) {
@@ -20,20 +20,8 @@ public record VesselMap(MapKind kind, FieldOfView field, int zoom, float[] value
         return builder.map();
     }
 
-    public int width() {
-        return field.width() * zoom;
-    }
-
-    public int height() {
-        return field.height() * zoom;
-    }
-
-    public String unit() {
-        return switch (kind) {
-            case DENSITY, FLOW -> "tracks";
-            case SPEED -> field.units().speedUnit();
-            case DIRECTION -> "degrees";
-            case DOPPLER -> "dB";
-        };
+    @Override
+    public void fillRow(int row, float[] rowValues) {
+        System.arraycopy(values, row * width(), rowValues, 0, width());
     }
 }

@@ -42,10 +42,11 @@ public final class MapFiles {
         boolean roomy = Runtime.getRuntime().maxMemory() > HEAP_FOR_ALL_AT_ONCE;
         (roomy ? workers : new Workers(1, workers.cancellation())).forEach(KINDS.size(), index -> {
             MapKind kind = KINDS.get(index);
-            VesselMap map = VesselMap.of(tracks, field, options.withKind(kind), workers);
+            MapBuilder map = new MapBuilder(field, options.withKind(kind));
+            map.add(tracks, workers);
             TiffWriter.writeMap(folder.resolve(nameOf(kind)), map);
             if (kind == MapKind.DENSITY) {
-                writeQuickLook(map, options, folder.resolve(QUICK_LOOK));
+                writeQuickLook(map.map(), options, folder.resolve(QUICK_LOOK));
             }
         });
     }

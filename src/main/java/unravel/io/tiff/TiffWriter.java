@@ -8,8 +8,8 @@ import java.nio.file.Path;
 import java.util.function.IntFunction;
 import java.util.zip.Deflater;
 import java.util.zip.DeflaterOutputStream;
+import unravel.analysis.MapRows;
 import unravel.analysis.Units;
-import unravel.analysis.VesselMap;
 import unravel.imaging.Calibration;
 import unravel.imaging.FrameSource;
 import unravel.io.bytes.AtomicFile;
@@ -61,7 +61,7 @@ public final class TiffWriter {
     }
 
     /** The map's values as floats, in which ImageJ measures in the tracks' own coordinates and units. */
-    public static void writeMap(Path file, VesselMap map) {
+    public static void writeMap(Path file, MapRows map) {
         Units units = map.field().units();
         // The centre of the stack's first pixel, in map pixels from the corner.
         double origin = map.zoom() / 2.0;
@@ -73,8 +73,10 @@ public final class TiffWriter {
         TiffFields fields = floats(map.width(), map.height(), pixelWidth, pixelWidth * units.aspect())
                 .text(TiffTag.DESCRIPTION, description);
         ByteBuffer line = TiffFields.buffer(4 * map.width());
+        float[] values = new float[map.width()];
         IntFunction<byte[]> rows = row -> {
-            line.asFloatBuffer().put(map.values(), row * map.width(), map.width());
+            map.fillRow(row, values);
+            line.asFloatBuffer().put(values);
             return line.array();
         };
         AtomicFile.write(file, out -> writeDeflated(fields, map.height(), rows, Deflater.BEST_SPEED, out));

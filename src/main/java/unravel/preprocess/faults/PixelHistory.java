@@ -100,22 +100,29 @@ final class PixelHistory {
 
     /** A change is followed by its opposite in noise, with a correlation of -½, and by its like as a source passes. */
     private static void measureChanges(float[][] all, int[] chosen, float[] spread, float[] bounce) {
+        double[] squares = new double[spread.length];
+        double[] products = new double[spread.length];
+        int[] counts = new int[spread.length];
+        for (int frame : chosen) {
+            int middle = Math.max(1, Math.min(all.length - 2, frame));
+            addChanges(all[middle - 1], all[middle], all[middle + 1], squares, products, counts);
+        }
         for (int pixel = 0; pixel < spread.length; pixel++) {
-            double squares = 0;
-            double products = 0;
-            int count = 0;
-            for (int frame : chosen) {
-                int middle = Math.max(1, Math.min(all.length - 2, frame));
-                double before = all[middle][pixel] - all[middle - 1][pixel];
-                double after = all[middle + 1][pixel] - all[middle][pixel];
-                if (!Double.isNaN(before + after)) {
-                    squares += (before * before + after * after) / 2;
-                    products += before * after;
-                    count++;
-                }
+            spread[pixel] = squares[pixel] > 0 ? (float) Math.sqrt(squares[pixel] / counts[pixel] / 2) : Float.NaN;
+            bounce[pixel] = (float) (products[pixel] / squares[pixel]);
+        }
+    }
+
+    private static void addChanges(
+            float[] first, float[] second, float[] third, double[] squares, double[] products, int[] counts) {
+        for (int pixel = 0; pixel < squares.length; pixel++) {
+            double before = second[pixel] - first[pixel];
+            double after = third[pixel] - second[pixel];
+            if (!Double.isNaN(before + after)) {
+                squares[pixel] += (before * before + after * after) / 2;
+                products[pixel] += before * after;
+                counts[pixel]++;
             }
-            spread[pixel] = squares > 0 ? (float) Math.sqrt(squares / count / 2) : Float.NaN;
-            bounce[pixel] = (float) (products / squares);
         }
     }
 

@@ -46,15 +46,22 @@ public final class Statistics {
 
     /** The least and the greatest value; the first is the larger when there is none. */
     public static float[] extremes(float[]... frames) {
-        float least = Float.POSITIVE_INFINITY;
-        float most = Float.NEGATIVE_INFINITY;
+        float[] extremes = {Float.POSITIVE_INFINITY, Float.NEGATIVE_INFINITY};
         for (float[] frame : frames) {
-            for (float value : frame) {
-                least = value < least ? value : least;
-                most = value > most ? value : most;
-            }
+            widen(extremes, frame);
         }
-        return new float[] {least, most};
+        return extremes;
+    }
+
+    private static void widen(float[] extremes, float[] frame) {
+        float least = extremes[0];
+        float most = extremes[1];
+        for (float value : frame) {
+            least = value < least ? value : least;
+            most = value > most ? value : most;
+        }
+        extremes[0] = least;
+        extremes[1] = most;
     }
 
     /** The share of the values that equal the given one; 0 when there are none. */
