@@ -16,6 +16,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 import unravel.curve.Track;
 import unravel.imaging.Stack;
 import unravel.pipeline.block.BlockResult;
+import unravel.pipeline.block.Footage;
 import unravel.pipeline.block.PreparedBlock;
 import unravel.preprocess.Estimates;
 import unravel.settings.Cleaning;
@@ -30,6 +31,7 @@ import unravel.settings.Weight;
 import unravel.simulate.Scene;
 import unravel.simulate.Score;
 import unravel.simulate.Simulation;
+import unravel.simulate.UltrasoundScene;
 import unravel.solver.StopReason;
 import unravel.support.Cancellation;
 import unravel.support.Workers;
@@ -84,6 +86,25 @@ class PreparedBlockTest {
         BlockResult result = solve(empty.simulate(1).stack(), Settings.DEFAULTS, 2);
         assertThat(result.tracks()).isEmpty();
         assertThat(result.stopReason()).isEqualTo(StopReason.CERTIFICATE);
+    }
+
+    @Test
+    void framesThatAreUsedUpAreCleanedAlikeAndOthersAreLeftAlone() {
+        Stack raw = UltrasoundScene.SMALL.withTissue(30.0).simulate(1).stack();
+        float[] before = raw.real()[5].clone();
+
+        Stack copied = PreparedBlock.of(raw, Settings.DEFAULTS, Workers.everyCore())
+                .cleaned()
+                .stack();
+        assertThat(raw.real()[5]).isEqualTo(before);
+        Stack inPlace = PreparedBlock.usingUp(
+                        Footage.of(raw, Settings.DEFAULTS), Settings.DEFAULTS, Workers.everyCore())
+                .cleaned()
+                .stack();
+
+        assertThat(inPlace.real()).isDeepEqualTo(copied.real());
+        assertThat(inPlace.imaginary()).isDeepEqualTo(copied.imaginary());
+        assertThat(inPlace.real()[5]).isSameAs(raw.real()[5]).isNotEqualTo(before);
     }
 
     @Test
