@@ -133,7 +133,7 @@ final class MisfitEstimate {
                 boolean held = shares[i] <= least[i] && system.gradient(i) > 0;
                 damping[i] = held ? Double.POSITIVE_INFINITY : 1;
             }
-            if (!(system.solve(damping, step) > 1)) {
+            if (Double.isNaN(system.solve(damping, step))) {
                 break;
             }
             Arrays.setAll(shares, i -> Math.max(least[i], shares[i] + step[i]));
